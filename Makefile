@@ -1,0 +1,96 @@
+# make         builds build/scilet
+# make run     simulates a demo
+# make test    runs every test
+# BUILD=DIR builds elsewhere; SANITIZE=1 builds with ASan and UBSan in build-sanitize/.
+
+ifdef SANITIZE
+BUILD ?= build-sanitize
+OPTIMIZE ?= -O1 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
+endif
+BUILD ?= build
+OPTIMIZE ?= -O2 -g1
+
+MAKEFLAGS += --jobs=$(shell nproc) --no-print-directory --no-builtin-rules
+
+# Contraction stays off so that results do not depend on the processor's fused multiply-add.
+LANGUAGE := -std=c11 -D_GNU_SOURCE -I. -I/usr/include/suitesparse
+CFLAGS_ALL := $(LANGUAGE) -Wall -Wextra -Werror -fno-math-errno -ffp-contract=off $(OPTIMIZE) $(CFLAGS)
+
+# OpenBLAS, LAPACK, FFTW and libzip are slow to load, so routines/lazy.h opens them on first use.
+SUNDIALS := cvode arkode ida kinsol sunlinsolklu
+LIBRARIES := -Wl,--as-needed $(SUNDIALS:%=-lsundials_%) -lklu -lexpat -lpcre2-8 -lreadline -lffi -ldl -lm
+
+sources_in = $(sort $(shell find $(1) -name '*.$(2)' 2>/dev/null))
+INTERPRETER := $(call sources_in,interp,c)
+TOOLBOX := $(call sources_in,toolbox,c)
+COMMAND_LINE := $(call sources_in,cli,c)
+MACROS := $(call sources_in,macros,sci)
+GENERATED := $(addprefix $(BUILD)/generated/,macros.o language_builtins.o scicos_builtins.o)
+OBJECTS := $(patsubst %.c,$(BUILD)/%.o,$(call sources_in,routines,c) $(INTERPRETER) $(TOOLBOX)) $(GENERATED)
+COMMANDS := $(patsubst %.c,$(BUILD)/%.o,$(COMMAND_LINE)) $(BUILD)/generated/commands.o
+UNIT_TESTS := $(patsubst %.c,$(BUILD)/%,$(call sources_in,tests/unit,c))
+
+.PHONY: all run test unit-tests packages format clean language-flags always
+.SECONDARY:
+.DELETE_ON_ERROR:
+
+all: $(BUILD)/scilet
+
+run: packages
+	@$(MAKE) all
+	$(BUILD)/scilet demos/ball_in_a_box.sce
+
+test: packages
+	@$(MAKE) all unit-tests
+	@tests/run $(BUILD)
+
+unit-tests: $(UNIT_TESTS)
+
+packages:
+	@tools/install_packages build
+
+format:
+	clang-format -i $$(git ls-files '*.c' '*.h')
+
+language-flags:
+	@echo $(LANGUAGE)
+
+clean:
+	rm -rf $(BUILD)
+
+# -rdynamic lets users' compiled blocks call get_scicos_time() and its kin.
+$(BUILD)/scilet: $(COMMANDS) $(OBJECTS)
+	@echo "link $@"
+	@$(CC) $(OPTIMIZE) -rdynamic $^ $(LIBRARIES) $(LDFLAGS) -o $@
+
+$(BUILD)/tests/unit/%: $(BUILD)/tests/unit/%.o $(OBJECTS)
+	@$(CC) $(OPTIMIZE) $^ $(LIBRARIES) -lcmocka $(LDFLAGS) -o $@
+
+$(BUILD)/%.o: %.c
+	@mkdir -p $(@D)
+	@echo "compile $<"
+	@$(CC) $(CFLAGS_ALL) -MMD -MP -c $< -o $@
+
+$(BUILD)/generated/%.o: $(BUILD)/generated/%.c
+	@$(CC) $(CFLAGS_ALL) -MMD -MP -c $< -o $@
+
+# Generated on every run, so that a deleted file is noticed; replaced only when different.
+define generate
+	@mkdir -p $(@D)
+	@$(1) > $@.new
+	@if cmp -s $@.new $@; then rm $@.new; else mv $@.new $@; fi
+endef
+
+$(BUILD)/generated/macros.c: always
+	$(call generate,tools/embed_macros $(MACROS))
+
+$(BUILD)/generated/language_builtins.c: always
+	$(call generate,tools/list_tables interp/vm/builtin.h Builtin language_builtins $(INTERPRETER))
+
+$(BUILD)/generated/scicos_builtins.c: always
+	$(call generate,tools/list_tables interp/vm/builtin.h Builtin scicos_builtins $(TOOLBOX))
+
+$(BUILD)/generated/commands.c: always
+	$(call generate,tools/list_tables cli/commands.h Command commands $(COMMAND_LINE))
+
+-include $(OBJECTS:.o=.d) $(COMMANDS:.o=.d) $(UNIT_TESTS:=.d)

@@ -1,0 +1,28 @@
+/* Text that is built piece by piece. It is a temporary, so an error on the way leaks nothing. */
+#ifndef INTERP_VALUE_TEXT_H
+#define INTERP_VALUE_TEXT_H
+
+#include "interp/value/value.h"
+
+#include <stdarg.h>
+
+typedef struct {
+    Interpreter *vm;
+    char *bytes; /* always ended by a zero byte; moves as the text grows */
+    size_t length;
+    size_t capacity;
+} Text;
+
+Text *text_new(Interpreter *vm);
+void text_add(Text *text, const char *piece);
+void text_add_bytes(Text *text, const char *bytes, size_t length);
+void text_add_char(Text *text, char character);
+void text_repeat(Text *text, char character, int count);
+void text_printf(Text *text, const char *format, ...) __attribute__((format(printf, 2, 3)));
+void text_vprintf(Text *text, const char *format, va_list arguments) __attribute__((format(printf, 2, 0)));
+void text_truncate(Text *text, size_t length);
+
+/* A copy of the text so far, as a string. */
+Value text_value(const Text *text);
+
+#endif
