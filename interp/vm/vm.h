@@ -54,6 +54,13 @@ void vm_set(Interpreter *vm, const char *name, Value value);
  */
 void vm_in_new_scope(Interpreter *vm, void (*body)(Interpreter *vm, void *context), void *context);
 
+/* How deep the current scope is: 0 at the top level. */
+int vm_scope_level(const Interpreter *vm);
+
+/* Like vm_in_new_scope, but the scopes deeper than `level` are out of sight. A block's parameters are
+ * evaluated this way, so that the variables of its interfacing function cannot hide those of the context. */
+void vm_in_scope_of(Interpreter *vm, int level, void (*body)(Interpreter *vm, void *context), void *context);
+
 typedef enum { NAMES_LOCAL, NAMES_VISIBLE, NAMES_GLOBAL, NAMES_LIBRARY } NameSet;
 
 /* A sorted TYPE_LIST of strings. */
