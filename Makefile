@@ -25,7 +25,7 @@ INTERPRETER := $(call sources_in,interp,c)
 TOOLBOX := $(call sources_in,toolbox,c)
 COMMAND_LINE := $(call sources_in,cli,c)
 MACROS := $(call sources_in,macros,sci)
-GENERATED := $(addprefix $(BUILD)/generated/,macros.o language_builtins.o scicos_builtins.o)
+GENERATED := $(addprefix $(BUILD)/generated/,macros.o language_builtins.o scicos_builtins.o block_functions.o)
 OBJECTS := $(patsubst %.c,$(BUILD)/%.o,$(call sources_in,routines,c) $(INTERPRETER) $(TOOLBOX)) $(GENERATED)
 COMMANDS := $(patsubst %.c,$(BUILD)/%.o,$(COMMAND_LINE)) $(BUILD)/generated/commands.o
 UNIT_TESTS := $(patsubst %.c,$(BUILD)/%,$(call sources_in,tests/unit,c))
@@ -89,6 +89,9 @@ $(BUILD)/generated/language_builtins.c: always
 
 $(BUILD)/generated/scicos_builtins.c: always
 	$(call generate,tools/list_tables interp/vm/builtin.h Builtin scicos_builtins $(TOOLBOX))
+
+$(BUILD)/generated/block_functions.c: always
+	$(call generate,tools/list_tables toolbox/scicos/blocks/registry.h BlockFunction block_functions $(TOOLBOX))
 
 $(BUILD)/generated/commands.c: always
 	$(call generate,tools/list_tables cli/commands.h Command commands $(COMMAND_LINE))

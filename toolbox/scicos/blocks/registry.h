@@ -1,0 +1,71 @@
+/* The built-in computational functions, and what the simulator offers them beyond scicos_block.h.
+ *
+ * A file of blocks ends with a table, which the build finds by itself:
+ *
+ *     const BlockFunction linear_functions[] = {
+ *         {.name = "gainblk", .call = gain, .specialise = choose_gain},
+ *         {0},
+ *     };
+ *
+ * A built-in function is always called in the manner of type 4, whatever type its model states; a type
+ * above 10000 makes it implicit. The simulator keeps these promises:
+ *
+ * - Initialization comes first. Ending comes last, even after an error, to each block that was initialised.
+ * - ReInitialization is followed by OutputUpdate for the blocks that no event activates, until no output
+ *   changes. A block with no use for a flag ignores it.
+ * - StateUpdate goes only to a block that has x, z, oz or a non-null *work, with nevprt > 0 at an event
+ *   and -1 at its own zero crossing. A block of type 'x' also gets it, with nevprt 0, after each solver step.
+ * - evout is filled with -1 before OutputEventTiming.
+ * - ZeroCrossing in phase 1 sets the modes. In phase 2 they are fixed, and outputs must follow them.
+ * - The pointers x, xd, res and g change between calls. All the others stay as they are at Initialization.
+ *
+ * Random blocks keep their seed in their discrete state and draw with routines/random.h. */
+#ifndef SCICOS_BLOCKS_REGISTRY_H
+#define SCICOS_BLOCKS_REGISTRY_H
+
+#include "routines/scicos_block4.h"
+
+#include <stdbool.h>
+
+typedef void ComputationalFunction(scicos_block *block, int flag);
+
+typedef struct {
+    const char *name; /* as in model.sim */
+    ComputationalFunction *call;
+
+    /* Optional. Gives a faster function for this one block and this one flag (a scalar gain's output, say),
+     * or NULL to keep `call`. Asked once, after Initialization; it may rely on sizes, types and ipar. */
+    ComputationalFunction *(*specialise)(const scicos_block *block, int flag);
+
+    /* The function only reads its inputs and hands them out of the diagram, at StateUpdate, which it gets
+     * even though it has no state. */
+    bool is_sink;
+} BlockFunction;
+
+extern const BlockFunction *const block_functions[];
+
+/* NULL when there is none of that name. */
+const BlockFunction *block_function_find(const char *name);
+
+/* Stops the simulation once the function returns. The simulator adds the block's path and the time. */
+void block_fail(const char *format, ...) __attribute__((format(printf, 1, 2)));
+
+/* Zeroed memory that lasts until after Ending, and that the simulator frees. On NULL it has called
+ * block_fail. */
+void *block_allocate(size_t count, size_t size);
+
+/* Pauses after this instant; the run can be taken up again. end_scicos_sim() ends it for good. */
+void block_halt(void);
+
+/* A workspace variable with the fields `time` and `values`, as TOWS_c writes it. */
+typedef struct {
+    int count;
+    const double *times;
+    int rows, columns, type; /* of one sample */
+    const void *samples;     /* one after another, each laid out as on a link */
+} WorkspaceSignal;
+
+/* The signal lasts until after Ending. On false it has called block_fail. */
+bool block_read_signal(const char *variable, WorkspaceSignal *signal);
+
+#endif
