@@ -12,6 +12,7 @@ static const struct {
     [LIBRARY_LAPACK] = {"liblapack.so.3", "libopenblas0"},
     [LIBRARY_LAPACKE] = {"liblapacke.so.3", "liblapacke"},
     [LIBRARY_FFTW] = {"libfftw3.so.3", "libfftw3-double3"},
+    [LIBRARY_GSL] = {"libgsl.so.27", "libgsl27"},
     [LIBRARY_ZIP] = {"libzip.so.4", "libzip4"},
 };
 

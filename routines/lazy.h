@@ -9,7 +9,14 @@
 #ifndef ROUTINES_LAZY_H
 #define ROUTINES_LAZY_H
 
-typedef enum { LIBRARY_BLAS, LIBRARY_LAPACK, LIBRARY_LAPACKE, LIBRARY_FFTW, LIBRARY_ZIP } LazyLibrary;
+typedef enum {
+    LIBRARY_BLAS,
+    LIBRARY_LAPACK,
+    LIBRARY_LAPACKE,
+    LIBRARY_FFTW,
+    LIBRARY_GSL,
+    LIBRARY_ZIP
+} LazyLibrary;
 
 void *lazy_symbol(LazyLibrary library, const char *name);
 
