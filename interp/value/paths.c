@@ -1,0 +1,123 @@
+#include "interp/value/paths.h"
+
+#include "interp/interpreter.h"
+#include "routines/atomic_file.h"
+#include "routines/encoding.h"
+#include "routines/folders.h"
+
+#include <errno.h>
+#include <libgen.h>
+#include <limits.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+typedef struct {
+    char path[PATH_MAX];
+    pid_t owner; /* a forked child must not remove its parent's folder */
+} TemporaryFolder;
+
+static void remove_temporary_folder(Interpreter *vm, void *state)
+{
+    (void)vm;
+    TemporaryFolder *folder = state;
+    if (folder->owner == getpid())
+        remove_tree(folder->path);
+}
+
+static const StateKind temporary_folder_kind = {sizeof(TemporaryFolder), remove_temporary_folder};
+
+static const char *environment_or(const char *name, const char *otherwise)
+{
+    const char *value = getenv(name);
+    return value && *value ? value : otherwise;
+}
+
+const char *temporary_folder(Interpreter *vm)
+{
+    TemporaryFolder *folder = interpreter_state(vm, &temporary_folder_kind);
+    if (folder->owner)
+        return folder->path;
+    char parent[PATH_MAX];
+    if (!realpath(environment_or("TMPDIR", "/tmp"), parent))
+        strcpy(parent, "/tmp");
+    snprintf(folder->path, sizeof folder->path, "%.4000s/scilet-XXXXXX", parent);
+    if (!mkdtemp(folder->path))
+        fail(vm, "Cannot make a temporary folder in %s: %s.", parent, strerror(errno));
+    folder->owner = getpid();
+    return folder->path;
+}
+
+static const char *home_folder(Interpreter *vm)
+{
+    (void)vm;
+    return environment_or("HOME", "/");
+}
+
+static const char *settings_folder(Interpreter *vm)
+{
+    return environment_or("SCIHOME", string_printf(vm, "%s/.scilet", home_folder(vm)).string->text);
+}
+
+/* The folder above the one that holds the program. */
+static const char *installation_folder(Interpreter *vm)
+{
+    char *program = scratch(vm, PATH_MAX, 1);
+    if (readlink("/proc/self/exe", program, PATH_MAX - 1) < 0)
+        return ".";
+    return dirname(dirname(program));
+}
+
+static const struct {
+    const char *name;
+    const char *(*find)(Interpreter *vm);
+} named_folders[] = {
+    {"SCI", installation_folder}, {"SCIHOME", settings_folder}, {"TMPDIR", temporary_folder},
+    {"home", home_folder},        {"HOME", home_folder},        {"~", home_folder},
+};
+
+const char *named_folder(Interpreter *vm, const char *name)
+{
+    for (size_t i = 0; i < sizeof named_folders / sizeof *named_folders; i++) {
+        if (strcmp(name, named_folders[i].name) == 0)
+            return named_folders[i].find(vm);
+    }
+    return NULL;
+}
+
+static const char *with_slashes(Interpreter *vm, const char *path)
+{
+    if (!strchr(path, '\\') || access(path, F_OK) == 0)
+        return path;
+    String *copy = string_new(vm, strlen(path));
+    for (int i = 0; i < copy->length; i++)
+        copy->text[i] = path[i] == '\\' ? '/' : path[i];
+    return copy->text;
+}
+
+const char *path_expand(Interpreter *vm, const char *path)
+{
+    path = with_slashes(vm, path);
+    size_t first_length = strcspn(path, "/");
+    const char *folder = named_folder(vm, string_slice(vm, path, first_length).string->text);
+    if (!folder)
+        return path;
+    return string_printf(vm, "%s%s", folder, path + first_length).string->text;
+}
+
+Value read_text_file(Interpreter *vm, const char *path)
+{
+    const char *problem;
+    size_t length;
+    char *text = load_text_file(path_expand(vm, path), &length, &problem);
+    if (!text)
+        fail(vm, "Cannot read %s: %s.", path, problem);
+    guard(vm, text, free);
+    return string_slice(vm, text, length);
+}
+
+void write_whole_file(Interpreter *vm, const char *path, const void *bytes, size_t length)
+{
+    if (!atomic_file_write(path_expand(vm, path), bytes, length))
+        fail(vm, "Cannot write %s: %s.", path, strerror(errno));
+}

@@ -1,0 +1,26 @@
+/* Paths as scripts write them, and the text files that they name.
+ *
+ * Every built-in that takes a file's name passes it through path_expand. Texts that come back are
+ * temporaries, unless said otherwise. */
+#ifndef INTERP_VALUE_PATHS_H
+#define INTERP_VALUE_PATHS_H
+
+#include "interp/value/value.h"
+
+/* The path for the system: a leading SCI, SCIHOME, TMPDIR, home or ~ is replaced, and the backslashes of a
+ * Windows path become slashes. */
+const char *path_expand(Interpreter *vm, const char *path);
+
+/* The folder that "SCI", "SCIHOME", "TMPDIR" or "home" stands for; NULL for any other name. */
+const char *named_folder(Interpreter *vm, const char *name);
+
+/* Made on first use, and removed with the interpreter. The text lasts as long. */
+const char *temporary_folder(Interpreter *vm);
+
+/* A whole file as one string, decoded as routines/encoding.h says. Expands `path`; fails naming the file. */
+Value read_text_file(Interpreter *vm, const char *path);
+
+/* Replaces a whole file as routines/atomic_file.h says. Expands `path`; fails naming the file. */
+void write_whole_file(Interpreter *vm, const char *path, const void *bytes, size_t length);
+
+#endif
