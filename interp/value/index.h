@@ -8,6 +8,11 @@
 
 #include "interp/value/value.h"
 
+/* `:`. It is the range 1:1:$ with a fourth item that marks it, since x(:) is a column and x(1:$) need not be.
+ */
+Value colon_value(Interpreter *vm);
+bool is_colon(Value value);
+
 /* base(indices). Several items of a list, or none, come as a TYPE_SPREAD. Gives UNDEFINED when there is no
  * rule: an mlist with anything but one of its fields, a tlist with an unknown field or several indices. */
 Value index_extract(Interpreter *vm, Value base, const Value *indices, int count);
@@ -17,7 +22,7 @@ Value index_extract(Interpreter *vm, Value base, const Value *indices, int count
  * struct. Gives false when there is no rule. */
 bool index_insert(Interpreter *vm, Value *target, const Value *indices, int count, Value source);
 
-/* The same with braces, on the contents of a cell array. Several contents come as a TYPE_SPREAD. */
+/* The same with braces, on the contents of a cell array. Several contents come as a list. */
 Value cell_extract(Interpreter *vm, Value base, const Value *indices, int count);
 void cell_insert(Interpreter *vm, Value *target, const Value *indices, int count, Value source);
 

@@ -1,0 +1,101 @@
+#include "interp/value/index.h"
+
+#include "interp/value/indexing/rules.h"
+
+static bool names_fields(const Value *indices, int count)
+{
+    return count == 1 && kind_of(indices[0]) == KIND_STRING;
+}
+
+Value index_extract(Interpreter *vm, Value base, const Value *indices, int count)
+{
+    if (count == 0)
+        return hold(vm, base);
+    if (is_list(base))
+        return count == 1 ? extract_items(vm, base, indices[0]) : UNDEFINED;
+    if (base.type == TYPE_RANGE && count == 1)
+        return extract_items(vm, list_value(list_of(vm, TYPE_LIST, base.list->items, 3)), indices[0]);
+    Kind kind = kind_of(base);
+    if (kind == KIND_STRUCT && names_fields(indices, count))
+        return extract_fields(vm, base, indices[0]);
+    if (kind == KIND_NONE)
+        return UNDEFINED;
+    if (count == 1 && indices[0].type == TYPE_STRING)
+        fail(vm, "Invalid index: %s has no field %s.", describe(vm, base), indices[0].string->text);
+    return extract_elements(vm, as_array(vm, base), indices, count);
+}
+
+bool index_insert(Interpreter *vm, Value *target, const Value *indices, int count, Value source)
+{
+    if (is_list(*target))
+        return count == 1 && insert_item(vm, target, indices[0], source);
+    bool is_unset = !is_defined(*target) || target->type == TYPE_VOID;
+    Array *array = as_array(vm, is_unset ? empty_matrix(vm) : *target);
+    if (!array)
+        return false;
+    if (count == 1 && indices[0].type == TYPE_STRING) {
+        if (source.type == TYPE_NULL && array->kind != KIND_STRUCT)
+            return false;
+        insert_field(vm, target, indices[0], source);
+        return true;
+    }
+    if (is_empty_matrix(source))
+        return delete_elements(vm, target, array, indices, count);
+    Array *elements = as_array(vm, source);
+    if (!elements)
+        return false;
+    if (array->kind == KIND_CELL && elements->kind != KIND_CELL)
+        fail(vm, "Only cells go in a cell array with ( ). Use { } to set a cell's content.");
+    return insert_elements(vm, target, array, indices, count, elements);
+}
+
+static void check_cell(Interpreter *vm, Value value)
+{
+    if (kind_of(value) != KIND_CELL)
+        fail(vm, "Braces index a cell array, not %s.", describe(vm, value));
+}
+
+static _Noreturn void fail_cell_index(Interpreter *vm)
+{
+    fail(vm, "Invalid index: the indices of a cell array are numbers, booleans, $ or :.");
+}
+
+Value cell_extract(Interpreter *vm, Value base, const Value *indices, int count)
+{
+    check_cell(vm, base);
+    Value cells = count == 0 ? base : extract_elements(vm, base.array, indices, count);
+    if (!is_defined(cells))
+        fail_cell_index(vm);
+    if (cells.array->count == 1)
+        return hold(vm, cells.array->items[0]);
+    return list_value(list_of(vm, TYPE_LIST, cells.array->items, cells.array->count));
+}
+
+void cell_insert(Interpreter *vm, Value *target, const Value *indices, int count, Value source)
+{
+    bool is_new = !is_defined(*target) || target->type == TYPE_VOID || is_empty_matrix(*target);
+    if (!is_new)
+        check_cell(vm, *target);
+    Array *cell = array_new(vm, KIND_CELL, 1, 1);
+    store(vm, &cell->items[0], source);
+    Array *array = is_new ? array_new(vm, KIND_CELL, 0, 0) : target->array;
+    if (!insert_elements(vm, target, array, indices, count, cell))
+        fail_cell_index(vm);
+}
+
+bool index_exists(Interpreter *vm, Value base, const Value *indices, int count)
+{
+    if (!is_defined(base) || base.type == TYPE_VOID)
+        return false;
+    if (is_list(base))
+        return count != 1 || item_exists(vm, base, indices[0]);
+    Array *array = as_array(vm, base);
+    if (!array || count == 0)
+        return true;
+    if (array->count == 0)
+        return false;
+    if (count == 1 && indices[0].type == TYPE_STRING)
+        return array->kind == KIND_STRUCT && field_position(array, indices[0]) >= 0;
+    Region region;
+    return !region_resolve(vm, &array->shape, indices, count, &region) || region_is_inside(&region);
+}
