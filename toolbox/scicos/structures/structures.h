@@ -1,0 +1,104 @@
+/* The values that make a diagram: diagram, params, Block, graphics, model, Link, Text and their kin.
+ *
+ * There is one set of them, with the type names and fields of Xcos 6.1. Each is a typed list whose row of
+ * names is shared, so making one is a copy of a few words, and C code reaches a field by its position.
+ *
+ * Older generations had fewer fields, or were plain lists. structure_modernize() turns any of them into
+ * today's; only after it, or on a value from structure_new(), do the positions below hold. */
+#ifndef TOOLBOX_SCICOS_STRUCTURES_STRUCTURES_H
+#define TOOLBOX_SCICOS_STRUCTURES_STRUCTURES_H
+
+#include "interp/value/list.h"
+
+typedef enum {
+    STRUCTURE_DIAGRAM,
+    STRUCTURE_PARAMS,
+    STRUCTURE_OPTIONS,
+    STRUCTURE_BLOCK,
+    STRUCTURE_GRAPHICS,
+    STRUCTURE_MODEL,
+    STRUCTURE_OLD_MODEL, /* a model that was a 1997 list: it has one more field, `oldrule` */
+    STRUCTURE_LINK,
+    STRUCTURE_TEXT,
+    STRUCTURE_DELETED,
+    STRUCTURE_CPR,
+    STRUCTURE_STATE,
+    STRUCTURE_SIM,
+    STRUCTURE_MODELICA,
+    STRUCTURE_NONE,
+} Structure;
+
+/* clang-format off */
+enum { DIAGRAM_PROPS = 1, DIAGRAM_OBJS, DIAGRAM_VERSION, DIAGRAM_CONTRIB };
+enum { PARAMS_WPAR = 1, PARAMS_TITLE, PARAMS_TOL, PARAMS_TF, PARAMS_CONTEXT, PARAMS_VOID1, PARAMS_OPTIONS,
+       PARAMS_VOID2, PARAMS_VOID3, PARAMS_DOC };
+enum { BLOCK_GRAPHICS = 1, BLOCK_MODEL, BLOCK_GUI, BLOCK_DOC };
+enum { TEXT_GRAPHICS = 1, TEXT_MODEL, TEXT_VOID, TEXT_GUI };
+enum { GRAPHICS_ORIG = 1, GRAPHICS_SZ, GRAPHICS_EXPRS, GRAPHICS_PIN, GRAPHICS_POUT, GRAPHICS_PEIN,
+       GRAPHICS_PEOUT, GRAPHICS_GR_I, GRAPHICS_ID, GRAPHICS_IN_IMPLICIT, GRAPHICS_OUT_IMPLICIT,
+       GRAPHICS_IN_STYLE, GRAPHICS_OUT_STYLE, GRAPHICS_IN_LABEL, GRAPHICS_OUT_LABEL, GRAPHICS_STYLE };
+enum { MODEL_SIM = 1, MODEL_IN, MODEL_IN2, MODEL_INTYP, MODEL_OUT, MODEL_OUT2, MODEL_OUTTYP, MODEL_EVTIN,
+       MODEL_EVTOUT, MODEL_STATE, MODEL_DSTATE, MODEL_ODSTATE, MODEL_RPAR, MODEL_IPAR, MODEL_OPAR,
+       MODEL_BLOCKTYPE, MODEL_FIRING, MODEL_DEP_UT, MODEL_LABEL, MODEL_NZCROSS, MODEL_NMODE, MODEL_EQUATIONS,
+       MODEL_UID, MODEL_OLDRULE };
+enum { LINK_XX = 1, LINK_YY, LINK_ID, LINK_THICK, LINK_CT, LINK_FROM, LINK_TO };
+enum { CPR_STATE = 1, CPR_SIM, CPR_COR, CPR_CORINV };
+/* clang-format on */
+
+/* A new, unshared value with every field at its default. */
+Value structure_new(Interpreter *vm, Structure structure);
+
+/* The shared value that structure_new() copies. */
+Value structure_defaults(Interpreter *vm, Structure structure);
+
+/* What a typed list or a 1997 list such as list("Link", ...) says that it is. */
+Structure structure_of(Value value);
+
+/* The type's name: "diagram", "Block"... */
+const char *structure_name(Structure structure);
+
+/* `value` as today's `structure`, with all that it holds; `value` itself when it is that already. Fails when
+ * it cannot be one. A model that was a 1997 list gains the field `oldrule`. */
+Value structure_modernize(Interpreter *vm, Structure structure, Value value);
+
+/* The same for an item of `objs`: a block, a link, a text or a deleted object. */
+Value object_modernize(Interpreter *vm, Value object);
+
+static inline Value field_at(Value record, int position)
+{
+    return record.list->items[position];
+}
+
+/* Changes an unshared value. */
+static inline void set_field_at(Interpreter *vm, Value record, int position, Value value)
+{
+    store(vm, &record.list->items[position], value);
+}
+
+/* An unshared copy of a list of any type. */
+static inline Value structure_copy(Interpreter *vm, Value record)
+{
+    return list_value(list_of(vm, record.type, record.list->items, record.list->count));
+}
+
+/* A copy of `record` with one field changed. */
+Value with_field_at(Interpreter *vm, Value record, int position, Value value);
+
+/* The diagram inside a modern block, or UNDEFINED. */
+Value block_diagram(Value block);
+
+/* A block's orientation lives in graphics.style, as "mirror=true;rotation=90". Older code knows it as the
+ * fields `flip` (true when the inputs are on the left) and `theta` (degrees, counterclockwise). */
+bool graphics_flip(Value graphics);
+double graphics_theta(Value graphics);
+void graphics_set_flip(Interpreter *vm, Value graphics, bool flip);
+void graphics_set_theta(Interpreter *vm, Value graphics, double theta);
+
+/* Sets a field of an unshared, modern value by any name that it has had. Gives false for an unknown name. */
+bool structure_set(Interpreter *vm, Value record, const char *name, Value value);
+
+/* The fields of the 1997 list, in order, ended by -1; NULL when the structure had no such list. */
+enum { OLD_UNUSED = 0, OLD_FLIP = -2, OLD_KEYWORD = -3 };
+const int *structure_old_positions(Structure structure);
+
+#endif

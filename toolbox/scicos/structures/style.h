@@ -1,0 +1,13 @@
+/* A style is text such as "GAINBLK;mirror=true;rotation=90": names and key=value pairs between semicolons. */
+#ifndef TOOLBOX_SCICOS_STRUCTURES_STYLE_H
+#define TOOLBOX_SCICOS_STRUCTURES_STYLE_H
+
+#include "interp/value/value.h"
+
+/* Where the value of `key` starts, or NULL. It ends at a semicolon or with the style. */
+const char *style_find(const char *style, const char *key);
+
+/* The style with `key` set to `value`. */
+Value style_with(Interpreter *vm, const char *style, const char *key, const char *value);
+
+#endif
