@@ -101,27 +101,50 @@ static Value renumbered_object(Interpreter *vm, Value object)
     return object;
 }
 
+static bool leaves_event_port(const List *objects, Value link, int number)
+{
+    double source = real_at(field_at(link, LINK_FROM), 0, 0);
+    double port = real_at(field_at(link, LINK_FROM), 1, 0);
+    if (!(source >= 1 && source <= objects->count && port >= 1 && port < INT32_MAX))
+        return false;
+    Value block = objects->items[(int)source - 1];
+    return structure_of(block) == STRUCTURE_BLOCK &&
+           real_at(field_at(field_at(block, BLOCK_GRAPHICS), GRAPHICS_PEOUT), (int)port - 1, 0) == number;
+}
+
+static bool is_link_of_kind(Value object, double kind)
+{
+    return structure_of(object) == STRUCTURE_LINK && real_at(field_at(object, LINK_CT), 1, 1) == kind;
+}
+
+/* The 1997 guide gives 0 and 1 for regular and event links, while files of its time hold 1 and -1 as today's
+ * do. So a 1 is an event link where a 0 is about, or where its source says so. */
+static void modernize_link_kinds(Interpreter *vm, const List *objects)
+{
+    bool counts_from_zero = false;
+    for (int i = 0; i < objects->count; i++)
+        counts_from_zero |= is_link_of_kind(objects->items[i], 0);
+    for (int i = 0; i < objects->count; i++) {
+        Value link = objects->items[i];
+        bool is_event =
+            is_link_of_kind(link, 1) && (counts_from_zero || leaves_event_port(objects, link, i + 1));
+        if (!is_event && !is_link_of_kind(link, 0))
+            continue;
+        double ct[] = {real_at(field_at(link, LINK_CT), 0, 1), is_event ? -1 : 1};
+        set_field_at(vm, link, LINK_CT, matrix_value(vm, KIND_REAL, 1, 2, ct));
+    }
+}
+
 static Value diagram_from_plain_list(Interpreter *vm, const List *old)
 {
     Value diagram = structure_new(vm, STRUCTURE_DIAGRAM);
     List *objects = list_new(vm, TYPE_LIST, old->count - 1);
     for (int i = 1; i < old->count; i++)
         store(vm, &objects->items[i - 1], renumbered_object(vm, object_modernize(vm, old->items[i])));
+    modernize_link_kinds(vm, objects);
     set_field_at(vm, diagram, DIAGRAM_PROPS, old->items[0]);
     set_field_at(vm, diagram, DIAGRAM_OBJS, list_value(objects));
     return diagram;
-}
-
-/* The guide gives 0 and 1 for regular and event links, while files of its time hold 1 and -1 as today's do.
- * Only 0 can be told apart here; the compiler takes a link's kind from the ports that it joins. */
-static Value link_from_plain_list(Interpreter *vm, const List *old)
-{
-    Value link = from_plain_list(vm, STRUCTURE_LINK, old);
-    Value ct = field_at(link, LINK_CT);
-    if (ct.type == TYPE_ARRAY && ct.array->kind == KIND_REAL && ct.array->count == 2 &&
-        ct.array->reals[1] == 0)
-        set_field_at(vm, link, LINK_CT, matrix_value(vm, KIND_REAL, 1, 2, (double[]){ct.array->reals[0], 1}));
-    return link;
 }
 
 static bool is_plain_diagram(Value value)
@@ -144,8 +167,6 @@ static Value with_layout(Interpreter *vm, Structure structure, Value value)
     if (value.type != TYPE_LIST || !positions ||
         (positions[0] == OLD_KEYWORD && structure_of(value) != structure))
         fail(vm, "A Scicos %s was expected, not %s.", structure_name(structure), describe(vm, value));
-    if (structure == STRUCTURE_LINK)
-        return link_from_plain_list(vm, value.list);
     return from_plain_list(vm, structure == STRUCTURE_MODEL ? STRUCTURE_OLD_MODEL : structure, value.list);
 }
 

@@ -249,6 +249,27 @@ Value with_field_at(Interpreter *vm, Value record, int position, Value value)
     return copy;
 }
 
+int element_count(Value value)
+{
+    return value.type == TYPE_ARRAY ? value.array->count : kind_of(value) != KIND_NONE;
+}
+
+double real_at(Value value, int index, double otherwise)
+{
+    if (!kind_is_numeric(kind_of(value)) || index < 0 || index >= element_count(value))
+        return otherwise;
+    if (value.type == TYPE_ARRAY)
+        return array_real(value.array, index);
+    return value.type == TYPE_NUMBER ? value.number : (double)value.boolean;
+}
+
+const char *text_at(Value value, int index)
+{
+    if (kind_of(value) != KIND_STRING || index < 0 || index >= element_count(value))
+        return "";
+    return value.type == TYPE_ARRAY ? array_text(value.array, index) : value.string->text;
+}
+
 Value block_diagram(Value block)
 {
     Value inside = field_at(field_at(block, BLOCK_MODEL), MODEL_RPAR);

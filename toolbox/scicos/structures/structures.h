@@ -84,6 +84,15 @@ static inline Value structure_copy(Interpreter *vm, Value record)
 /* A copy of `record` with one field changed. */
 Value with_field_at(Interpreter *vm, Value record, int position, Value value);
 
+/* Element `index` of a numeric matrix; `otherwise` when `value` has no such element. */
+double real_at(Value value, int index, double otherwise);
+
+/* Element `index` of a matrix of strings; "" when `value` has no such element. */
+const char *text_at(Value value, int index);
+
+/* The number of elements of a matrix; 0 for any other value. */
+int element_count(Value value);
+
 /* The diagram inside a modern block, or UNDEFINED. */
 Value block_diagram(Value block);
 
