@@ -199,7 +199,8 @@ Value combine_logically(Interpreter *vm, Operator operation, Array *left, Array 
 {
     if (!kind_is_numeric(left->kind) || !kind_is_numeric(right->kind))
         return UNDEFINED;
-    if ((left->count == 0 || right->count == 0) && kind_is_floating(left->kind) && kind_is_floating(right->kind))
+    if ((left->count == 0 || right->count == 0) && kind_is_floating(left->kind) &&
+        kind_is_floating(right->kind))
         return empty_matrix(vm);
     if (kind_is_integer(left->kind) && kind_is_integer(right->kind))
         return combine_bitwise(vm, operation, left, right);
