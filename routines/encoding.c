@@ -185,3 +185,26 @@ char *load_text_file(const char *path, size_t *length, const char **problem)
     free(bytes);
     return text;
 }
+
+FILE *open_text_copy(const char *text, size_t length)
+{
+    FILE *stream = fmemopen(NULL, length + 1, "w+");
+    if (stream) {
+        fwrite(text, 1, length, stream);
+        rewind(stream);
+    }
+    return stream;
+}
+
+FILE *open_text_file(const char *path, const char **problem)
+{
+    size_t length;
+    char *text = load_text_file(path, &length, problem);
+    if (!text)
+        return NULL;
+    FILE *stream = open_text_copy(text, length);
+    if (!stream)
+        *problem = out_of_memory;
+    free(text);
+    return stream;
+}

@@ -9,7 +9,7 @@
 #ifndef ROUTINES_ENCODING_H
 #define ROUTINES_ENCODING_H
 
-#include <stddef.h>
+#include <stdio.h>
 
 enum { LARGEST_FILE = 1 << 30 };
 
@@ -20,5 +20,11 @@ char *load_file(const char *path, size_t limit, size_t *length, const char **pro
 
 /* load_file, then decode_text. */
 char *load_text_file(const char *path, size_t *length, const char **problem);
+
+/* The decoded text as a stream to read, which fclose frees. */
+FILE *open_text_file(const char *path, const char **problem);
+
+/* Such a stream on a copy of `text`; NULL without memory. */
+FILE *open_text_copy(const char *text, size_t length);
 
 #endif
