@@ -74,7 +74,7 @@ void list_remove(Interpreter *vm, List *list, int index)
     release(vm, item);
 }
 
-void unshare(Interpreter *vm, Value *place)
+void make_unshared(Interpreter *vm, Value *place)
 {
     if (!is_counted(*place) || place->object->references == 1)
         return;
@@ -114,10 +114,10 @@ Array *struct_new(Interpreter *vm, const Shape *shape)
 int struct_add_field(Interpreter *vm, Array *array, Value name)
 {
     for (int i = 0; i < array->count; i++) {
-        unshare(vm, &array->items[i]);
+        make_unshared(vm, &array->items[i]);
         list_append(vm, array->items[i].list, empty_matrix(vm));
     }
-    unshare(vm, &array->label);
+    make_unshared(vm, &array->label);
     list_append(vm, array->label.list, name);
     return array->label.list->count - 1;
 }
@@ -168,7 +168,7 @@ void record_set(Interpreter *vm, Value record, const char *name, Value value)
     if (kind_of(record) == KIND_STRUCT && record.array->count == 1) {
         if (position < 0)
             position = struct_add_field(vm, record.array, string_value(vm, name));
-        unshare(vm, &record.array->items[0]);
+        make_unshared(vm, &record.array->items[0]);
         store(vm, &record.array->items[0].list->items[position], value);
         return;
     }

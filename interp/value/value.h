@@ -182,7 +182,7 @@ static inline void store(Interpreter *vm, Value *place, Value value)
 Value hold(Interpreter *vm, Value value);
 
 /* Makes the array or list in `place` safe to change, by copying it if anyone else refers to it. */
-void unshare(Interpreter *vm, Value *place);
+void make_unshared(Interpreter *vm, Value *place);
 
 /* Kinds of value, as users know them. */
 

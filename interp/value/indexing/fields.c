@@ -41,12 +41,12 @@ static void remove_field(Interpreter *vm, Value *target, int position)
         store(vm, target, array_value(vm, struct_new(vm, &empty)));
         return;
     }
-    unshare(vm, target);
+    make_unshared(vm, target);
     Array *array = target->array;
-    unshare(vm, &array->label);
+    make_unshared(vm, &array->label);
     list_remove(vm, array->label.list, position);
     for (int i = 0; i < array->count; i++) {
-        unshare(vm, &array->items[i]);
+        make_unshared(vm, &array->items[i]);
         list_remove(vm, array->items[i].list, position);
     }
 }
@@ -68,12 +68,12 @@ void insert_field(Interpreter *vm, Value *target, Value name, Value source)
     else if (target->array->count == 0)
         store(vm, target, array_value(vm, array_like(vm, target->array, &single)));
     else
-        unshare(vm, target);
+        make_unshared(vm, target);
     Array *array = target->array;
     if (position < 0)
         position = struct_add_field(vm, array, name);
     for (int i = 0; i < array->count; i++) {
-        unshare(vm, &array->items[i]);
+        make_unshared(vm, &array->items[i]);
         store(vm, &array->items[i].list->items[position], source);
     }
 }
@@ -85,7 +85,7 @@ Array *struct_with_fields_of(Interpreter *vm, const Array *source, const Array *
     for (int field = 0; field < names->count; field++) {
         int position = field_position(model, names->items[field]);
         for (int i = 0; i < source->count; i++) {
-            unshare(vm, &result->items[i]);
+            make_unshared(vm, &result->items[i]);
             store(vm, &result->items[i].list->items[position], source->items[i].list->items[field]);
         }
     }

@@ -114,7 +114,7 @@ static void put_item(Interpreter *vm, Value *target, int position, Value source)
         drop_type(vm, target);
     if (is_counted(source) && source.object == target->object)
         hold(vm, source);
-    unshare(vm, target);
+    make_unshared(vm, target);
     List *list = target->list;
     if (deletes) {
         list_remove(vm, list, position - 1);
