@@ -1,3 +1,6 @@
+/* Keeps readline from declaring its obsolete type `Function`, which is our name too. */
+#define _FUNCTION_DEF
+
 #include "interp/repl/editor.h"
 
 #include "interp/repl/diary.h"
