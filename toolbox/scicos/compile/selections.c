@@ -1,0 +1,36 @@
+/* The steps by which the later passes collect the blocks that belong in a table. */
+#include "toolbox/scicos/compile/passes.h"
+
+void select_activated(const Compiler *compiler, Selection *blocks, int source)
+{
+    int next = blocks->members.count;
+    selection_add_all(blocks, graph_targets(&compiler->activated, source));
+    for (; next < blocks->members.count; next++) {
+        int block = blocks->members.items[next];
+        const Model *model = model_at(compiler, block);
+        for (int port = 0; model_is_synchro(model) && port < model->event_output_count; port++)
+            selection_add_all(blocks,
+                              graph_targets(&compiler->activated, compiler->first_source[block] + port));
+    }
+}
+
+static void select_if_continuous(const Compiler *compiler, Selection *blocks, int block)
+{
+    if (block >= 0 && block_at(compiler, block)->is_continuous)
+        selection_add(blocks, block);
+}
+
+void select_continuous_guards(const Compiler *compiler, Selection *blocks, int block)
+{
+    EACH (trigger, compiler->triggers[block]) {
+        Integers conditions = conditional_sources(compiler, trigger->sources);
+        EACH (source, conditions)
+            select_if_continuous(compiler, blocks, compiler->sources.items[*source].block);
+    }
+}
+
+void select_continuous_writers(const Compiler *compiler, Selection *blocks, int block)
+{
+    EACH (link, block_at(compiler, block)->inputs)
+        select_if_continuous(compiler, blocks, writer_of(compiler, *link));
+}

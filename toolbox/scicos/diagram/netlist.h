@@ -1,0 +1,56 @@
+/* The inside of flatten(): every port of the hierarchy as a node of one graph.
+ *
+ * A block that is only wiring is a single node, a junction, which passes on all that reaches it. A super
+ * block's ports are the junctions of the port blocks inside it. An output is connected to each input that it
+ * reaches. */
+#ifndef TOOLBOX_SCICOS_DIAGRAM_NETLIST_H
+#define TOOLBOX_SCICOS_DIAGRAM_NETLIST_H
+
+#include "toolbox/scicos/diagram/diagram.h"
+#include "toolbox/scicos/diagram/graph.h"
+
+typedef enum { ROLE_GOTO, ROLE_FROM, ROLE_TAG_VISIBILITY } TagRole;
+
+typedef struct {
+    const DiagramBlock *block;
+    TagRole role;
+    LinkKind kind;
+    int node;
+} TagBlock;
+
+typedef struct {
+    const DiagramBlock *block;
+    int node;
+} SampleClock;
+
+typedef enum { NODE_JUNCTION, NODE_INPUT, NODE_OUTPUT } NodeRole;
+
+typedef struct {
+    NodeRole role;
+    LinkKind kind;
+    PortAddress address; /* of an input or output */
+    bool has_incoming, has_outgoing;
+} Node;
+
+typedef struct {
+    Workspace *workspace;
+    FlatDiagram flat;
+    VECTOR(Node) nodes;
+    Edges edges;
+    VECTOR(TagBlock) tag_blocks;
+    VECTOR(SampleClock) sample_clocks;
+} Netlist;
+
+int netlist_add_node(Netlist *netlist, NodeRole role, LinkKind kind, PortAddress address);
+void netlist_join(Netlist *netlist, int from, int to);
+
+/* Adds the blocks and links of the whole hierarchy. */
+void netlist_add_diagram(Netlist *netlist, Diagram *diagram);
+
+/* Joins each FROM to the GOTO that it can see. */
+void netlist_join_tags(Netlist *netlist);
+
+/* Adds one block that drives all the SampleCLK blocks, so that their events are synchronous. */
+void netlist_add_sample_clock(Netlist *netlist);
+
+#endif
