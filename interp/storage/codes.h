@@ -1,0 +1,43 @@
+/* The numbers by which Scilab's files name types, and the pieces that their readers share. */
+#ifndef INTERP_STORAGE_CODES_H
+#define INTERP_STORAGE_CODES_H
+
+#include "interp/value/array.h"
+
+enum {
+    CODE_UNDEFINED = 0,
+    CODE_FLOATING = 1,
+    CODE_POLYNOMIAL = 2,
+    CODE_BOOLEAN = 4,
+    CODE_SPARSE = 5,
+    CODE_BOOLEAN_SPARSE = 6,
+    CODE_INTEGER = 8,
+    CODE_STRING = 10,
+    CODE_OLD_FUNCTION = 11,
+    CODE_COMPILED_FUNCTION = 13,
+    CODE_LIST = 15,
+    CODE_TLIST = 16,
+    CODE_MLIST = 17,
+    CODE_RANGE = 129,
+
+    /* Scilet's own. */
+    CODE_SOURCE = 1001,  /* a function, as its text */
+    CODE_BUILTIN = 1002, /* a built-in, as its name */
+    CODE_EYE = 1003,
+    CODE_SHAPED = 1004, /* a hypermatrix, cell array or struct */
+};
+
+/* An integer's precision is its size in bytes, plus 10 when it is unsigned. KIND_NONE for any other number. */
+Kind kind_of_precision(int precision);
+int precision_of_kind(Kind kind);
+
+/* CODE_LIST, CODE_TLIST or CODE_MLIST. */
+Type list_type_of_code(int code);
+
+/* A complex matrix from two real ones of the same size. */
+Array *complex_from_parts(Interpreter *vm, const Array *real, const Array *imaginary);
+
+/* A list that was read becomes a typed one only if its first item is fit for it, and else fails. */
+Value checked_list(Interpreter *vm, Type type, const List *items);
+
+#endif
