@@ -33,9 +33,14 @@ Array *complex_from_parts(Interpreter *vm, const Array *real, const Array *imagi
     return array;
 }
 
-Value checked_list(Interpreter *vm, Type type, const List *items)
+void check_list_header(Interpreter *vm, Type type, const List *items)
 {
     if (type != TYPE_LIST && (items->count == 0 || kind_of(items->items[0]) != KIND_STRING))
         fail(vm, "a typed list does not start with the names of its type and fields.");
+}
+
+Value checked_list(Interpreter *vm, Type type, const List *items)
+{
+    check_list_header(vm, type, items);
     return list_value(list_of(vm, type, items->items, items->count));
 }

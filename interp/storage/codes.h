@@ -5,7 +5,6 @@
 #include "interp/value/array.h"
 
 enum {
-    CODE_UNDEFINED = 0,
     CODE_FLOATING = 1,
     CODE_POLYNOMIAL = 2,
     CODE_BOOLEAN = 4,
@@ -23,11 +22,13 @@ enum {
     /* Scilet's own. */
     CODE_SOURCE = 1001,  /* a function, as its text */
     CODE_BUILTIN = 1002, /* a built-in, as its name */
-    CODE_EYE = 1003,
-    CODE_SHAPED = 1004, /* a hypermatrix, cell array or struct */
+    CODE_LONG_NAME = -1000, /* before the length and text of a polynomial's variable that needs more room */
 };
 
-/* An integer's precision is its size in bytes, plus 10 when it is unsigned. KIND_NONE for any other number. */
+enum { POLYNOMIAL_NAME_LENGTH = 4 };
+
+/* An integer's precision is its size in bytes, plus 10 when it is unsigned. KIND_NONE for any other number.
+ */
 Kind kind_of_precision(int precision);
 int precision_of_kind(Kind kind);
 
@@ -36,6 +37,9 @@ Type list_type_of_code(int code);
 
 /* A complex matrix from two real ones of the same size. */
 Array *complex_from_parts(Interpreter *vm, const Array *real, const Array *imaginary);
+
+/* Fails when `items` are to be a typed list but do not start with its names. */
+void check_list_header(Interpreter *vm, Type type, const List *items);
 
 /* A list that was read becomes a typed one only if its first item is fit for it, and else fails. */
 Value checked_list(Interpreter *vm, Type type, const List *items);

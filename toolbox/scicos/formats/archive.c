@@ -68,7 +68,8 @@ Bytes archive_read(Interpreter *vm, Archive *archive, const char *name)
     guard(vm, part, close_part);
     /* The second read reaches the end, where the checksum is tested. */
     char surplus;
-    if (ZIP(zip_fread)(part, data, status.size) != (zip_int64_t)status.size || ZIP(zip_fread)(part, &surplus, 1) != 0)
+    if (ZIP(zip_fread)(part, data, status.size) != (zip_int64_t)status.size ||
+        ZIP(zip_fread)(part, &surplus, 1) != 0)
         fail(vm, "the zip archive is damaged: %s does not unpack to what was packed.", name);
     temporaries_drop(vm, mark);
     return (Bytes){data, status.size};
@@ -103,7 +104,8 @@ Bytes archive_pack(Interpreter *vm, const ArchivePart *parts, int count)
     if (ZIP(zip_source_stat)(source, &status) != 0)
         fail(vm, "cannot pack the archive.");
     char *data = scratch(vm, status.size, 1);
-    if (ZIP(zip_source_open)(source) != 0 || ZIP(zip_source_read)(source, data, status.size) != (zip_int64_t)status.size)
+    if (ZIP(zip_source_open)(source) != 0 ||
+        ZIP(zip_source_read)(source, data, status.size) != (zip_int64_t)status.size)
         fail(vm, "cannot pack the archive.");
     ZIP(zip_source_close)(source);
     return (Bytes){data, status.size};

@@ -23,6 +23,27 @@ Value sketch_new_block(Interpreter *vm, const char *gui)
     return block;
 }
 
+Value sketch_new_link(Interpreter *vm, double kind, Array *xx, Array *yy, const char *label)
+{
+    enum { BLACK = 1, RED = 5 };
+    Value link = structure_new(vm, STRUCTURE_LINK);
+    set_field_at(vm, link, LINK_XX, array_value(vm, xx));
+    set_field_at(vm, link, LINK_YY, array_value(vm, yy));
+    set_field_at(vm, link, LINK_ID, string_value(vm, label));
+    set_field_at(vm, link, LINK_CT, matrix_value(vm, KIND_REAL, 1, 2, (double[]){kind == -1 ? RED : BLACK, kind}));
+    return link;
+}
+
+Value sketch_lines(Interpreter *vm, const List *lines)
+{
+    Array *column = array_new(vm, KIND_STRING, lines->count, 1);
+    for (int i = 0; i < lines->count; i++) {
+        if (lines->items[i].type == TYPE_STRING)
+            store(vm, &column->items[i], lines->items[i]);
+    }
+    return array_value(vm, column);
+}
+
 int sketch_add(Sketch *sketch, Value object)
 {
     if (++*sketch->total > MOST_OBJECTS)
@@ -34,8 +55,14 @@ int sketch_add(Sketch *sketch, Value object)
 SketchPort *sketch_add_port(Sketch *sketch, int block, Side side)
 {
     SketchPort *port = &sketch->ports[sketch->port_count++];
-    *port = (SketchPort){
-        .block = block, .side = side, .rows = -1, .columns = -2, .type = -1, .firing = -1, .style = "", .label = ""};
+    *port = (SketchPort){.block = block,
+                         .side = side,
+                         .rows = -1,
+                         .columns = -2,
+                         .type = -1,
+                         .firing = -1,
+                         .style = "",
+                         .label = ""};
     return port;
 }
 
@@ -133,7 +160,8 @@ static void number_ports(Sketch *sketch)
                sorted[end]->side == sorted[start]->side)
             end++;
         size_t mark = temporaries_mark(sketch->vm);
-        set_ports(&(PortRun){sketch->vm, sorted + start, end - start}, sketch->objects->items[sorted[start]->block]);
+        set_ports(&(PortRun){sketch->vm, sorted + start, end - start},
+                  sketch->objects->items[sorted[start]->block]);
         temporaries_drop(sketch->vm, mark);
     }
 }
@@ -155,7 +183,8 @@ static void reverse_path(Interpreter *vm, Value link, int position)
     set_field_at(vm, link, position, array_value(vm, reversed));
 }
 
-/* A link that was drawn from an input to an output is turned round, unless it is implicit and has no sense. */
+/* A link that was drawn from an input to an output is turned round, unless it is implicit and has no sense.
+ */
 static void finish_link(Interpreter *vm, Value link, const SketchPort *from, const SketchPort *to)
 {
     bool backwards = from && to && is_input(from) && !is_input(to) && !from->implicit;
@@ -197,7 +226,7 @@ NameIndex name_index_new(Interpreter *vm, int most)
 void name_index_add(NameIndex *index, const char *name, int position)
 {
     if (name)
-        index->entries[index->count++] = (NamedPosition){name, position};
+        index->entries[index->count++] = (NamedPosition){name, position, 0};
 }
 
 static int compare_names(const void *left, const void *right)
@@ -213,10 +242,8 @@ void name_index_sort(NameIndex *index)
     qsort(index->entries, index->count, sizeof *index->entries, compare_names);
 }
 
-int name_index_find(const NameIndex *index, const char *name)
+static NamedPosition *first_entry(const NameIndex *index, const char *name)
 {
-    if (!name)
-        return -1;
     int low = 0;
     for (int high = index->count; low < high;) {
         int middle = low + (high - low) / 2;
@@ -225,5 +252,19 @@ int name_index_find(const NameIndex *index, const char *name)
         else
             high = middle;
     }
-    return low < index->count && strcmp(index->entries[low].name, name) == 0 ? index->entries[low].position : -1;
+    return low < index->count && strcmp(index->entries[low].name, name) == 0 ? &index->entries[low] : NULL;
+}
+
+int name_index_find(const NameIndex *index, const char *name)
+{
+    const NamedPosition *entry = name ? first_entry(index, name) : NULL;
+    return entry ? entry->position : -1;
+}
+
+int name_index_take(NameIndex *index, const char *name)
+{
+    NamedPosition *first = first_entry(index, name);
+    if (!first || first + first->taken == index->entries + index->count || strcmp(first[first->taken].name, name) != 0)
+        return -1;
+    return first[first->taken++].position;
 }

@@ -14,8 +14,8 @@ typedef struct {
 typedef struct {
     Reader *reader;
     Sketch sketch;
-    NameIndex objects; /* positions in sketch.objects */
-    NameIndex ports;   /* positions in sketch.ports */
+    NameIndex objects;        /* positions in sketch.objects */
+    NameIndex ports;          /* positions in sketch.ports */
     const Element **elements; /* of each object */
 } Level;
 
@@ -28,7 +28,8 @@ static bool has_role(const Element *element, const char *role)
 
 static const Element *child_in_role(const Element *parent, const char *role)
 {
-    FOR_EACH_CHILD (child, parent) {
+    FOR_EACH_CHILD(child, parent)
+    {
         if (has_role(child, role))
             return child;
     }
@@ -84,7 +85,8 @@ static void read_values(Reader *reader, const Element *element, Value graphics, 
 {
     Interpreter *vm = reader->vm;
     const Element *inside = xml_child(element, "SuperBlockDiagram");
-    FOR_EACH_CHILD (child, element) {
+    FOR_EACH_CHILD(child, element)
+    {
         int position = xcos_number_of(xcos_model_fields, xml_attribute(child, "as", ""), 0);
         if (has_role(child, "exprs"))
             set_field_at(vm, graphics, GRAPHICS_EXPRS, xcos_read_value(vm, child, reader->dictionary));
@@ -145,13 +147,7 @@ static Value read_link(Reader *reader, const Element *element, int kind)
         yy->reals[i + 1] = real_at(field_at(points, i), 1, 0);
     }
     set_point(vm, xx, yy, count + 1, child_in_role(geometry, "targetPoint"));
-
-    Value link = structure_new(vm, STRUCTURE_LINK);
-    set_field_at(vm, link, LINK_XX, array_value(vm, xx));
-    set_field_at(vm, link, LINK_YY, array_value(vm, yy));
-    set_field_at(vm, link, LINK_ID, text_of(vm, element, "value", ""));
-    set_field_at(vm, link, LINK_CT, matrix_value(vm, KIND_REAL, 1, 2, (double[]){kind == -1 ? 5 : 1, kind}));
-    return link;
+    return sketch_new_link(vm, kind, xx, yy, xml_attribute(element, "value", ""));
 }
 
 static bool is_block(const Element *element)
@@ -161,12 +157,14 @@ static bool is_block(const Element *element)
 
 static void add_objects(Level *level, const Element *root)
 {
-    FOR_EACH_CHILD (element, root) {
+    FOR_EACH_CHILD(element, root)
+    {
         int link_kind = xcos_number_of(xcos_link_kinds, element->name, 0);
         if (!link_kind && !is_block(element))
             continue;
         size_t mark = temporaries_mark(level->reader->vm);
-        Value object = link_kind ? read_link(level->reader, element, link_kind) : read_block(level->reader, element);
+        Value object =
+            link_kind ? read_link(level->reader, element, link_kind) : read_block(level->reader, element);
         int position = sketch_add(&level->sketch, object);
         temporaries_drop(level->reader->vm, mark);
         level->elements[position] = element;
@@ -208,14 +206,17 @@ static bool is_port(const Element *element)
 /* Some versions write a port inside its link: a copy of one that stands by itself, or the only one. */
 static void add_ports(Level *level, const Element *root)
 {
-    FOR_EACH_CHILD (element, root) {
+    FOR_EACH_CHILD(element, root)
+    {
         if (is_port(element))
             add_port(level, element);
     }
     name_index_sort(&level->ports);
     NameIndex standing = level->ports;
-    FOR_EACH_CHILD (element, root) {
-        FOR_EACH_CHILD (inner, element) {
+    FOR_EACH_CHILD(element, root)
+    {
+        FOR_EACH_CHILD(inner, element)
+        {
             if (is_port(inner) && name_index_find(&standing, xml_attribute(inner, "id", NULL)) < 0)
                 add_port(level, inner);
         }
@@ -233,13 +234,15 @@ static SketchPort *port_at_end(const Level *level, const Element *link, const ch
 static void add_captions(Level *level, const Element *root)
 {
     Interpreter *vm = level->reader->vm;
-    FOR_EACH_CHILD (element, root) {
+    FOR_EACH_CHILD(element, root)
+    {
         if (!xml_is(element, "mxCell") || !*xml_attribute(element, "value", ""))
             continue;
         int position;
         Value object = parent_of(level, element, &position);
         if (structure_of(object) == STRUCTURE_BLOCK)
-            set_field_at(vm, field_at(object, BLOCK_GRAPHICS), GRAPHICS_ID, text_of(vm, element, "value", ""));
+            set_field_at(vm, field_at(object, BLOCK_GRAPHICS), GRAPHICS_ID,
+                         text_of(vm, element, "value", ""));
         else if (structure_of(object) == STRUCTURE_LINK)
             set_field_at(vm, object, LINK_ID, text_of(vm, element, "value", ""));
     }
@@ -249,10 +252,11 @@ static Value read_objects(Reader *reader, const Element *root)
 {
     Interpreter *vm = reader->vm;
     int most = 0;
-    FOR_EACH_CHILD (element, root) {
+    FOR_EACH_CHILD(element, root)
+    {
         most += !xml_is(element, "mxCell");
-        FOR_EACH_CHILD (inner, element)
-            most += is_port(inner);
+        FOR_EACH_CHILD(inner, element)
+        most += is_port(inner);
     }
     Level level = {reader, sketch_new(vm, most, &reader->object_count), name_index_new(vm, most),
                    name_index_new(vm, most), scratch(vm, most, sizeof(Element *))};
@@ -262,23 +266,20 @@ static Value read_objects(Reader *reader, const Element *root)
     for (int i = 0; i < level.sketch.objects->count; i++) {
         const Element *element = level.elements[i];
         if (structure_of(level.sketch.objects->items[i]) == STRUCTURE_LINK)
-            sketch_join(&level.sketch, i, port_at_end(&level, element, "source"), port_at_end(&level, element, "target"));
+            sketch_join(&level.sketch, i, port_at_end(&level, element, "source"),
+                        port_at_end(&level, element, "target"));
     }
     return sketch_finish(&level.sketch);
 }
 
 static Value read_context(Reader *reader, const Element *element)
 {
-    Value lines = element ? xcos_read_value(reader->vm, element, reader->dictionary) : empty_matrix(reader->vm);
+    Value lines =
+        element ? xcos_read_value(reader->vm, element, reader->dictionary) : empty_matrix(reader->vm);
     if (!is_list(lines))
         return lines;
     reader->object_count += lines.list->count / 100;
-    Array *context = array_new(reader->vm, KIND_STRING, lines.list->count, 1);
-    for (int i = 0; i < context->count; i++) {
-        if (field_at(lines, i).type == TYPE_STRING)
-            store(reader->vm, &context->items[i], field_at(lines, i));
-    }
-    return array_value(reader->vm, context);
+    return sketch_lines(reader->vm, lines.list);
 }
 
 static Value read_params(Reader *reader, const Element *element)
@@ -289,7 +290,8 @@ static Value read_params(Reader *reader, const Element *element)
     /* Scilab 5.2 and 5.3 spell this one with a small t. */
     tolerances->reals[3] = xml_number(vm, element, "maxIntegrationTimeinterval", tolerances->reals[3]);
     for (const XcosWord *word = xcos_tolerances; word->name; word++)
-        tolerances->reals[word->number] = xml_number(vm, element, word->name, tolerances->reals[word->number]);
+        tolerances->reals[word->number] =
+            xml_number(vm, element, word->name, tolerances->reals[word->number]);
     double final_time = xml_number(vm, element, "finalIntegrationTime", field_at(params, PARAMS_TF).number);
     set_field_at(vm, params, PARAMS_TOL, array_value(vm, tolerances));
     set_field_at(vm, params, PARAMS_TF, number_value(final_time));

@@ -17,8 +17,10 @@ static const XcosWord matrix_elements[] = {{"ScilabDouble", KIND_REAL},   {"Scil
 /* Scilab 5.2 names the precisions TYPE8, TYPE16 and TYPE32, and says apart that one is unsigned. */
 static Kind integer_kind(Interpreter *vm, const Element *element)
 {
-    const char *precision = xml_attribute(element, "intPrecision", xml_attribute(element, "precision", "sci_int32"));
-    bool is_unsigned = strstr(precision, "uint") || strcmp(xml_attribute(element, "bUnsigned", ""), "true") == 0;
+    const char *precision =
+        xml_attribute(element, "intPrecision", xml_attribute(element, "precision", "sci_int32"));
+    bool is_unsigned =
+        strstr(precision, "uint") || strcmp(xml_attribute(element, "bUnsigned", ""), "true") == 0;
     long bits = strtol(precision + strcspn(precision, "0123456789"), NULL, 10);
     Kind kind = bits <= 64 ? kind_of_precision((int)bits / 8 + (is_unsigned ? 10 : 0)) : KIND_NONE;
     if (kind == KIND_NONE)
@@ -46,7 +48,8 @@ static void read_entry(Interpreter *vm, const Element *entry, Array *matrix)
     else if (matrix->kind == KIND_REAL)
         matrix->reals[index] = xml_number(vm, entry, "realPart", 0);
     else if (matrix->kind == KIND_COMPLEX)
-        matrix->complexes[index] = CMPLX(xml_number(vm, entry, "realPart", 0), xml_number(vm, entry, "imaginaryPart", 0));
+        matrix->complexes[index] =
+            CMPLX(xml_number(vm, entry, "realPart", 0), xml_number(vm, entry, "imaginaryPart", 0));
     else
         array_set_integer(matrix, index, (int64_t)strtoull(value, NULL, 10));
 }
@@ -64,16 +67,16 @@ static Value read_matrix(Interpreter *vm, const Element *element, Kind kind)
     if (kind == KIND_REAL && xml_attribute(element->first_child, "imaginaryPart", NULL))
         kind = KIND_COMPLEX;
     Array *matrix = array_new(vm, kind, rows, columns);
-    FOR_EACH_CHILD (entry, element)
-        read_entry(vm, entry, matrix);
+    FOR_EACH_CHILD(entry, element)
+    read_entry(vm, entry, matrix);
     return array_value(vm, matrix);
 }
 
 static Value read_list(Interpreter *vm, const Element *element, const List *dictionary)
 {
     List *items = list_new(vm, TYPE_LIST, 0);
-    FOR_EACH_CHILD (child, element)
-        list_append(vm, items, xcos_read_value(vm, child, dictionary));
+    FOR_EACH_CHILD(child, element)
+    list_append(vm, items, xcos_read_value(vm, child, dictionary));
     Type type = xcos_number_of(list_classes, xml_attribute(element, "scilabClass", ""), TYPE_LIST);
     return checked_list(vm, items->count ? type : TYPE_LIST, items);
 }

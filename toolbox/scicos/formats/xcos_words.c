@@ -4,27 +4,20 @@
 #include <string.h>
 
 const XcosWord xcos_function_types[] = {
-    {"ESELECT", -2},
-    {"IFTHENELSE", -1},
-    {"DEFAULT", 0},
-    {"TYPE_1", 1},
-    {"TYPE_2", 2},
-    {"TYPE_3", 3},
-    {"C_OR_FORTRAN", 4},
-    {"SCILAB", 5},
-    {"DEBUG", 99},
-    {"DYNAMIC_FORTRAN_1", 1001},
-    {"DYNAMIC_C_1", 2001},
-    {"DYNAMIC_EXPLICIT_4", 2004},
-    {"OLDBLOCKS", 10001},
-    {"IMPLICIT_C_OR_FORTRAN", 10004},
-    {"MODELICA", 30004},
-    {0},
+    {"ESELECT", -2},       {"IFTHENELSE", -1},
+    {"DEFAULT", 0},        {"TYPE_1", 1},
+    {"TYPE_2", 2},         {"TYPE_3", 3},
+    {"C_OR_FORTRAN", 4},   {"SCILAB", 5},
+    {"DEBUG", 99},         {"DYNAMIC_FORTRAN_1", 1001},
+    {"DYNAMIC_C_1", 2001}, {"DYNAMIC_EXPLICIT_4", 2004},
+    {"OLDBLOCKS", 10001},  {"IMPLICIT_C_OR_FORTRAN", 10004},
+    {"MODELICA", 30004},   {0},
 };
 
 const XcosWord xcos_data_types[] = {
-    {"REAL_MATRIX", 1},   {"COMPLEX_MATRIX", 2}, {"INT32_MATRIX", 3}, {"INT16_MATRIX", 4}, {"INT8_MATRIX", 5},
-    {"UINT32_MATRIX", 6}, {"UINT16_MATRIX", 7},  {"UINT8_MATRIX", 8}, {0},
+    {"REAL_MATRIX", 1},   {"COMPLEX_MATRIX", 2}, {"INT32_MATRIX", 3},
+    {"INT16_MATRIX", 4},  {"INT8_MATRIX", 5},    {"UINT32_MATRIX", 6},
+    {"UINT16_MATRIX", 7}, {"UINT8_MATRIX", 8},   {0},
 };
 
 const XcosWord xcos_model_fields[] = {
@@ -51,7 +44,8 @@ const XcosWord xcos_tolerances[] = {
     {0},
 };
 
-const XcosWord xcos_link_kinds[] = {{"ExplicitLink", 1}, {"CommandControlLink", -1}, {"ImplicitLink", 2}, {0}};
+const XcosWord xcos_link_kinds[] = {
+    {"ExplicitLink", 1}, {"CommandControlLink", -1}, {"ImplicitLink", 2}, {0}};
 
 const XcosWord xcos_port_kinds[] = {
     {"ExplicitInputPort", SIDE_INPUT},

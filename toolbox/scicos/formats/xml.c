@@ -76,7 +76,8 @@ static Element *element_new(Document *document, const char *name, const char **a
         return NULL;
     const char **copies = (const char **)(element + 1);
     char *text = (char *)(copies + count + 1);
-    *element = (Element){.name = text, .attributes = copies, .line = (int)XML_GetCurrentLineNumber(document->parser)};
+    *element = (Element){
+        .name = text, .attributes = copies, .line = (int)XML_GetCurrentLineNumber(document->parser)};
     text = stpcpy(text, name) + 1;
     for (size_t i = 0; i < count; i++) {
         copies[i] = text;
@@ -118,7 +119,8 @@ static void end_element(void *context, const char *name)
         document->depth--;
 }
 
-static void start_doctype(void *context, const char *name, const char *system, const char *public, int internal)
+static void start_doctype(void *context, const char *name, const char *system, const char *public,
+                          int internal)
 {
     (void)name;
     (void)public;
@@ -162,7 +164,8 @@ const Element *xml_parse(Interpreter *vm, const char *text, size_t length)
     int line = (int)XML_GetCurrentLineNumber(document->parser);
     if (document->problem)
         fail(vm, "line %d: %s.", line, document->problem);
-    fail(vm, "line %d: the XML is damaged or cut short: %s.", line, XML_ErrorString(XML_GetErrorCode(document->parser)));
+    fail(vm, "line %d: the XML is damaged or cut short: %s.", line,
+         XML_ErrorString(XML_GetErrorCode(document->parser)));
 }
 
 bool xml_is(const Element *element, const char *name)
@@ -172,7 +175,8 @@ bool xml_is(const Element *element, const char *name)
 
 const Element *xml_child(const Element *parent, const char *name)
 {
-    FOR_EACH_CHILD (child, parent) {
+    FOR_EACH_CHILD(child, parent)
+    {
         if (xml_is(child, name))
             return child;
     }
@@ -217,7 +221,8 @@ void xml_add_attribute(Text *text, const char *name, const char *value)
         if (strchr("&<>\"\n\r\t", *at))
             text_printf(text, "&#%d;", *at);
         else if ((unsigned char)*at < ' ')
-            fail(text->vm, "the text \"%.40s\" holds the control character %d, which XML cannot hold.", value, *at);
+            fail(text->vm, "the text \"%.40s\" holds the control character %d, which XML cannot hold.", value,
+                 *at);
         else
             text_add_char(text, *at);
     }

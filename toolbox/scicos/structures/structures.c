@@ -275,3 +275,8 @@ Value block_diagram(Value block)
     Value inside = field_at(field_at(block, BLOCK_MODEL), MODEL_RPAR);
     return is_typed_list(inside) && structure_of(inside) == STRUCTURE_DIAGRAM ? inside : UNDEFINED;
 }
+
+Value with_block_diagram(Interpreter *vm, Value block, Value diagram)
+{
+    return with_field_at(vm, block, BLOCK_MODEL, with_field_at(vm, field_at(block, BLOCK_MODEL), MODEL_RPAR, diagram));
+}

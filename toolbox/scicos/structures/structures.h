@@ -96,6 +96,9 @@ int element_count(Value value);
 /* The diagram inside a modern block, or UNDEFINED. */
 Value block_diagram(Value block);
 
+/* A copy of a modern block with `diagram` inside it. */
+Value with_block_diagram(Interpreter *vm, Value block, Value diagram);
+
 /* A block's orientation lives in graphics.style, as "mirror=true;rotation=90". Older code knows it as the
  * fields `flip` (true when the inputs are on the left) and `theta` (degrees, counterclockwise). */
 bool graphics_flip(Value graphics);

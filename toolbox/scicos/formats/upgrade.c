@@ -1,0 +1,146 @@
+#include "toolbox/scicos/formats/upgrade.h"
+
+#include "toolbox/scicos/formats/limits.h"
+#include "toolbox/scicos/structures/structures.h"
+
+#include <math.h>
+#include <string.h>
+
+enum { MARGIN = 20 };
+
+static const struct {
+    const char *old_name;
+    const char *name;
+} renamed[] = {
+    {"ABS_VALUEi", "ABS_VALUE"},
+    {"SWITCH2_s", "SWITCH2_m"},
+};
+
+static const char *gui_of(Value block)
+{
+    return text_at(field_at(block, BLOCK_GUI), 0);
+}
+
+static Value with_gui(Interpreter *vm, Value block, const char *gui)
+{
+    return strcmp(gui_of(block), gui) == 0 ? block : with_field_at(vm, block, BLOCK_GUI, string_value(vm, gui));
+}
+
+/* Scilab 5 calls every split SPLIT_f, or nothing. Its ports tell which it is. */
+static const char *split_name(Value graphics)
+{
+    if (element_count(field_at(graphics, GRAPHICS_PEIN)) > 0)
+        return "CLKSPLIT_f";
+    return strcmp(text_at(field_at(graphics, GRAPHICS_IN_IMPLICIT), 0), "I") == 0 ? "IMPSPLIT_f" : "SPLIT_f";
+}
+
+Value block_upgrade(Interpreter *vm, Value block)
+{
+    const char *gui = gui_of(block);
+    if (strcmp(gui, "SPLIT_f") == 0)
+        return with_gui(vm, block, split_name(field_at(block, BLOCK_GRAPHICS)));
+    for (size_t i = 0; i < sizeof renamed / sizeof *renamed; i++) {
+        if (strcmp(gui, renamed[i].old_name) == 0)
+            return with_gui(vm, block, renamed[i].name);
+    }
+    return block;
+}
+
+/* A field of a structure as it was saved: by name, or at its position in a plain list. */
+static Value saved_field(Value record, const char *name, int position)
+{
+    if (record.type != TYPE_LIST)
+        return is_typed_list(record) ? record_get(record, name) : UNDEFINED;
+    return position < record.list->count ? field_at(record, position) : UNDEFINED;
+}
+
+static Value saved_object(Value diagram, int index)
+{
+    if (diagram.type == TYPE_LIST)
+        return saved_field(diagram, "", index + 1);
+    return saved_field(saved_field(diagram, "objs", 0), "", index);
+}
+
+/* The field `flip` went when the y axis was turned to point down. */
+static bool grows_upwards(Value saved, int object_count)
+{
+    for (int i = 0; i < object_count; i++) {
+        Value object = saved_object(saved, i);
+        if (structure_of(object) == STRUCTURE_BLOCK)
+            return is_defined(saved_field(saved_field(object, "graphics", 1), "flip", 2));
+    }
+    return false;
+}
+
+static bool has_graphics(Value object)
+{
+    return structure_of(object) == STRUCTURE_BLOCK || structure_of(object) == STRUCTURE_TEXT;
+}
+
+static double top_of(Value object)
+{
+    double top = -INFINITY;
+    if (has_graphics(object)) {
+        Value graphics = field_at(object, BLOCK_GRAPHICS);
+        top = real_at(field_at(graphics, GRAPHICS_ORIG), 1, 0) + real_at(field_at(graphics, GRAPHICS_SZ), 1, 0);
+    } else if (structure_of(object) == STRUCTURE_LINK) {
+        for (int i = 0; i < element_count(field_at(object, LINK_YY)); i++)
+            top = fmax(top, real_at(field_at(object, LINK_YY), i, 0));
+    }
+    return top;
+}
+
+/* Rounded, so that the subtraction leaves no stray digits in a saved file. */
+static double turned(double axis, double y)
+{
+    return round((axis - y) * 1e6) / 1e6;
+}
+
+static Value turned_object(Interpreter *vm, Value object, double axis)
+{
+    if (has_graphics(object)) {
+        Value graphics = field_at(object, BLOCK_GRAPHICS);
+        double corner[] = {real_at(field_at(graphics, GRAPHICS_ORIG), 0, 0), turned(axis, top_of(object))};
+        graphics = with_field_at(vm, graphics, GRAPHICS_ORIG, matrix_value(vm, KIND_REAL, 1, 2, corner));
+        return with_field_at(vm, object, BLOCK_GRAPHICS, graphics);
+    }
+    if (structure_of(object) != STRUCTURE_LINK || kind_of(field_at(object, LINK_YY)) != KIND_REAL)
+        return object;
+    Array *yy = array_copy(vm, as_array(vm, field_at(object, LINK_YY)));
+    for (int i = 0; i < yy->count; i++)
+        yy->reals[i] = turned(axis, yy->reals[i]);
+    return with_field_at(vm, object, LINK_YY, array_value(vm, yy));
+}
+
+static void turn_downwards(Interpreter *vm, Value objects)
+{
+    double top = -INFINITY;
+    for (int i = 0; i < objects.list->count; i++)
+        top = fmax(top, top_of(field_at(objects, i)));
+    for (int i = 0; i < objects.list->count; i++)
+        set_field_at(vm, objects, i, turned_object(vm, field_at(objects, i), ceil(top) + MARGIN));
+}
+
+static Value upgrade_level(Interpreter *vm, Value saved, Value modern)
+{
+    Value objects = structure_copy(vm, field_at(modern, DIAGRAM_OBJS));
+    if (grows_upwards(saved, objects.list->count))
+        turn_downwards(vm, objects);
+    for (int i = 0; i < objects.list->count; i++) {
+        Value block = field_at(objects, i);
+        if (structure_of(block) != STRUCTURE_BLOCK)
+            continue;
+        if (is_defined(block_diagram(block))) {
+            Value saved_inside = saved_field(saved_field(saved_object(saved, i), "model", 2), "rpar", 7);
+            block = with_block_diagram(vm, block, upgrade_level(vm, saved_inside, block_diagram(block)));
+        }
+        set_field_at(vm, objects, i, block_upgrade(vm, block));
+    }
+    return with_field_at(vm, modern, DIAGRAM_OBJS, objects);
+}
+
+Value diagram_upgrade(Interpreter *vm, Value saved)
+{
+    check_value_limits(vm, saved);
+    return upgrade_level(vm, saved, structure_modernize(vm, STRUCTURE_DIAGRAM, saved));
+}

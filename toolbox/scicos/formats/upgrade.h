@@ -1,0 +1,13 @@
+/* From a diagram as an older Scicos or Xcos saved it to one that means the same today. */
+#ifndef TOOLBOX_SCICOS_FORMATS_UPGRADE_H
+#define TOOLBOX_SCICOS_FORMATS_UPGRADE_H
+
+#include "interp/value/value.h"
+
+/* Modernizes the structures, turns coordinates that grew upwards, and upgrades each block. Runs nothing. */
+Value diagram_upgrade(Interpreter *vm, Value saved);
+
+/* A modern block under today's name, with today's layout of parameters. */
+Value block_upgrade(Interpreter *vm, Value block);
+
+#endif
