@@ -7,7 +7,8 @@
 #include <stdlib.h>
 #include <sys/stat.h>
 
-void about_file(Interpreter *vm, const char *path, void (*body)(Interpreter *vm, void *context), void *context)
+void about_file(Interpreter *vm, const char *path, void (*body)(Interpreter *vm, void *context),
+                void *context)
 {
     Outcome outcome = vm_protect(vm, body, context);
     if (outcome == OUTCOME_ERROR)

@@ -76,7 +76,8 @@ static const int64_t *read_lengths(Cursor *cursor, int64_t count)
 static Array *read_floating(Cursor *cursor, int rows, int columns, bool is_complex)
 {
     Array *real = cursor_array(cursor, KIND_REAL, rows, columns);
-    return is_complex ? complex_from_parts(cursor->vm, real, cursor_array(cursor, KIND_REAL, rows, columns)) : real;
+    return is_complex ? complex_from_parts(cursor->vm, real, cursor_array(cursor, KIND_REAL, rows, columns))
+                      : real;
 }
 
 static Value read_strings(Cursor *cursor, int rows, int columns)
@@ -131,7 +132,8 @@ static Value read_matrix(Cursor *cursor, int code)
     int columns = cursor_int32(cursor);
     int flag = code == CODE_BOOLEAN ? 0 : cursor_int32(cursor);
     if (code == CODE_FLOATING && rows == -1 && columns == -1)
-        return list_value(list_of(vm, TYPE_EYE, (Value[]){array_value(vm, read_floating(cursor, 1, 1, flag))}, 1));
+        return list_value(
+            list_of(vm, TYPE_EYE, (Value[]){array_value(vm, read_floating(cursor, 1, 1, flag))}, 1));
     if (rows < 0 || columns < 0)
         cursor_fail(cursor, "a size is negative");
     switch (code) {
@@ -140,7 +142,8 @@ static Value read_matrix(Cursor *cursor, int code)
     case CODE_POLYNOMIAL:
         return read_polynomials(cursor, rows, columns, flag);
     case CODE_BOOLEAN:
-        return array_value(vm, array_convert(vm, cursor_array(cursor, KIND_INT32, rows, columns), KIND_BOOLEAN));
+        return array_value(vm,
+                           array_convert(vm, cursor_array(cursor, KIND_INT32, rows, columns), KIND_BOOLEAN));
     case CODE_STRING:
         return read_strings(cursor, rows, columns);
     default:
@@ -217,7 +220,8 @@ static Value read_typed(Reader *reader, int code)
     case CODE_RANGE:
         return read_range(reader);
     case CODE_SOURCE:
-        return function_compile(cursor->vm, read_codes(cursor, cursor_int32(cursor)).string->text, "a saved function");
+        return function_compile(cursor->vm, read_codes(cursor, cursor_int32(cursor)).string->text,
+                                "a saved function");
     case CODE_BUILTIN:
         return read_builtin(cursor);
     case CODE_SPARSE:
@@ -231,7 +235,8 @@ static Value read_typed(Reader *reader, int code)
 static Value read_value(Reader *reader)
 {
     if (++reader->depth > BINARY_MOST_NESTING)
-        fail(reader->cursor.vm, "it is nested more than %d levels deep, which is the limit.", BINARY_MOST_NESTING);
+        fail(reader->cursor.vm, "it is nested more than %d levels deep, which is the limit.",
+             BINARY_MOST_NESTING);
     Value value = read_typed(reader, cursor_int32(&reader->cursor));
     reader->depth--;
     return value;

@@ -20,8 +20,8 @@ enum {
     CODE_RANGE = 129,
 
     /* Scilet's own. */
-    CODE_SOURCE = 1001,  /* a function, as its text */
-    CODE_BUILTIN = 1002, /* a built-in, as its name */
+    CODE_SOURCE = 1001,     /* a function, as its text */
+    CODE_BUILTIN = 1002,    /* a built-in, as its name */
     CODE_LONG_NAME = -1000, /* before the length and text of a polynomial's variable that needs more room */
 };
 

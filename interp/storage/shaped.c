@@ -30,7 +30,8 @@ static Value struct_to_mlist(Interpreter *vm, const Array *array)
 static Value array_to_mlist(Interpreter *vm, const Array *array)
 {
     bool is_cell = array->kind == KIND_CELL;
-    Value mlist = typed_list_new(vm, TYPE_MLIST, (const char *[]){is_cell ? "ce" : "hm", "dims", "entries", NULL});
+    Value mlist =
+        typed_list_new(vm, TYPE_MLIST, (const char *[]){is_cell ? "ce" : "hm", "dims", "entries", NULL});
     if (is_cell) {
         record_set(vm, mlist, "entries", entries_of(vm, array, -1));
         return mlist;
@@ -82,7 +83,8 @@ static Value struct_from_mlist(Interpreter *vm, Value mlist, const Shape *shape)
     const Value *names;
     int field_count = record_names(mlist, &names) - 1;
     int count = shape_count(vm, shape);
-    if (mlist.list->count != FIRST_ENTRY + field_count || (field_count == 0 && count > MOST_ELEMENTS_WITHOUT_FIELDS))
+    if (mlist.list->count != FIRST_ENTRY + field_count ||
+        (field_count == 0 && count > MOST_ELEMENTS_WITHOUT_FIELDS))
         mismatch(vm);
     for (int field = 0; field < field_count; field++)
         checked_entries(vm, &mlist.list->items[FIRST_ENTRY + field], count);
@@ -91,7 +93,7 @@ static Value struct_from_mlist(Interpreter *vm, Value mlist, const Shape *shape)
         const Value *entries = checked_entries(vm, &mlist.list->items[FIRST_ENTRY + field], count);
         int position = struct_add_field(vm, array, names[field + 1]);
         for (int i = 0; i < count; i++) {
-            unshare(vm, &array->items[i]);
+            make_unshared(vm, &array->items[i]);
             if (entries[i].type != TYPE_VOID)
                 store(vm, &array->items[i].list->items[position], entries[i]);
         }

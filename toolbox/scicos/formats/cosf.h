@@ -36,7 +36,8 @@ Value data_evaluate(DataScope *scope, const Node *expression);
 /* Counts elements that are about to be made. */
 void data_spend(DataScope *scope, const Node *where, double count);
 
-/* Where `step`, a field or one index, leads in a list: a position counted from 0, which may be past its end. */
+/* Where `step`, a field or one index, leads in a list: a position counted from 0, which may be past its end.
+ */
 int data_position(DataScope *scope, Value list, const Node *step);
 
 _Noreturn void data_refuse(const DataScope *scope, const Node *node, const char *what);

@@ -33,7 +33,8 @@ static Value *variable_place(DataScope *scope, const Node *name)
             return &variables->values->items[i];
     }
     if (variables->names->count == MOST_VARIABLES)
-        fail(scope->vm, "line %d: it defines more than %d variables, which is the limit.", name->line, MOST_VARIABLES);
+        fail(scope->vm, "line %d: it defines more than %d variables, which is the limit.", name->line,
+             MOST_VARIABLES);
     variables_add(scope->vm, variables, name->text, empty_matrix(scope->vm));
     return &variables->values->items[variables->values->count - 1];
 }
@@ -59,7 +60,7 @@ static Value *place_of(DataScope *scope, const Node *target)
         data_refuse(scope, target, "it changes the type of a list");
     if (place->object->references > 1)
         data_spend(scope, target, place->list->count);
-    unshare(scope->vm, place);
+    make_unshared(scope->vm, place);
     if (position >= place->list->count) {
         data_spend(scope, target, position + 1 - place->list->count);
         list_resize(scope->vm, place->list, position + 1);
@@ -70,7 +71,8 @@ static Value *place_of(DataScope *scope, const Node *target)
 /* Such as the `if ~exists("scicos_diagram") then loadXcosLibs(); end` that Scilab 5 starts with. */
 static bool is_housekeeping(const Node *statement)
 {
-    static const char *const names[] = {"clear", "loadXcosLibs", "loadScicos", "loadScicosLibs", "mode", NULL};
+    static const char *const names[] = {"clear",          "loadXcosLibs", "loadScicos",
+                                        "loadScicosLibs", "mode",         NULL};
     if (statement->kind == NODE_IF && statement->count == 2 && statement->last->count > 0) {
         for (const Node *inner = statement->last->first; inner; inner = inner->next) {
             if (inner->kind == NODE_IF || !is_housekeeping(inner))

@@ -24,18 +24,21 @@ void data_refuse(const DataScope *scope, const Node *node, const char *what)
 void data_spend(DataScope *scope, const Node *where, double count)
 {
     if (!(count >= 0 && count <= MOST_VALUES / 2.0 - (double)scope->made))
-        fail(scope->vm, "line %d: it makes more than %d values, which is the limit.", where->line, MOST_VALUES / 2);
+        fail(scope->vm, "line %d: it makes more than %d values, which is the limit.", where->line,
+             MOST_VALUES / 2);
     scope->made += (size_t)count;
 }
 
 static _Noreturn void wrong_arguments(const DataCall *call)
 {
-    fail(call->scope->vm, "line %d: the arguments of %s are wrong.", call->node->line, call->node->first->text);
+    fail(call->scope->vm, "line %d: the arguments of %s are wrong.", call->node->line,
+         call->node->first->text);
 }
 
 static Array *matrix_argument(const DataCall *call, int position, int count)
 {
-    Array *array = call->arguments->count == count ? as_array(call->scope->vm, call->arguments->items[position]) : NULL;
+    Array *array =
+        call->arguments->count == count ? as_array(call->scope->vm, call->arguments->items[position]) : NULL;
     if (!array)
         wrong_arguments(call);
     data_spend(call->scope, call->node, array->count);
@@ -65,7 +68,8 @@ static Value make_integers(const DataCall *call)
 static Value make_complex(const DataCall *call)
 {
     Interpreter *vm = call->scope->vm;
-    return array_value(vm, complex_from_parts(vm, numeric_argument(call, 0, 2), numeric_argument(call, 1, 2)));
+    return array_value(vm,
+                       complex_from_parts(vm, numeric_argument(call, 0, 2), numeric_argument(call, 1, 2)));
 }
 
 static Value make_character(const DataCall *call)
@@ -120,7 +124,8 @@ static Value make_struct(const DataCall *call)
     data_spend(call->scope, call->node, (double)arguments->count * arguments->count);
     Value record = array_value(vm, struct_new(vm, &shape));
     for (int i = 0; i < arguments->count; i += 2) {
-        if (i + 1 == arguments->count || arguments->items[i].type != TYPE_STRING || arguments->items[i + 1].type == TYPE_VOID)
+        if (i + 1 == arguments->count || arguments->items[i].type != TYPE_STRING ||
+            arguments->items[i + 1].type == TYPE_VOID)
             wrong_arguments(call);
         record_set(vm, record, arguments->items[i].string->text, arguments->items[i + 1]);
     }
@@ -229,7 +234,8 @@ static List *evaluate_chain(DataScope *scope, const Node *first, int count)
     for (const Node *node = first; node; node = node->next) {
         size_t mark = temporaries_mark(scope->vm);
         if (node->kind != NODE_SKIPPED)
-            store(scope->vm, &values->items[position], data_evaluate(scope, node->kind == NODE_NAMED ? node->first : node));
+            store(scope->vm, &values->items[position],
+                  data_evaluate(scope, node->kind == NODE_NAMED ? node->first : node));
         position++;
         temporaries_drop(scope->vm, mark);
     }
@@ -240,11 +246,13 @@ int data_position(DataScope *scope, Value list, const Node *step)
 {
     if (!is_list(list) || (step->kind == NODE_APPLY && step->count != 2))
         data_refuse(scope, step, "only an item or a field of a list can be reached");
-    Value index = step->kind == NODE_FIELD ? string_value(scope->vm, step->text) : data_evaluate(scope, step->first->next);
+    Value index = step->kind == NODE_FIELD ? string_value(scope->vm, step->text)
+                                           : data_evaluate(scope, step->first->next);
     if (index.type == TYPE_NUMBER && index.number >= 1 && index.number <= MOST_OBJECTS)
         return (int)index.number - 1;
     if (index.type != TYPE_STRING)
-        fail(scope->vm, "line %d: an index must be between 1 and %d, which is the limit.", step->line, MOST_OBJECTS);
+        fail(scope->vm, "line %d: an index must be between 1 and %d, which is the limit.", step->line,
+             MOST_OBJECTS);
     data_spend(scope, step, list.list->count ? element_count(list.list->items[0]) / 32 : 0);
     int position = record_position(list, index.string->text);
     if (position < 0)
@@ -268,7 +276,8 @@ static Value evaluate_apply(DataScope *scope, const Node *node)
     for (size_t i = 0; i < sizeof makers / sizeof *makers; i++) {
         if (strcmp(makers[i].name, node->first->text) != 0)
             continue;
-        DataCall call = {scope, node, evaluate_chain(scope, node->first->next, node->count - 1), makers[i].variant};
+        DataCall call = {scope, node, evaluate_chain(scope, node->first->next, node->count - 1),
+                         makers[i].variant};
         return makers[i].make(&call);
     }
     if (!is_defined(variables_get(&scope->variables, node->first->text)))
@@ -294,7 +303,8 @@ static Value evaluate_name(DataScope *scope, const Node *node)
     }
     Value value = variables_get(&scope->variables, name);
     if (!is_defined(value))
-        data_refuse(scope, node, string_printf(scope->vm, "it uses %.40s, which it does not define", name).string->text);
+        data_refuse(scope, node,
+                    string_printf(scope->vm, "it uses %.40s, which it does not define", name).string->text);
     return hold(scope->vm, value);
 }
 
@@ -365,7 +375,8 @@ static Value evaluate_cells(DataScope *scope, const Node *node)
 {
     if (node->count > 1)
         data_refuse(scope, node, "it joins rows of cells");
-    const List *items = evaluate_chain(scope, node->first ? node->first->first : NULL, node->first ? node->first->count : 0);
+    const List *items =
+        evaluate_chain(scope, node->first ? node->first->first : NULL, node->first ? node->first->count : 0);
     Array *cells = array_new(scope->vm, KIND_CELL, items->count > 0, items->count);
     for (int i = 0; i < items->count; i++)
         store(scope->vm, &cells->items[i], items->items[i]);

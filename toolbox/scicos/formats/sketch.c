@@ -30,7 +30,8 @@ Value sketch_new_link(Interpreter *vm, double kind, Array *xx, Array *yy, const 
     set_field_at(vm, link, LINK_XX, array_value(vm, xx));
     set_field_at(vm, link, LINK_YY, array_value(vm, yy));
     set_field_at(vm, link, LINK_ID, string_value(vm, label));
-    set_field_at(vm, link, LINK_CT, matrix_value(vm, KIND_REAL, 1, 2, (double[]){kind == -1 ? RED : BLACK, kind}));
+    set_field_at(vm, link, LINK_CT,
+                 matrix_value(vm, KIND_REAL, 1, 2, (double[]){kind == -1 ? RED : BLACK, kind}));
     return link;
 }
 
@@ -264,7 +265,8 @@ int name_index_find(const NameIndex *index, const char *name)
 int name_index_take(NameIndex *index, const char *name)
 {
     NamedPosition *first = first_entry(index, name);
-    if (!first || first + first->taken == index->entries + index->count || strcmp(first[first->taken].name, name) != 0)
+    if (!first || first + first->taken == index->entries + index->count ||
+        strcmp(first[first->taken].name, name) != 0)
         return -1;
     return first[first->taken++].position;
 }

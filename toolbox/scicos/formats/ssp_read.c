@@ -66,7 +66,8 @@ static SketchPort *add_port(Level *level, int block, Side side, const char *elem
 {
     Interpreter *vm = level->vm;
     const Element *notes = notes_of(connector);
-    name_index_add(&level->ports, port_key(vm, element, xml_attribute(connector, "name", "")), level->sketch.port_count);
+    name_index_add(&level->ports, port_key(vm, element, xml_attribute(connector, "name", "")),
+                   level->sketch.port_count);
     SketchPort *port = sketch_add_port(&level->sketch, block, side);
     Value type = note_numbers(vm, notes, "datatype");
     port->rows = real_at(type, 0, -1);
@@ -118,7 +119,8 @@ static void add_block(Level *level, const Element *component)
     const char *name = xml_attribute(component, "name", "");
     const char *gui = note_text(vm, notes, "interface_function");
     if (!*gui && !xml_is(component, "System"))
-        xml_fail(vm, component, "\"%.80s\" is no Xcos block, and Scilet does not run other tools' components.", name);
+        xml_fail(vm, component,
+                 "\"%.80s\" is no Xcos block, and Scilet does not run other tools' components.", name);
     Value block = sketch_new_block(vm, *gui ? gui : "SUPER_f");
     Value graphics = field_at(block, BLOCK_GRAPHICS);
     read_geometry(vm, notes, graphics);
@@ -127,7 +129,8 @@ static void add_block(Level *level, const Element *component)
     set_field_at(vm, graphics, GRAPHICS_ID, string_value(vm, xml_attribute(component, "description", "")));
     read_model(vm, notes, field_at(block, BLOCK_MODEL));
     if (xml_is(component, "System") || part_of(component, "Elements") || part_of(component, "Connections"))
-        set_field_at(vm, field_at(block, BLOCK_MODEL), MODEL_RPAR, read_diagram(vm, component, level->sketch.total));
+        set_field_at(vm, field_at(block, BLOCK_MODEL), MODEL_RPAR,
+                     read_diagram(vm, component, level->sketch.total));
     if (strcmp(gui, "TEXT_f") == 0) {
         sketch_add(&level->sketch, sketch_text(vm, graphics, ""));
         return;
@@ -150,7 +153,8 @@ static void add_port_blocks(Level *level, const Element *owner)
         Value block = sketch_new_block(vm, guis[is_implicit(vm, connector)][side]);
         Value graphics = field_at(block, BLOCK_GRAPHICS);
         const Element *geometry = xml_child(connector, "ConnectorGeometry");
-        double corner[] = {xml_number(vm, geometry, "systemInnerX", 0), xml_number(vm, geometry, "systemInnerY", 0)};
+        double corner[] = {xml_number(vm, geometry, "systemInnerX", 0),
+                           xml_number(vm, geometry, "systemInnerY", 0)};
         set_field_at(vm, graphics, GRAPHICS_ORIG, matrix_value(vm, KIND_REAL, 1, 2, corner));
         set_field_at(vm, graphics, GRAPHICS_EXPRS, string_printf(vm, "%d", number));
         set_field_at(vm, field_at(block, BLOCK_MODEL), MODEL_IPAR, number_value(number));
@@ -160,7 +164,8 @@ static void add_port_blocks(Level *level, const Element *owner)
 
 /* Connectors take their names from their labels, so a sum may have two named "+". Each link takes the first
  * that is still free. */
-static SketchPort *port_at_end(Level *level, const Element *connection, const char *element, const char *connector)
+static SketchPort *port_at_end(Level *level, const Element *connection, const char *element,
+                               const char *connector)
 {
     const char *name = xml_attribute(connection, connector, "");
     const char *key = port_key(level->vm, xml_attribute(connection, element, ""), name);
@@ -183,7 +188,8 @@ static void add_link(Level *level, const Element *connection)
         xx->reals[i] = points->reals[2 * i];
         yy->reals[i] = points->reals[2 * i + 1];
     }
-    double kind = real_at(note_numbers(vm, notes, "kind"), 0, from && from->side >= SIDE_EVENT_INPUT ? -1 : 1);
+    double kind =
+        real_at(note_numbers(vm, notes, "kind"), 0, from && from->side >= SIDE_EVENT_INPUT ? -1 : 1);
     Value link = sketch_new_link(vm, kind, xx, yy, xml_attribute(connection, "description", ""));
     sketch_join(&level->sketch, sketch_add(&level->sketch, link), from, to);
 }
@@ -225,9 +231,12 @@ static void add_parameters(Interpreter *vm, List *lines, const Element *owner)
     FOR_EACH_CHILD (binding, xml_child(owner, "ParameterBindings")) {
         const Element *set = xml_child(xml_child(binding, "ParameterValues"), "ParameterSet");
         FOR_EACH_CHILD (parameter, xml_child(set, "Parameters")) {
-            const Element *number = xml_child(parameter, "Real") ? xml_child(parameter, "Real") : xml_child(parameter, "Integer");
+            const Element *number =
+                xml_child(parameter, "Real") ? xml_child(parameter, "Real") : xml_child(parameter, "Integer");
             if (number)
-                list_append(vm, lines, string_printf(vm, "%s = %s", xml_attribute(parameter, "name", ""), xml_attribute(number, "value", "")));
+                list_append(vm, lines,
+                            string_printf(vm, "%s = %s", xml_attribute(parameter, "name", ""),
+                                          xml_attribute(number, "value", "")));
         }
     }
 }
@@ -251,7 +260,8 @@ static Value read_diagram(Interpreter *vm, const Element *owner, int *total)
     const Array *properties = ssp_numbers(vm, xml_child(notes_of(owner), "properties"));
     if (properties->count > TOLERANCES) {
         set_field_at(vm, params, PARAMS_TF, number_value(properties->reals[0]));
-        set_field_at(vm, params, PARAMS_TOL, matrix_value(vm, KIND_REAL, 1, TOLERANCES, properties->reals + 1));
+        set_field_at(vm, params, PARAMS_TOL,
+                     matrix_value(vm, KIND_REAL, 1, TOLERANCES, properties->reals + 1));
     }
     set_field_at(vm, params, PARAMS_TITLE, string_value(vm, xml_attribute(owner, "name", "Untitled")));
     set_field_at(vm, params, PARAMS_CONTEXT, read_context(vm, owner));

@@ -93,7 +93,8 @@ static Array *next_strings(Cursor *cursor, int count)
     for (int i = 0, start = 0; i < count; i++) {
         int end = next_count(&ends);
         const char *text = cursor_take(cursor, end - start, sizeof(double));
-        store(cursor->vm, &strings->items[i], string_slice(cursor->vm, text, strnlen(text, (end - start) * sizeof(double))));
+        store(cursor->vm, &strings->items[i],
+              string_slice(cursor->vm, text, strnlen(text, (end - start) * sizeof(double))));
         start = end;
     }
     return strings;

@@ -23,7 +23,8 @@ static const char *gui_of(Value block)
 
 static Value with_gui(Interpreter *vm, Value block, const char *gui)
 {
-    return strcmp(gui_of(block), gui) == 0 ? block : with_field_at(vm, block, BLOCK_GUI, string_value(vm, gui));
+    return strcmp(gui_of(block), gui) == 0 ? block
+                                           : with_field_at(vm, block, BLOCK_GUI, string_value(vm, gui));
 }
 
 /* Scilab 5 calls every split SPLIT_f, or nothing. Its ports tell which it is. */
@@ -82,7 +83,8 @@ static double top_of(Value object)
     double top = -INFINITY;
     if (has_graphics(object)) {
         Value graphics = field_at(object, BLOCK_GRAPHICS);
-        top = real_at(field_at(graphics, GRAPHICS_ORIG), 1, 0) + real_at(field_at(graphics, GRAPHICS_SZ), 1, 0);
+        top =
+            real_at(field_at(graphics, GRAPHICS_ORIG), 1, 0) + real_at(field_at(graphics, GRAPHICS_SZ), 1, 0);
     } else if (structure_of(object) == STRUCTURE_LINK) {
         for (int i = 0; i < element_count(field_at(object, LINK_YY)); i++)
             top = fmax(top, real_at(field_at(object, LINK_YY), i, 0));

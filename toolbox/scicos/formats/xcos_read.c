@@ -28,8 +28,7 @@ static bool has_role(const Element *element, const char *role)
 
 static const Element *child_in_role(const Element *parent, const char *role)
 {
-    FOR_EACH_CHILD(child, parent)
-    {
+    FOR_EACH_CHILD (child, parent) {
         if (has_role(child, role))
             return child;
     }
@@ -85,8 +84,7 @@ static void read_values(Reader *reader, const Element *element, Value graphics, 
 {
     Interpreter *vm = reader->vm;
     const Element *inside = xml_child(element, "SuperBlockDiagram");
-    FOR_EACH_CHILD(child, element)
-    {
+    FOR_EACH_CHILD (child, element) {
         int position = xcos_number_of(xcos_model_fields, xml_attribute(child, "as", ""), 0);
         if (has_role(child, "exprs"))
             set_field_at(vm, graphics, GRAPHICS_EXPRS, xcos_read_value(vm, child, reader->dictionary));
@@ -157,8 +155,7 @@ static bool is_block(const Element *element)
 
 static void add_objects(Level *level, const Element *root)
 {
-    FOR_EACH_CHILD(element, root)
-    {
+    FOR_EACH_CHILD (element, root) {
         int link_kind = xcos_number_of(xcos_link_kinds, element->name, 0);
         if (!link_kind && !is_block(element))
             continue;
@@ -206,17 +203,14 @@ static bool is_port(const Element *element)
 /* Some versions write a port inside its link: a copy of one that stands by itself, or the only one. */
 static void add_ports(Level *level, const Element *root)
 {
-    FOR_EACH_CHILD(element, root)
-    {
+    FOR_EACH_CHILD (element, root) {
         if (is_port(element))
             add_port(level, element);
     }
     name_index_sort(&level->ports);
     NameIndex standing = level->ports;
-    FOR_EACH_CHILD(element, root)
-    {
-        FOR_EACH_CHILD(inner, element)
-        {
+    FOR_EACH_CHILD (element, root) {
+        FOR_EACH_CHILD (inner, element) {
             if (is_port(inner) && name_index_find(&standing, xml_attribute(inner, "id", NULL)) < 0)
                 add_port(level, inner);
         }
@@ -234,8 +228,7 @@ static SketchPort *port_at_end(const Level *level, const Element *link, const ch
 static void add_captions(Level *level, const Element *root)
 {
     Interpreter *vm = level->reader->vm;
-    FOR_EACH_CHILD(element, root)
-    {
+    FOR_EACH_CHILD (element, root) {
         if (!xml_is(element, "mxCell") || !*xml_attribute(element, "value", ""))
             continue;
         int position;
@@ -252,11 +245,10 @@ static Value read_objects(Reader *reader, const Element *root)
 {
     Interpreter *vm = reader->vm;
     int most = 0;
-    FOR_EACH_CHILD(element, root)
-    {
+    FOR_EACH_CHILD (element, root) {
         most += !xml_is(element, "mxCell");
-        FOR_EACH_CHILD(inner, element)
-        most += is_port(inner);
+        FOR_EACH_CHILD (inner, element)
+            most += is_port(inner);
     }
     Level level = {reader, sketch_new(vm, most, &reader->object_count), name_index_new(vm, most),
                    name_index_new(vm, most), scratch(vm, most, sizeof(Element *))};

@@ -67,16 +67,16 @@ static Value read_matrix(Interpreter *vm, const Element *element, Kind kind)
     if (kind == KIND_REAL && xml_attribute(element->first_child, "imaginaryPart", NULL))
         kind = KIND_COMPLEX;
     Array *matrix = array_new(vm, kind, rows, columns);
-    FOR_EACH_CHILD(entry, element)
-    read_entry(vm, entry, matrix);
+    FOR_EACH_CHILD (entry, element)
+        read_entry(vm, entry, matrix);
     return array_value(vm, matrix);
 }
 
 static Value read_list(Interpreter *vm, const Element *element, const List *dictionary)
 {
     List *items = list_new(vm, TYPE_LIST, 0);
-    FOR_EACH_CHILD(child, element)
-    list_append(vm, items, xcos_read_value(vm, child, dictionary));
+    FOR_EACH_CHILD (child, element)
+        list_append(vm, items, xcos_read_value(vm, child, dictionary));
     Type type = xcos_number_of(list_classes, xml_attribute(element, "scilabClass", ""), TYPE_LIST);
     return checked_list(vm, items->count ? type : TYPE_LIST, items);
 }

@@ -175,8 +175,7 @@ bool xml_is(const Element *element, const char *name)
 
 const Element *xml_child(const Element *parent, const char *name)
 {
-    FOR_EACH_CHILD(child, parent)
-    {
+    FOR_EACH_CHILD (child, parent) {
         if (xml_is(child, name))
             return child;
     }

@@ -278,5 +278,6 @@ Value block_diagram(Value block)
 
 Value with_block_diagram(Interpreter *vm, Value block, Value diagram)
 {
-    return with_field_at(vm, block, BLOCK_MODEL, with_field_at(vm, field_at(block, BLOCK_MODEL), MODEL_RPAR, diagram));
+    return with_field_at(vm, block, BLOCK_MODEL,
+                         with_field_at(vm, field_at(block, BLOCK_MODEL), MODEL_RPAR, diagram));
 }
