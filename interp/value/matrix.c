@@ -3,7 +3,7 @@
 #include "interp/value/lapack.h"
 #include "interp/value/linear.h"
 
-#include <cblas-netlib.h>
+#include <cblas.h>
 #include <math.h>
 
 /* Below this many multiplications, plain loops beat the call to BLAS and spare loading it. */

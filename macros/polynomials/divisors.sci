@@ -1,0 +1,268 @@
+function c = _leading_coefficient(p)
+    terms = coeff(p);
+    c = terms($);
+endfunction
+
+// Euclid's algorithm on whole numbers: [a, b] * U = [g, 0].
+function [g, U] = _integer_bezout(a, b)
+    g = a;
+    U = eye(2, 2);
+    while b <> 0
+        rest = modulo(g, b);
+        U = U * [0, 1; 1, -double((g - rest) / b)];
+        g = b;
+        b = rest;
+    end
+    if g < 0 then
+        g = -g;
+        U(:, 1) = -U(:, 1);
+    end
+endfunction
+
+// The cofactors come from cancelling a against b; the combination that gives g is then a linear system.
+function [g, U] = _polynomial_bezout(a, b)
+    [u, v] = _cancel(a, b);
+    one = 1 + 0 * u;
+    if a == 0 || b == 0 then
+        g = (a + b) * one;
+        U = one * bool2s([a <> 0, a == 0; a == 0, a <> 0]);
+        return
+    end
+    g = pdiv(a * one, u);
+    scale = _leading_coefficient(g);
+    g = g / scale;
+    [u, v] = (u * scale, v * scale);
+    if degree(u) == 0 then
+        combination = [one / coeff(u); 0];
+    elseif degree(v) == 0 then
+        combination = [0; one / coeff(v)];
+    else
+        terms = sylm(u, v) \ eye(degree(u) + degree(v), 1);
+        combination = [poly(terms(1:degree(v)), varn(u), "c"); poly(terms(degree(v) + 1:$), varn(u), "c")];
+    end
+    U = [combination, [v; -u] / _leading_coefficient(v)];
+endfunction
+
+// [g, U] = bezout(a, b)
+//
+// The greatest common divisor g of two polynomials or two encoded integers, and a unimodular matrix with
+// [a, b] * U = [g, 0]. Plain numbers count as constant polynomials.
+// Example:
+// [g, U] = bezout(%s^2 - 1, %s^2 + %s)
+function [g, U] = bezout(a, b)
+    _check_argument("bezout", 1, a, "number integer polynomial scalar");
+    _check_argument("bezout", 2, b, "number integer polynomial scalar");
+    if type(a) == 8 || type(b) == 8 then
+        [g, U] = _integer_bezout(int64(a), int64(b));
+        code = max(inttype(a), inttype(b));
+        g = iconvert(g, code);
+        U = iconvert(U, modulo(code, 10));
+    else
+        [g, U] = _polynomial_bezout(a, b);
+    end
+endfunction
+
+function _check_divisible(name, p)
+    _check_argument(name, 1, p, "real integer polynomial");
+    if type(p) == 1 && or(p <> round(p) | isinf(p)) then
+        error(name + ": argument 1 must hold whole numbers or polynomials.");
+    end
+endfunction
+
+// [g, U] = gcd(p)
+//
+// The greatest common divisor of whole numbers or polynomials, and a unimodular matrix with
+// p(:).' * U = [0, ..., 0, g].
+// Example:
+// gcd([12 18 30])
+function [g, U] = gcd(p)
+    _check_divisible("gcd", p);
+    count = size(p, "*");
+    U = eye(count, count);
+    if count == 0 then
+        g = [];
+        return
+    end
+    items = p;
+    euclid = _polynomial_bezout;
+    if type(p) == 8 then
+        items = int64(p);
+    end
+    if type(p) <> 2 then
+        euclid = _integer_bezout;
+    end
+    [g, move] = euclid(items(1), 0 * items(1));
+    U(1, 1) = move(1, 1);
+    for k = 2:count
+        [g, move] = euclid(g, items(k));
+        if argn(1) == 2 then
+            U(:, [k, k - 1]) = U(:, [k - 1, k]) * move;
+        end
+    end
+    if type(p) == 8 then
+        g = iconvert(g, inttype(p));
+        U = iconvert(U, modulo(inttype(p), 10));
+    end
+endfunction
+
+// [m, cofactors] = lcm(p)
+//
+// The least common multiple of whole numbers or polynomials, and cofactors = m ./ p.
+// Example:
+// lcm([4 6 10])
+function [m, cofactors] = lcm(p)
+    _check_divisible("lcm", p);
+    if isempty(p) then
+        [m, cofactors] = ([], []);
+    elseif type(p) == 2 then
+        m = p(1);
+        cofactors = 1 + 0 * p;
+        for k = 2:size(p, "*")
+            [only_old, only_new] = _cancel(m, p(k));
+            m = m * only_new;
+            cofactors(1:k - 1) = cofactors(1:k - 1) * only_new;
+            cofactors(k) = only_old;
+        end
+    else
+        p = double(p);
+        m = 1;
+        for item = abs(p(:)')
+            m = m / max(1, _integer_bezout(m, item)) * item;
+        end
+        cofactors = m ./ (p + (p == 0));
+    end
+endfunction
+
+// [N, d] = cmndred(numerators, denominators)
+//
+// The same rationals over one denominator: N / d.
+// Example:
+// [N, d] = cmndred([1, 1], [%s, %s + 1])
+function [N, d] = cmndred(numerators, denominators)
+    [d, cofactors] = lcm(denominators);
+    N = numerators .* cofactors;
+endfunction
+
+// [x, failure] = diophant([a, b], c)
+//
+// Polynomials or integers x with a*x(1) + b*x(2) = c. When there are none, x is [] and failure is not 0.
+// Example:
+// diophant([%s + 1, %s + 2], 1 + 0 * %s)
+function [x, failure] = diophant(pair, c)
+    if size(pair, "*") <> 2 then
+        error("diophant: argument 1 must have two elements.");
+    end
+    [g, U] = gcd(pair);
+    if type(pair) == 2 then
+        [rest, quotient] = pdiv(c, g);
+        failure = norm(coeff(clean(rest)));
+    else
+        quotient = c / g;
+        failure = abs(double(modulo(c, g)));
+    end
+    x = [];
+    if failure == 0 then
+        x = matrix(U(:, 2) * quotient, size(pair));
+    end
+endfunction
+
+// Monic real factors of degree 1 or 2, one for each real root or conjugate pair.
+function items = _real_factors(points, name)
+    items = list();
+    for point = points(imag(points) >= 0).'
+        if imag(point) == 0 then
+            items($ + 1) = poly(real(point), name);
+        else
+            items($ + 1) = poly([abs(point)^2, -2 * real(point), 1], name, "coeff");
+        end
+    end
+endfunction
+
+function [items, gain] = _stable_factors(p, flag)
+    if ~isreal(p, 0) then
+        error("factors: the coefficients must be real.");
+    end
+    points = roots(real(p));
+    gain = real(_leading_coefficient(p));
+    if flag == "c" then
+        points = complex(-abs(real(points)), imag(points));
+    elseif flag == "d" then
+        outside = abs(points) > 1;
+        gain = gain * prod(abs(points(outside)));
+        points(outside) = 1 ./ conj(points(outside));
+    end
+    items = _real_factors(points, varn(p));
+endfunction
+
+function p = _product_of(items, gain)
+    p = gain;
+    for item = items
+        p = p * item;
+    end
+endfunction
+
+// [items, gain] = factors(p)
+// [numerators, denominators, gain] = factors(h)
+// h = factors(h, flag)
+//
+// Lists of the real factors of degree 1 and 2 of a polynomial or a rational. The flag "c" or "d" mirrors the
+// unstable roots, which keeps the magnitude of the frequency response.
+// Example:
+// [items, gain] = factors(2 * %s^3 - 2)
+function [first, second, gain] = factors(h, flag)
+    if argn(2) < 2 then
+        flag = "";
+    end
+    if type(h) == 2 then
+        _check_argument("factors", 1, h, "polynomial scalar");
+        [first, second] = _stable_factors(h, flag);
+        return
+    end
+    h = _single_transfer("factors", h);
+    [first, top] = _stable_factors(h.num, flag);
+    [second, bottom] = _stable_factors(h.den, flag);
+    gain = top / bottom;
+    if argn(1) <= 1 then
+        first = _polynomial_fraction(_product_of(first, gain), _product_of(second, 1), h.dt);
+    end
+endfunction
+
+// f = polfact(p)
+//
+// A row whose product is p: a constant, then the real factors of degree 1, then those of degree 2.
+// Example:
+// polfact(2 * %s^3 - 2)
+function f = polfact(p)
+    _check_argument("polfact", 1, p, "polynomial scalar");
+    [items, gain] = factors(p);
+    f = poly(gain, varn(p), "coeff");
+    for wanted = 1:2
+        for item = items
+            if degree(item) == wanted then
+                f = [f, item];
+            end
+        end
+    end
+endfunction
+
+// F = sfact(P)
+//
+// The spectral factor with P(z) = F(z) * F(1/z) * z^degree(F) whose roots lie outside the unit circle.
+// P is one real polynomial with symmetric coefficients.
+// Example:
+// sfact(2 + 5 * %z + 2 * %z^2)
+function F = sfact(P)
+    _check_argument("sfact", 1, P, "polynomial");
+    if size(P, "*") <> 1 then
+        error("sfact: the factorisation of a matrix of polynomials is not supported.");
+    end
+    terms = coeff(P);
+    n = degree(P) / 2;
+    if n <> round(n) || norm(terms - terms($:-1:1)) > sqrt(%eps) * norm(terms) || terms(n + 1) <= 0 then
+        error("sfact: the coefficients must be symmetric about a positive one.");
+    end
+    points = roots(P);
+    [sizes, order] = gsort(abs(points));
+    F = real(poly(points(order(1:n)), varn(P)));
+    F = F * sqrt(terms(n + 1)) / norm(coeff(F)) * sign(coeff(F, 0));
+endfunction

@@ -1,0 +1,121 @@
+// Q = polyint(P)
+// Q = polyint(P, constants)
+//
+// The antiderivative of each polynomial. A list of constants of integration integrates once for each.
+// Example:
+// polyint(%s^2, 1)
+function Q = polyint(P, constants)
+    _check_argument("polyint", 1, P, "polynomial");
+    if argn(2) < 2 then
+        constants = 0;
+    end
+    if type(constants) <> 15 then
+        constants = list(constants);
+    end
+    Q = P;
+    given = definedfields(constants);
+    for pass = 1:length(constants)
+        for k = 1:size(Q, "*")
+            terms = coeff(Q(k));
+            Q(k) = poly([0, terms ./ (1:size(terms, "*"))], varn(P), "coeff");
+        end
+        if or(given == pass) then
+            constant = constants(pass);
+            if type(constant) <> 1 || (size(constant, "*") <> 1 && ~isequal(size(constant), size(P))) then
+                error("polyint: a constant of integration must be a number, or numbers with the size of P.");
+            end
+            Q = Q + constant;
+        end
+    end
+endfunction
+
+// x = ldiv(n, d, k)
+//
+// The first k coefficients of n/d in decreasing powers of the variable. Matrices give one column of k
+// coefficients for each element.
+// Example:
+// ldiv(%z, %z - 0.5, 4)
+function x = ldiv(n, d, k)
+    _check_argument("ldiv", 1, n, "number polynomial matrix");
+    _check_argument("ldiv", 2, d, "number polynomial matrix");
+    _check_argument("ldiv", 3, k, "real scalar");
+    if or(size(n) <> size(d)) then
+        error("ldiv: the numerators and the denominators must have the same size.");
+    end
+    x = zeros(k, size(n, "*"));
+    for i = 1:size(n, "*")
+        top = coeff(n(i));
+        bottom = coeff(d(i));
+        delay = max(0, degree(d(i)) - max(0, degree(n(i))) - 1);
+        x(:, i) = filter([zeros(1, delay), top($:-1:1)], bottom($:-1:1), eye(1, k)).';
+    end
+    x = matrix(x, k * size(n, 1), size(n, 2));
+endfunction
+
+// One term of a polynomial as text, with its sign in front.
+function text = _term_text(c, power, name)
+    text = "";
+    if c == 0 then
+        return
+    end
+    if imag(c) == 0 then
+        text = string(real(c));
+    elseif real(c) == 0 then
+        text = _term_text(imag(c), 1, "%i");
+    else
+        text = "(" + _term_text(real(c), 0, name) + _term_text(%i * imag(c), 0, name) + ")";
+        text = strsubst(text, "(+", "(");
+    end
+    if power > 0 then
+        variable = name;
+        if power > 1 then
+            variable = name + "^" + string(power);
+        end
+        if text == "1" || text == "-1" then
+            text = part(text, 1:length(text) - 1) + variable;
+        else
+            text = text + "*" + variable;
+        end
+    end
+    if and(part(text, 1) <> ["-", "+"]) then
+        text = "+" + text;
+    end
+endfunction
+
+// texts = pol2str(P)
+//
+// Each polynomial as an expression, with the digits that format() sets.
+// Example:
+// pol2str(1 - 2 * %s^2)
+function texts = pol2str(P)
+    _check_argument("pol2str", 1, P, "polynomial");
+    texts = emptystr(size(P, "*"), 1);
+    for k = 1:size(P, "*")
+        terms = coeff(P(k));
+        text = "";
+        for power = 0:size(terms, "*") - 1
+            text = text + _term_text(terms(power + 1), power, varn(P));
+        end
+        if text == "" then
+            text = "0";
+        elseif part(text, 1) == "+" then
+            text = part(text, 2:length(text));
+        end
+        texts(k) = text;
+    end
+    texts = matrix(texts, size(P));
+endfunction
+
+// p = chepol(n, name)
+//
+// The Chebyshev polynomial of the first kind of degree n.
+// Example:
+// chepol(3, "x")
+function p = chepol(n, name)
+    _check_argument("chepol", 1, n, "real scalar");
+    x = poly(0, name);
+    [previous, p] = (x, x^0);
+    for k = 1:n
+        [previous, p] = (p, 2 * x * p - previous);
+    end
+endfunction
