@@ -18,7 +18,7 @@ CFLAGS_ALL := $(LANGUAGE) -Wall -Wextra -Werror -fno-math-errno -ffp-contract=of
 
 # OpenBLAS, LAPACK, FFTW and libzip are slow to load, so routines/lazy.h opens them on first use.
 SUNDIALS := cvode arkode ida kinsol sunlinsolklu
-LIBRARIES := -Wl,--as-needed $(SUNDIALS:%=-lsundials_%) -lklu -lexpat -lpcre2-8 -lreadline -lffi -ldl -lm
+LIBRARIES := -Wl,--as-needed $(SUNDIALS:%=-lsundials_%) -lklu -lcsv -lexpat -lpcre2-8 -lreadline -lffi -ldl -lm
 
 sources_in = $(sort $(shell find $(1) -name '*.$(2)' 2>/dev/null))
 INTERPRETER := $(call sources_in,interp,c)

@@ -1,0 +1,41 @@
+/* CSV text as a grid of strings, split by libcsv, and the settings that the CSV functions share.
+ *
+ * A spreadsheet runs a field that starts with = + - or @ as a formula. The writer puts an apostrophe before
+ * such text, as spreadsheets do themselves, and the reader takes it off. */
+#ifndef INTERP_BUILTINS_FILES_CSV_TABLE_H
+#define INTERP_BUILTINS_FILES_CSV_TABLE_H
+
+#include "interp/vm/builtin.h"
+
+typedef struct {
+    List *fields; /* row after row */
+    List *lines;  /* the number of the line on which each row starts */
+    int rows, columns;
+} CsvTable;
+
+/* Empty rows are left out, and so is a title above the table. `source` names the lines in messages. */
+CsvTable csv_split(Interpreter *vm, const Call *call, const Array *lines, const char *separator,
+                   const char *source);
+
+/* A semicolon or a tab when the lines plainly use that; else `usual`. */
+const char *csv_guess_separator(const Array *lines, const char *usual);
+
+/* Whether the text, after any apostrophes, would be taken for a formula. */
+bool csv_is_formula(const char *text);
+
+typedef enum {
+    CSV_SEPARATOR,
+    CSV_DECIMAL,
+    CSV_CONVERSION,
+    CSV_PRECISION,
+    CSV_COMMENTS,
+    CSV_SETTINGS
+} CsvSetting;
+
+/* Whether an optional argument was given, and not as []. */
+bool csv_has_argument(const Call *call, int position);
+
+/* The argument if it was given, else what csvDefault holds. Either is checked. */
+const char *csv_setting(Interpreter *vm, const Call *call, int position, CsvSetting setting);
+
+#endif
