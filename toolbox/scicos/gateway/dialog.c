@@ -1,0 +1,134 @@
+#include "toolbox/scicos/gateway/dialog.h"
+
+#include "interp/vm/vm.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+typedef struct {
+    bool is_evaluating;
+    int context_level;
+} Evaluation;
+
+static const StateKind evaluation_kind = {.size = sizeof(Evaluation)};
+
+typedef struct {
+    Value function;
+    Value block;
+} Setting;
+
+static void call_set(Interpreter *vm, void *context)
+{
+    Setting *setting = context;
+    Value arguments[] = {string_value(vm, "set"), setting->block, empty_matrix(vm)};
+    int count = 2;
+    if (setting->function.type == TYPE_FUNCTION && function_inputs(vm, setting->function.function)->count > 2)
+        count = 3;
+    vm_call(vm, setting->function, arguments, count, &setting->block, 1);
+}
+
+Value dialog_evaluate_at(Interpreter *vm, int level, Value function, Value block)
+{
+    Evaluation *evaluation = interpreter_state(vm, &evaluation_kind);
+    Evaluation outer = *evaluation;
+    *evaluation = (Evaluation){.is_evaluating = true, .context_level = level};
+    Setting setting = {function, block};
+    Outcome outcome = vm_protect(vm, call_set, &setting);
+    *evaluation = outer;
+    if (outcome != OUTCOME_DONE)
+        vm_rethrow(vm, outcome);
+    return setting.block;
+}
+
+Value dialog_evaluate(Interpreter *vm, Value function, Value block)
+{
+    return dialog_evaluate_at(vm, vm_scope_level(vm), function, block);
+}
+
+bool dialog_is_evaluating(Interpreter *vm)
+{
+    const Evaluation *evaluation = interpreter_state(vm, &evaluation_kind);
+    return evaluation->is_evaluating;
+}
+
+int dialog_context_level(Interpreter *vm)
+{
+    const Evaluation *evaluation = interpreter_state(vm, &evaluation_kind);
+    if (evaluation->is_evaluating)
+        return evaluation->context_level;
+    int level = vm_scope_level(vm);
+    return level > 0 ? level - 1 : 0;
+}
+
+bool is_blank_text(const char *text)
+{
+    return text[strspn(text, " \t\r\n")] == '\0';
+}
+
+Value dialog_expression(Interpreter *vm, const char *text)
+{
+    /* Most fields hold a plain number, which needs no compiling. */
+    if (text[0] && text[strspn(text, "0123456789.eE+-")] == '\0') {
+        char *end;
+        double number = strtod(text, &end);
+        if (*end == '\0')
+            return number_value(number);
+    }
+    if (is_blank_text(text))
+        return empty_matrix(vm);
+    return vm_evaluate(vm, string_printf(vm, "[%s\n]", text).string->text, "parameter");
+}
+
+void dialog_refuse(Interpreter *vm, const char *label, const char *expression, const char *reason)
+{
+    /* The reason may be the last error's message, which failing replaces. */
+    Value message = string_printf(vm, "parameter \"%s\" = %s: %s", label,
+                                  is_blank_text(expression) ? "(empty)" : expression, reason);
+    fail(vm, "%s", message.string->text);
+}
+
+/* A script that calls job "set" by itself hands its context over in the struct %scicos_context. */
+static void define_scripted_context(Interpreter *vm)
+{
+    Value context = vm_get(vm, "%scicos_context");
+    if (kind_of(context) != KIND_STRUCT || context.array->count != 1)
+        return;
+    const Value *names;
+    int count = record_names(context, &names);
+    for (int i = 0; i < count; i++)
+        vm_set(vm, names[i].string->text, record_get(context, names[i].string->text));
+}
+
+static void read_in_scope(Interpreter *vm, void *context)
+{
+    Dialog *dialog = context;
+    if (!dialog_is_evaluating(vm))
+        define_scripted_context(vm);
+    dialog->read(vm, dialog);
+}
+
+typedef struct {
+    Dialog *dialog;
+    int level;
+} Reading;
+
+static void enter_context(Interpreter *vm, void *context)
+{
+    Reading *reading = context;
+    vm_in_scope_of(vm, reading->level, read_in_scope, reading->dialog);
+}
+
+void dialog_run(Interpreter *vm, int level, Dialog *dialog)
+{
+    if (dialog->count == 0)
+        return;
+    dialog->current = 0;
+    Outcome outcome = vm_protect(vm, enter_context, &(Reading){dialog, level});
+    if (outcome == OUTCOME_DONE)
+        return;
+    if (outcome != OUTCOME_ERROR)
+        vm_rethrow(vm, outcome);
+    int field = dialog->current;
+    dialog_refuse(vm, dialog->labels[field].string->text, dialog->exprs[field].string->text,
+                  vm_error_message(vm));
+}

@@ -1,0 +1,54 @@
+/* Blocks' dialogs, answered without a window.
+ *
+ * An interfacing function asks for its parameters through block_dialog (ours) or scicos_getvalue (users').
+ * Both evaluate the block's stored expressions as the diagram's context sees them: the variables of the
+ * interfacing function are out of sight. Nobody can correct a wrong value, so a refusal is an error, such as
+ *
+ *     parameter "Gain" = 2*k: Undefined variable: k */
+#ifndef TOOLBOX_SCICOS_GATEWAY_DIALOG_H
+#define TOOLBOX_SCICOS_GATEWAY_DIALOG_H
+
+#include "interp/value/list.h"
+
+/* Job "set" of the interfacing function on `block`, with the current scope as the context. */
+Value dialog_evaluate(Interpreter *vm, Value function, Value block);
+
+/* The same, with the scope at `level` as the context. */
+Value dialog_evaluate_at(Interpreter *vm, int level, Value function, Value block);
+
+/* What scicos_getvalue does, with the current scope as the context: one value for each label. `types` is a
+ * list such as list("vec", 1, "mat", [-1, 2]). */
+void dialog_read(Interpreter *vm, Value labels, Value types, Value exprs, Value *values);
+
+/* The rest is for the built-ins that implement dialogs. */
+
+/* Whether a dialog_evaluate is in progress. */
+bool dialog_is_evaluating(Interpreter *vm);
+
+/* The level of the context's scope, for a built-in that an interfacing function has called. */
+int dialog_context_level(Interpreter *vm);
+
+typedef struct Dialog Dialog;
+
+struct Dialog {
+    const Value *labels; /* strings, as are the expressions */
+    const Value *exprs;
+    int count;
+    int current; /* the field that an error is about */
+
+    /* Runs in the context's scope. It moves `current` along, and fails with the reason alone. */
+    void (*read)(Interpreter *vm, Dialog *dialog);
+    const void *types;
+    Value *values;
+};
+
+void dialog_run(Interpreter *vm, int level, Dialog *dialog);
+
+_Noreturn void dialog_refuse(Interpreter *vm, const char *label, const char *expression, const char *reason);
+
+/* The value of a field's text, which may leave out a matrix's brackets. */
+Value dialog_expression(Interpreter *vm, const char *text);
+
+bool is_blank_text(const char *text);
+
+#endif
