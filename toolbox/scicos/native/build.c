@@ -63,7 +63,8 @@ bool build_write(Builder *builder, const char *folder, const char *name, const c
 const char *make_work_folder(Builder *builder)
 {
     const char *parent = getenv("TMPDIR");
-    char *folder = arena_printf(builder->arena, "%s/scilet-build-XXXXXX", parent && *parent == '/' ? parent : "/tmp");
+    char *folder =
+        arena_printf(builder->arena, "%s/scilet-build-XXXXXX", parent && *parent == '/' ? parent : "/tmp");
     if (mkdtemp(folder))
         return folder;
     build_fail(builder, "cannot make the folder %s: %s.", folder, strerror(errno));
@@ -128,7 +129,8 @@ static bool run(const Job *job, Words *command, Language language)
     int status = -1;
     while (waitpid(child, &status, 0) < 0 && errno == EINTR)
         continue;
-    return status == 0 || build_fail(builder, "%s failed:\n%s", command->items[0], read_log(builder->arena, log));
+    return status == 0 ||
+           build_fail(builder, "%s failed:\n%s", command->items[0], read_log(builder->arena, log));
 }
 
 static bool find_language(Builder *builder, const char *source, Language *language)
@@ -158,8 +160,8 @@ static bool compile_source(Job *job, const char *source)
     if (!find_language(builder, source, &language) || !add_compiler(job, &command, language))
         return false;
     const char *flags = language == LANGUAGE_FORTRAN ? job->recipe->fortran_flags : job->recipe->c_flags;
-    if (!add_words(builder, &command, "-c -O2 -fPIC") || !add_words(builder, &command, languages[language].flags) ||
-        !add_words(builder, &command, flags))
+    if (!add_words(builder, &command, "-c -O2 -fPIC") ||
+        !add_words(builder, &command, languages[language].flags) || !add_words(builder, &command, flags))
         return false;
     const char *object = arena_printf(arena, "%s/%d.o", job->work, job->objects.count);
     PUSH(arena, &command, arena_printf(arena, "-I%s", job->work));
@@ -204,7 +206,8 @@ bool build_library(Builder *builder, const LibraryRecipe *recipe)
 
 bool has_c_compiler(Builder *builder)
 {
-    Job job = {.builder = builder, .recipe = &(LibraryRecipe){0}, .work = make_work_folder(builder)};
+    static const LibraryRecipe defaults;
+    Job job = {.builder = builder, .recipe = &defaults, .work = make_work_folder(builder)};
     if (!job.work)
         return false;
     Words command = {0};

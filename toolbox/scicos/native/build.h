@@ -18,8 +18,8 @@ typedef struct {
 } Builder;
 
 typedef struct {
-    Words sources;   /* their extensions give their languages */
-    Words libraries; /* files to link with */
+    Words sources;      /* their extensions give their languages */
+    Words libraries;    /* files to link with */
     const char *folder; /* where the compilers run; NULL for the current folder */
     const char *output; /* an absolute path */
 

@@ -77,7 +77,8 @@ static bool build_into(Builder *builder, const char *library, const char *file_n
 const char *build_cached(Builder *builder, const char *file_name, const char *source)
 {
     Arena *arena = builder->arena;
-    const char *digest = digest_of(arena, arena_printf(arena, "%s%s\n%s", header_texts(arena), file_name, source));
+    const char *digest =
+        digest_of(arena, arena_printf(arena, "%s%s\n%s", header_texts(arena), file_name, source));
     const char *library = cached_library(builder, digest);
     if (!library)
         return NULL;

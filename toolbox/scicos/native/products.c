@@ -3,8 +3,8 @@
 #include "routines/machine.h"
 
 /* c = c + a b */
-void C2F(dmmul1)(const double *a, const integer *a_stride, const double *b, const integer *b_stride, double *c,
-                 const integer *c_stride, const integer *l, const integer *m, const integer *n)
+void C2F(dmmul1)(const double *a, const integer *a_stride, const double *b, const integer *b_stride,
+                 double *c, const integer *c_stride, const integer *l, const integer *m, const integer *n)
 {
     for (long column = 0; column < *n; column++)
         for (long k = 0; k < *m; k++)

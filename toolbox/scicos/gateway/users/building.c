@@ -1,5 +1,5 @@
 /* The built-ins that compile users' C and Fortran. */
-#include "interp/builtins/files/paths.h"
+#include "interp/value/paths.h"
 #include "interp/vm/builtin.h"
 #include "toolbox/scicos/gateway/diagram.h"
 #include "toolbox/scicos/gateway/users/linker.h"
@@ -18,7 +18,7 @@ static Words path_arguments(Interpreter *vm, const Call *call, int position, Are
     const Array *paths = argument_strings(vm, call, position);
     Words words = {0};
     for (int i = 0; i < paths->count; i++)
-        PUSH(arena, &words, expand_path(vm, array_text(paths, i)));
+        PUSH(arena, &words, path_expand(vm, array_text(paths, i)));
     return words;
 }
 

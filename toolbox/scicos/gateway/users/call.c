@@ -96,7 +96,8 @@ static Slot read_output(Parser *parser)
     }
     if (output.representation != slot->representation ||
         (long)output.rows * output.columns > (long)slot->rows * slot->columns)
-        call_fail(vm, call, "the output at position %d must have the type of the input there, and be no larger.",
+        call_fail(vm, call,
+                  "the output at position %d must have the type of the input there, and be no larger.",
                   position + 1);
     return output;
 }
@@ -120,7 +121,8 @@ static Value slot_value(Interpreter *vm, const Slot *slot)
 static void run_routine(const Parser *parser, NativeFunction *routine)
 {
     Interpreter *vm = parser->vm;
-    PointerCall *arguments = pointer_call_new(scratch(vm, 1, pointer_call_size(parser->slot_count)), parser->slot_count);
+    PointerCall *arguments =
+        pointer_call_new(scratch(vm, 1, pointer_call_size(parser->slot_count)), parser->slot_count);
     for (int i = 0; i < parser->slot_count; i++) {
         if (!parser->slots[i].memory)
             call_fail(vm, parser->call, "nothing is given for position %d.", i + 1);
@@ -157,13 +159,14 @@ static Value call_routine(Interpreter *vm, Call *call)
 }
 
 const Builtin call_builtins[] = {
-    BUILTIN("call", call_routine, 1, MANY, MANY,
-            "[y1, ...] = call(name, x1, position, type, ..., \"out\", [rows, columns], position, type, ...)\n\n"
-            "Runs a linked C or Fortran routine whose arguments are all addresses. Each input and output has\n"
-            "its position in the routine's arguments, and a type: \"d\" double, \"r\" float, \"i\" int or \"c\"\n"
-            "characters. An output that is also an input may be given by its position alone.\n"
-            "Example:\n"
-            "link(\"libopenblas.so.0\", \"dscal\");\n"
-            "call(\"dscal\", 3, 1, \"i\", 10, 2, \"d\", [1 2 3], 3, \"d\", 1, 4, \"i\", \"out\", 3)"),
+    BUILTIN(
+        "call", call_routine, 1, MANY, MANY,
+        "[y1, ...] = call(name, x1, position, type, ..., \"out\", [rows, columns], position, type, ...)\n\n"
+        "Runs a linked C or Fortran routine whose arguments are all addresses. Each input and output has\n"
+        "its position in the routine's arguments, and a type: \"d\" double, \"r\" float, \"i\" int or \"c\"\n"
+        "characters. An output that is also an input may be given by its position alone.\n"
+        "Example:\n"
+        "link(\"libopenblas.so.0\", \"dscal\");\n"
+        "call(\"dscal\", 3, 1, \"i\", 10, 2, \"d\", [1 2 3], 3, \"d\", 1, 4, \"i\", \"out\", 3)"),
     {0},
 };

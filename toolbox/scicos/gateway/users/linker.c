@@ -1,6 +1,6 @@
 #include "toolbox/scicos/gateway/users/linker.h"
 
-#include "interp/builtins/files/paths.h"
+#include "interp/value/paths.h"
 #include "interp/vm/builtin.h"
 #include "toolbox/scicos/gateway/diagram.h"
 #include "toolbox/scicos/native/build.h"
@@ -78,7 +78,8 @@ static const Value *find_entry(const Linker *linker, const char *name, int libra
 {
     for (int i = linker->entries.list->count - 1; i >= 0; i--) {
         const Value *entry = linker->entries.list->items[i].list->items;
-        if (string_is(entry[ENTRY_NAME], name) && (library == ANY_LIBRARY || entry[ENTRY_LIBRARY].number == library))
+        if (string_is(entry[ENTRY_NAME], name) &&
+            (library == ANY_LIBRARY || entry[ENTRY_LIBRARY].number == library))
             return entry;
     }
     return NULL;
@@ -91,7 +92,8 @@ static NativeFunction *cached_function(Interpreter *vm, const char *name, const 
     if (!path)
         return NULL;
     Value library = open_library(vm, path, RTLD_LOCAL);
-    const char *symbol = find_symbol(vm, library, string_slice(vm, name, separator - name).string->text, false);
+    const char *symbol =
+        find_symbol(vm, library, string_slice(vm, name, separator - name).string->text, false);
     return symbol ? function_in(library, symbol) : NULL;
 }
 
@@ -123,7 +125,8 @@ static Value show_libraries(Interpreter *vm, const Linker *linker)
     const List *libraries = linker->libraries.list, *entries = linker->entries.list;
     for (int i = 0; i < entries->count; i++) {
         const Value *entry = entries->items[i].list->items;
-        console_printf(vm, "%s, in library %g\n", entry[ENTRY_NAME].string->text, entry[ENTRY_LIBRARY].number);
+        console_printf(vm, "%s, in library %g\n", entry[ENTRY_NAME].string->text,
+                       entry[ENTRY_LIBRARY].number);
     }
     double *numbers = scratch(vm, libraries->count + 1, sizeof *numbers);
     int count = 0;
@@ -149,7 +152,7 @@ static Value open_files(Interpreter *vm, const Call *call)
         argument_fail(vm, call, 0, "the path of a library");
     Value library = UNDEFINED;
     for (int i = 0; i < files->count; i++) {
-        const char *path = expand_path(vm, array_text(files, i));
+        const char *path = path_expand(vm, array_text(files, i));
         if (!strchr(path, '/') && (!*path || access(path, F_OK) == 0))
             path = string_printf(vm, "./%s", path).string->text;
         library = open_library(vm, path, RTLD_GLOBAL);
@@ -178,7 +181,8 @@ static Value link_library(Interpreter *vm, Call *call)
         return linked_names(vm, linker);
     if (call->count == 1 && string_is(call->arguments[0], "show"))
         return show_libraries(vm, linker);
-    const Array *names = has_argument(call, 1) ? argument_strings(vm, call, 1) : array_new(vm, KIND_STRING, 0, 0);
+    const Array *names =
+        has_argument(call, 1) ? argument_strings(vm, call, 1) : array_new(vm, KIND_STRING, 0, 0);
     bool is_fortran = !has_argument(call, 2) || argument_choice(vm, call, 2, languages) == 1;
     bool is_new = call->arguments[0].type != TYPE_NUMBER;
     int number = is_new ? 0 : library_argument(vm, call, linker, call->arguments[0].number);

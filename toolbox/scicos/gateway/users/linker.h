@@ -1,8 +1,8 @@
 /* The compiled functions that scripts have loaded, by name.
  *
  * link() enters a function under its own name. Code that a block holds is entered by nobody: its function is
- * called "name@digest", which says where the cache keeps it, so blocks with one name and different code do not
- * clash. */
+ * called "name@digest", which says where the cache keeps it, so blocks with one name and different code do
+ * not clash. */
 #ifndef TOOLBOX_SCICOS_GATEWAY_USERS_LINKER_H
 #define TOOLBOX_SCICOS_GATEWAY_USERS_LINKER_H
 
