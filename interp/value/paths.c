@@ -5,6 +5,7 @@
 #include "routines/encoding.h"
 #include "routines/folders.h"
 
+#include <dirent.h>
 #include <errno.h>
 #include <libgen.h>
 #include <limits.h>
@@ -105,11 +106,56 @@ const char *path_expand(Interpreter *vm, const char *path)
     return string_printf(vm, "%s%s", folder, path + first_length).string->text;
 }
 
+static void release_fallback(Interpreter *vm, void *state)
+{
+    release(vm, *(Value *)state);
+}
+
+static const StateKind fallback_kind = {sizeof(Value), release_fallback};
+
+Value path_set_fallback(Interpreter *vm, Value folder)
+{
+    Value *fallback = interpreter_state(vm, &fallback_kind);
+    Value previous = hold(vm, *fallback);
+    store(vm, fallback, folder);
+    return previous;
+}
+
+/* Puts the spelling that the folder has in `name`. An exact one wins. */
+static bool find_in_any_case(const char *folder, char *name)
+{
+    DIR *entries = opendir(folder);
+    if (!entries)
+        return false;
+    char found[NAME_MAX + 1] = "";
+    for (struct dirent *entry; strcmp(found, name) != 0 && (entry = readdir(entries));) {
+        if (strcasecmp(entry->d_name, name) == 0)
+            strcpy(found, entry->d_name);
+    }
+    closedir(entries);
+    memcpy(name, found, strlen(found));
+    return found[0];
+}
+
+const char *path_to_read(Interpreter *vm, const char *path)
+{
+    path = path_expand(vm, path);
+    const Value *fallback = interpreter_state(vm, &fallback_kind);
+    if (!is_defined(*fallback) || !*path || access(path, F_OK) == 0)
+        return path;
+    const char *folder = fallback->string->text;
+    const char *beside = string_printf(vm, "%s/%s", folder, path).string->text;
+    if (access(beside, F_OK) == 0)
+        return beside;
+    char *name = string_printf(vm, "%s", strrchr(beside, '/') + 1).string->text;
+    return find_in_any_case(folder, name) ? string_printf(vm, "%s/%s", folder, name).string->text : path;
+}
+
 Value read_text_file(Interpreter *vm, const char *path)
 {
     const char *problem;
     size_t length;
-    char *text = load_text_file(path_expand(vm, path), &length, &problem);
+    char *text = load_text_file(path_to_read(vm, path), &length, &problem);
     if (!text)
         fail(vm, "Cannot read %s: %s.", path, problem);
     guard(vm, text, free);

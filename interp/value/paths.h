@@ -11,13 +11,21 @@
  * Windows path become slashes. */
 const char *path_expand(Interpreter *vm, const char *path);
 
+/* path_expand for a file to read. When it does not exist and a fallback folder is set, it is looked for
+ * there: under the same relative path, then under its bare name in any case. */
+const char *path_to_read(Interpreter *vm, const char *path);
+
+/* Sets that folder to a string, or to UNDEFINED for none, and gives the previous one. */
+Value path_set_fallback(Interpreter *vm, Value folder);
+
 /* The folder that "SCI", "SCIHOME", "TMPDIR" or "home" stands for; NULL for any other name. */
 const char *named_folder(Interpreter *vm, const char *name);
 
 /* Made on first use, and removed with the interpreter. The text lasts as long. */
 const char *temporary_folder(Interpreter *vm);
 
-/* A whole file as one string, decoded as routines/encoding.h says. Expands `path`; fails naming the file. */
+/* A whole file as one string, decoded as routines/encoding.h says. Uses path_to_read; fails naming the file.
+ */
 Value read_text_file(Interpreter *vm, const char *path);
 
 /* Replaces a whole file as routines/atomic_file.h says. Expands `path`; fails naming the file. */

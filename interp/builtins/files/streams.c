@@ -67,7 +67,7 @@ Stream *stream_open(Interpreter *vm, const char *path, const char *mode)
     int descriptor = 1;
     while (descriptor < STREAM_LIMIT && table->streams[descriptor].file)
         descriptor++;
-    path = path_expand(vm, path);
+    path = mode[0] == 'r' && !strchr(mode, '+') ? path_to_read(vm, path) : path_expand(vm, path);
     if (descriptor == STREAM_LIMIT || is_folder(path)) {
         errno = descriptor == STREAM_LIMIT ? EMFILE : EISDIR;
         return NULL;
@@ -194,7 +194,7 @@ Records *argument_records(Interpreter *vm, const Call *call, int position, const
     *name = argument_text(vm, call, position);
     const char *problem;
     fflush(NULL); /* the script may have written the file without closing it */
-    Records *records = records_open(path_expand(vm, *name), &problem);
+    Records *records = records_open(path_to_read(vm, *name), &problem);
     if (!records)
         call_fail(vm, call, "cannot read %s: %s.", *name, problem);
     guard(vm, records, records_free);
