@@ -13,7 +13,7 @@ OPTIMIZE ?= -O2 -g1
 MAKEFLAGS += --jobs=$(shell nproc) --no-print-directory --no-builtin-rules
 
 # Contraction stays off so that results do not depend on the processor's fused multiply-add.
-LANGUAGE := -std=c11 -D_GNU_SOURCE -I. -I/usr/include/suitesparse
+LANGUAGE := -std=c11 -fopenmp-simd -D_GNU_SOURCE -I. -I/usr/include/suitesparse
 CFLAGS_ALL := $(LANGUAGE) -Wall -Wextra -Werror -fno-math-errno -ffp-contract=off $(OPTIMIZE) $(CFLAGS)
 
 # OpenBLAS, LAPACK, FFTW and libzip are slow to load, so routines/lazy.h opens them on first use.
@@ -73,6 +73,9 @@ $(BUILD)/%.o: %.c
 
 $(BUILD)/generated/%.o: $(BUILD)/generated/%.c
 	@$(CC) $(CFLAGS_ALL) -MMD -MP -c $< -o $@
+
+# The headers for users' blocks are built into the program.
+$(BUILD)/toolbox/scicos/native/headers.o: routines/scicos_block.h routines/scicos_block4.h
 
 # Generated on every run, so that a deleted file is noticed; replaced only when different.
 define generate

@@ -20,4 +20,7 @@ typedef struct {
 
 extern const Command *const commands[];
 
+/* Prints the error, if the outcome is one, and gives the exit status. */
+int outcome_status(Interpreter *vm, Outcome outcome);
+
 #endif

@@ -9,6 +9,8 @@
 
 #include <signal.h>
 
+#define SCILET_VERSION "0.1.0"
+
 typedef struct Machine Machine;
 
 typedef struct {
@@ -53,6 +55,7 @@ struct Interpreter {
     volatile sig_atomic_t interrupted; /* set on Ctrl-C; cleared by the error that reports it */
     Machine *machine;
     ModuleState *states;
+    char *const *program_arguments; /* for sciargs(): null-terminated, or NULL */
 
     /* Sees all that the console prints, for diary(). May be NULL. */
     void (*output_observer)(Interpreter *vm, const char *bytes, size_t length);

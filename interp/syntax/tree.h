@@ -66,6 +66,7 @@ typedef struct {
     const char *text;
     const char *name; /* for messages */
     int first_line;
+    bool is_library; /* one of our own macros */
 
     /* Tells `disp -1`, a command, from `x -1`, a subtraction. NULL means that no name is a function. */
     bool (*is_function)(Interpreter *vm, const char *name);

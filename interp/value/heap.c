@@ -191,6 +191,17 @@ Value hold(Interpreter *vm, Value value)
     return value;
 }
 
+Value disown(Interpreter *vm, Value owned)
+{
+    release(vm, hold(vm, owned));
+    return owned;
+}
+
+Value temporaries_keep(Interpreter *vm, size_t mark, Value result)
+{
+    return disown(vm, temporaries_yield(vm, mark, result));
+}
+
 Value guard(Interpreter *vm, void *pointer, void (*dispose)(void *pointer))
 {
     Foreign *foreign = object_new(vm, TYPE_FOREIGN, sizeof *foreign);

@@ -151,3 +151,11 @@ Value text_value(const Text *text)
 {
     return string_slice(text->vm, text->bytes, text->length);
 }
+
+uint32_t text_hash(const char *bytes, size_t length)
+{
+    uint32_t hash = 2166136261U;
+    for (size_t i = 0; i < length; i++)
+        hash = (hash ^ (unsigned char)bytes[i]) * 16777619U;
+    return hash;
+}

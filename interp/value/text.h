@@ -25,4 +25,7 @@ void text_truncate(Text *text, size_t length);
 /* A copy of the text so far, as a string. */
 Value text_value(const Text *text);
 
+/* FNV-1a, for tables that are keyed by text. */
+uint32_t text_hash(const char *bytes, size_t length);
+
 #endif

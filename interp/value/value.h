@@ -153,6 +153,9 @@ Value guard(Interpreter *vm, void *pointer, void (*dispose)(void *pointer));
 size_t temporaries_mark(const Interpreter *vm);
 void temporaries_drop(Interpreter *vm, size_t mark);
 
+/* The same, but `result` stays, as a temporary. */
+Value temporaries_keep(Interpreter *vm, size_t mark, Value result);
+
 /* References. */
 
 void object_free(Interpreter *vm, Object *object);
@@ -180,6 +183,9 @@ static inline void store(Interpreter *vm, Value *place, Value value)
 
 /* Adds a temporary reference: `value` now lasts as long as a temporary, whatever happens to its owner. */
 Value hold(Interpreter *vm, Value value);
+
+/* Turns a reference that the caller owns into a temporary one. */
+Value disown(Interpreter *vm, Value owned);
 
 /* Makes the array or list in `place` safe to change, by copying it if anyone else refers to it. */
 void make_unshared(Interpreter *vm, Value *place);

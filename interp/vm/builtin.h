@@ -21,6 +21,7 @@ typedef struct {
     Value *results; /* results 1 to wanted - 1, which the built-in sets; it returns result 0 */
     const Value *named;
     int named_count;
+    bool is_statement; /* nothing takes the result, though it may be shown */
 } Call;
 
 enum { MANY = 1 << 30 };

@@ -19,6 +19,9 @@ typedef struct {
 extern const Macro library_macros[];
 extern const int library_macro_count;
 
+/* The built-in or macro of this name, even where a variable hides it; else UNDEFINED. */
+Value library_function(Interpreter *vm, const char *name);
+
 /* The help of a built-in or a macro, or NULL. */
 const char *library_help(Interpreter *vm, const char *name);
 

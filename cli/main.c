@@ -1,0 +1,151 @@
+/* The program: sets up an interpreter with Scicos in it, and hands over to a subcommand, a script or the
+ * prompt. */
+#include "cli/commands.h"
+#include "interp/repl/repl.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+extern const Builtin *const scicos_builtins[];
+
+typedef struct {
+    int count;
+    char **arguments;
+    int status;
+} Invocation;
+
+static volatile sig_atomic_t *interrupt_flag;
+
+static void on_interrupt(int signal_number)
+{
+    (void)signal_number;
+    *interrupt_flag = 1;
+}
+
+static int print_help(void)
+{
+    puts("Scilet runs Scilab scripts and simulates Scicos and Xcos diagrams.\n\n"
+         "scilet\n    opens the prompt\n"
+         "scilet FILE.sce [ARGUMENT...] | -f FILE | -e CODE\n    runs a script, or some code");
+    for (const Command *const *table = commands; *table; table++) {
+        for (const Command *command = *table; command->name; command++)
+            printf("scilet %s %s\n    %s\n", command->name, command->usage, command->summary);
+    }
+    puts("\n`scilet COMMAND --help` tells more.");
+    return EXIT_SUCCESS;
+}
+
+static const Command *find_command(const char *name)
+{
+    for (const Command *const *table = commands; *table; table++) {
+        for (const Command *command = *table; command->name; command++) {
+            if (strcmp(command->name, name) == 0)
+                return command;
+        }
+    }
+    return NULL;
+}
+
+static bool has_option(const Invocation *invocation, const char *option)
+{
+    for (int i = 1; i < invocation->count; i++) {
+        if (strcmp(invocation->arguments[i], option) == 0)
+            return true;
+    }
+    return false;
+}
+
+static int run_command(Interpreter *vm, const Command *command, const Invocation *invocation)
+{
+    if (has_option(invocation, "--version")) {
+        puts("scilet " SCILET_VERSION);
+        return EXIT_SUCCESS;
+    }
+    if (!has_option(invocation, "--help") && !has_option(invocation, "-h"))
+        return command->run(vm, invocation->count - 1, invocation->arguments + 1);
+    printf("scilet %s %s\n    %s\n", command->name, command->usage, command->summary);
+    if (command->options)
+        printf("\n%s", command->options);
+    return EXIT_SUCCESS;
+}
+
+/* So that a command line written for scilab-cli works as it is. */
+static bool is_ignored(const char *option)
+{
+    static const char *const ignored[] = {"-nb", "-nw",    "-nwni",           "-quit",
+                                          "-ns", "-nogui", "-noatomsautoload"};
+    for (size_t i = 0; i < sizeof ignored / sizeof *ignored; i++) {
+        if (strcmp(option, ignored[i]) == 0)
+            return true;
+    }
+    return false;
+}
+
+static int run_source(Interpreter *vm, const Invocation *invocation)
+{
+    int position = 1;
+    while (position < invocation->count && is_ignored(invocation->arguments[position]))
+        position++;
+    if (position == invocation->count)
+        return repl_run(vm);
+
+    const char *option = invocation->arguments[position];
+    const char *value = invocation->arguments[position + 1];
+    if (strcmp(option, "--help") == 0 || strcmp(option, "-h") == 0)
+        return print_help();
+    if (strcmp(option, "--version") == 0) {
+        puts("scilet " SCILET_VERSION);
+    } else if (option[0] != '-') {
+        vm_run_file(vm, option);
+    } else if (strcmp(option, "-f") == 0 && value) {
+        vm_run_file(vm, value);
+    } else if (strcmp(option, "-e") == 0 && value) {
+        vm->settings.mode = 2;
+        vm_run(vm, value, "-e");
+    } else {
+        bool is_known = strcmp(option, "-f") == 0 || strcmp(option, "-e") == 0;
+        fprintf(stderr, "scilet: %s %s. See scilet --help.\n", option,
+                is_known ? "needs a value" : "is not an option");
+        return STATUS_USAGE;
+    }
+    return EXIT_SUCCESS;
+}
+
+static void run(Interpreter *vm, void *context)
+{
+    Invocation *invocation = context;
+    interpreter_register(vm, scicos_builtins);
+    const Command *command = invocation->count > 1 ? find_command(invocation->arguments[1]) : NULL;
+    invocation->status = command ? run_command(vm, command, invocation) : run_source(vm, invocation);
+}
+
+int outcome_status(Interpreter *vm, Outcome outcome)
+{
+    if (outcome == OUTCOME_EXIT)
+        return vm_exit_status(vm);
+    if (outcome == OUTCOME_DONE || outcome == OUTCOME_ABORT)
+        return EXIT_SUCCESS;
+    fflush(stdout);
+    fprintf(stderr, "%s\n", vm_error_report(vm));
+    return outcome == OUTCOME_INTERRUPT ? STATUS_INTERRUPTED : EXIT_FAILURE;
+}
+
+int main(int count, char **arguments)
+{
+    Interpreter *vm = interpreter_new();
+    vm->program_arguments = arguments;
+    interrupt_flag = &vm->interrupted;
+    sigaction(SIGINT, &(struct sigaction){.sa_handler = on_interrupt}, NULL);
+
+    Invocation invocation = {.count = count, .arguments = arguments};
+    Outcome outcome = vm_protect(vm, run, &invocation);
+    int status = outcome == OUTCOME_DONE ? invocation.status : outcome_status(vm, outcome);
+
+    signal(SIGINT, SIG_DFL);
+    interpreter_free(vm);
+    if (fflush(stdout) != 0 || ferror(stdout)) {
+        perror("scilet: the output could not be written");
+        return EXIT_FAILURE;
+    }
+    return status;
+}

@@ -1,0 +1,426 @@
+/* Code for expressions and conditions. */
+#include "interp/value/index.h"
+#include "interp/vm/compiler.h"
+
+#include <string.h>
+
+/* A long row or column is joined in parts of this many values, so that it needs few registers. */
+enum { JOINED_AT_ONCE = 1000 };
+
+static void emit_value(Compiler *compiler, Value value, int destination)
+{
+    if (value.type == TYPE_NUMBER)
+        emit(compiler, (Instruction){.opcode = OP_NUMBER, .a = destination, .number = value.number});
+    else
+        emit(compiler,
+             (Instruction){.opcode = OP_CONSTANT, .a = destination, .index = add_constant(compiler, value)});
+}
+
+static Value dollar_value(Interpreter *vm, double offset)
+{
+    const double coefficients[] = {offset, 1};
+    Array *polynomial = array_new(vm, KIND_POLYNOMIAL, 1, 1);
+    store(vm, &polynomial->label, string_value(vm, "$"));
+    store(vm, &polynomial->items[0], matrix_value(vm, KIND_REAL, 1, 2, coefficients));
+    return array_value(vm, polynomial);
+}
+
+/* A rectangle of plain numbers, or UNDEFINED. */
+static Value constant_matrix(Interpreter *vm, const Node *matrix)
+{
+    for (const Node *row = matrix->first; row; row = row->next) {
+        for (const Node *element = row->first; element; element = element->next) {
+            if (element->kind != NODE_NUMBER || row->count != matrix->first->count)
+                return UNDEFINED;
+        }
+    }
+    Array *array = array_new(vm, KIND_REAL, matrix->count, matrix->first ? matrix->first->count : 0);
+    double *row_start = array->reals;
+    for (const Node *row = matrix->first; row; row = row->next, row_start++) {
+        size_t offset = 0;
+        for (const Node *element = row->first; element; element = element->next, offset += array->rows)
+            row_start[offset] = element->number;
+    }
+    return array_value(vm, array);
+}
+
+/* The node's value if it is known without running anything, else UNDEFINED. */
+static Value constant_of(Compiler *compiler, const Node *node)
+{
+    Interpreter *vm = compiler->vm;
+    switch (node->kind) {
+    case NODE_NUMBER:
+        return number_value(node->number);
+    case NODE_STRING:
+        return string_value(vm, node->text);
+    case NODE_NAME: {
+        const Symbol *symbol = intern(vm, node->text);
+        return symbol->is_constant && find_variable(compiler, node->text) == NO_REGISTER ? symbol->library
+                                                                                         : UNDEFINED;
+    }
+    case NODE_COLON:
+        return colon_value(vm);
+    case NODE_DOLLAR:
+        return dollar_value(vm, 0);
+    case NODE_SKIPPED:
+        return VOID;
+    case NODE_MATRIX:
+        return constant_matrix(vm, node);
+    case NODE_BINARY:
+        if (node->first->kind != NODE_DOLLAR || node->last->kind != NODE_NUMBER ||
+            node->operation > OPERATOR_SUBTRACT)
+            return UNDEFINED;
+        return dollar_value(vm, node->operation == OPERATOR_ADD ? node->last->number : -node->last->number);
+    default:
+        return UNDEFINED;
+    }
+}
+
+static bool is_number(Compiler *compiler, const Node *node, double *number)
+{
+    Value value =
+        node->kind == NODE_NUMBER || node->kind == NODE_NAME ? constant_of(compiler, node) : UNDEFINED;
+    *number = value.number;
+    return value.type == TYPE_NUMBER;
+}
+
+static int variable_of(Compiler *compiler, const Node *node)
+{
+    return node->kind == NODE_NAME ? find_variable(compiler, node->text) : NO_REGISTER;
+}
+
+int compile_operand(Compiler *compiler, const Node *node)
+{
+    int place = variable_of(compiler, node);
+    if (place == NO_REGISTER) {
+        place = reserve_registers(compiler, 1);
+        compile_into(compiler, node, place);
+    }
+    return place;
+}
+
+int compile_run(Compiler *compiler, const Node *first)
+{
+    int start = compiler->next_register;
+    for (const Node *node = first; node; node = node->next)
+        compile_into(compiler, node, reserve_registers(compiler, 1));
+    return start;
+}
+
+int compile_range_parts(Compiler *compiler, const Node *range)
+{
+    if (range->count == 3)
+        return compile_run(compiler, range->first);
+    int start = reserve_registers(compiler, 3);
+    compile_into(compiler, range->first, start);
+    emit_value(compiler, number_value(1), start + 1);
+    compile_into(compiler, range->last, start + 2);
+    return start;
+}
+
+/* The first of an operator's three opcodes, or OP_BINARY when it has none of its own. */
+static Opcode arithmetic_opcode(Operator operation)
+{
+    switch (operation) {
+    case OPERATOR_ADD:
+        return OP_ADD;
+    case OPERATOR_SUBTRACT:
+        return OP_SUBTRACT;
+    case OPERATOR_MULTIPLY:
+    case OPERATOR_DOT_MULTIPLY:
+        return OP_MULTIPLY;
+    case OPERATOR_DIVIDE:
+    case OPERATOR_DOT_DIVIDE:
+        return OP_DIVIDE;
+    default:
+        return OP_BINARY;
+    }
+}
+
+static void compile_binary(Compiler *compiler, const Node *node, int destination)
+{
+    Opcode opcode = arithmetic_opcode(node->operation);
+    Instruction instruction = {.opcode = opcode, .operation = node->operation, .a = destination};
+    bool is_power = node->operation == OPERATOR_POWER || node->operation == OPERATOR_DOT_POWER;
+    bool right_is_number = is_number(compiler, node->last, &instruction.number);
+    bool divides_by_zero = opcode == OP_DIVIDE && right_is_number && instruction.number == 0;
+
+    if (right_is_number && is_power && instruction.number == 2) {
+        instruction.opcode = OP_SQUARE;
+        instruction.b = compile_operand(compiler, node->first);
+    } else if (opcode != OP_BINARY && right_is_number && !divides_by_zero) {
+        instruction.opcode += OP_ADD_NUMBER - OP_ADD;
+        instruction.b = compile_operand(compiler, node->first);
+    } else if (opcode != OP_BINARY && is_number(compiler, node->first, &instruction.number)) {
+        instruction.opcode += OP_NUMBER_ADD - OP_ADD;
+        instruction.b = compile_operand(compiler, node->last);
+    } else {
+        instruction.b = compile_operand(compiler, node->first);
+        instruction.c = compile_operand(compiler, node->last);
+    }
+    emit(compiler, instruction);
+}
+
+static void compile_truth(Compiler *compiler, const Node *node, int destination)
+{
+    int free_register = compiler->next_register;
+    emit(compiler, (Instruction){.opcode = OP_TRUTH, .a = destination, .b = compile_operand(compiler, node)});
+    compiler->next_register = free_register;
+}
+
+static void compile_short_circuit(Compiler *compiler, const Node *node, int destination)
+{
+    Jumps left_is_false = NO_JUMPS;
+    Jumps done = NO_JUMPS;
+    emit_jump(compiler, (Instruction){.opcode = OP_TEST, .b = compile_operand(compiler, node->first)},
+              &left_is_false);
+    if (node->kind == NODE_SHORT_AND)
+        compile_truth(compiler, node->last, destination);
+    else
+        emit_value(compiler, boolean_value(true), destination);
+    emit_jump(compiler, (Instruction){.opcode = OP_JUMP}, &done);
+
+    point_jumps_here(compiler, left_is_false);
+    if (node->kind == NODE_SHORT_AND)
+        emit_value(compiler, boolean_value(false), destination);
+    else
+        compile_truth(compiler, node->last, destination);
+    point_jumps_here(compiler, done);
+}
+
+/* Joins the children of a NODE_MATRIX, a NODE_CELL or one of their rows. */
+static void compile_join(Compiler *compiler, const Node *node, bool is_cell, int destination)
+{
+    bool is_row = node->kind == NODE_ROW;
+    bool makes_cell = is_cell && (is_row || node->count == 0);
+    if (node->count == 1 && !is_row) {
+        compile_join(compiler, node->first, is_cell, destination);
+        return;
+    }
+
+    int start = compiler->next_register;
+    Instruction join = {
+        .opcode = makes_cell ? OP_CELL : OP_JOIN, .operation = is_row, .a = start, .b = start};
+    for (const Node *child = node->first; child; child = child->next) {
+        if (join.c == JOINED_AT_ONCE && !makes_cell) {
+            emit(compiler, join);
+            join.c = 1;
+            compiler->next_register = start + 1;
+        }
+        int place = reserve_registers(compiler, 1);
+        if (is_row)
+            compile_into(compiler, child, place);
+        else if (child->count == 1 && !is_cell)
+            compile_into(compiler, child->first, place);
+        else
+            compile_join(compiler, child, is_cell, place);
+        join.c++;
+    }
+    join.a = destination;
+    emit(compiler, join);
+    compiler->next_register = start;
+}
+
+bool are_plain_indices(const Node *first)
+{
+    for (const Node *node = first; node; node = node->next) {
+        if (node->kind == NODE_NAMED || node->kind == NODE_SKIPPED)
+            return false;
+    }
+    return true;
+}
+
+static void compile_apply(Compiler *compiler, const Node *node, int destination, int wanted)
+{
+    const Node *base = node->first;
+    int count = node->count - 1;
+    Instruction instruction = {.operation = wanted, .a = destination};
+
+    if (node->kind == NODE_APPLY && base->kind == NODE_NAME && variable_of(compiler, base) == NO_REGISTER) {
+        instruction.opcode = OP_CALL;
+        instruction.symbol = intern(compiler->vm, base->text);
+        instruction.c = compile_run(compiler, base->next);
+        instruction.b = count;
+    } else if (node->kind == NODE_APPLY && wanted == 1 && (count == 1 || count == 2) &&
+               are_plain_indices(base->next)) {
+        instruction.opcode = count == 1 ? OP_ELEMENT : OP_ELEMENT_2D;
+        instruction.b = compile_operand(compiler, base);
+        instruction.c = compile_operand(compiler, base->next);
+        if (count == 2)
+            instruction.other = compile_operand(compiler, node->last);
+    } else {
+        instruction.opcode = node->kind == NODE_APPLY ? OP_APPLY : OP_BRACES;
+        instruction.b = compile_operand(compiler, base);
+        instruction.c = compile_run(compiler, base->next);
+        instruction.index = count;
+    }
+    compiler->line = node->line;
+    emit(compiler, instruction);
+}
+
+/* nargin and nargout read like variables, but cost a call only where they are used. */
+static void compile_argn(Compiler *compiler, int choice, int destination)
+{
+    Instruction call = {
+        .opcode = OP_CALL, .operation = 1, .a = destination, .b = 1, .c = reserve_registers(compiler, 1)};
+    call.symbol = intern(compiler->vm, "argn");
+    emit_value(compiler, number_value(choice), call.c);
+    emit(compiler, call);
+}
+
+static void compile_name(Compiler *compiler, const Node *node, int destination)
+{
+    int variable = find_variable(compiler, node->text);
+    int argn_choice = strcmp(node->text, "nargout") == 0 ? 1 : 2 * (strcmp(node->text, "nargin") == 0);
+    if (variable == NO_REGISTER && argn_choice > 0)
+        compile_argn(compiler, argn_choice, destination);
+    else if (variable == NO_REGISTER)
+        emit(compiler,
+             (Instruction){.opcode = OP_NAME, .a = destination, .symbol = intern(compiler->vm, node->text)});
+    else
+        emit(compiler, (Instruction){.opcode = OP_MOVE, .a = destination, .b = variable});
+}
+
+static void compile_on_operand(Compiler *compiler, const Node *node, Opcode opcode, int destination)
+{
+    Instruction instruction = {.opcode = opcode, .operation = node->operation, .a = destination};
+    instruction.b = compile_operand(compiler, node->first);
+    if (opcode == OP_FIELD || opcode == OP_NAMED)
+        instruction.symbol = intern(compiler->vm, node->text);
+    emit(compiler, instruction);
+}
+
+static void compile_computed(Compiler *compiler, const Node *node, int destination)
+{
+    switch (node->kind) {
+    case NODE_NAME:
+        compile_name(compiler, node, destination);
+        break;
+    case NODE_UNARY:
+        compile_on_operand(compiler, node, node->operation == OPERATOR_NEGATE ? OP_NEGATE : OP_UNARY,
+                           destination);
+        break;
+    case NODE_FIELD:
+    case NODE_NAMED:
+        compile_on_operand(compiler, node, node->kind == NODE_FIELD ? OP_FIELD : OP_NAMED, destination);
+        break;
+    case NODE_BINARY:
+        compile_binary(compiler, node, destination);
+        break;
+    case NODE_SHORT_AND:
+    case NODE_SHORT_OR:
+        compile_short_circuit(compiler, node, destination);
+        break;
+    case NODE_RANGE:
+        emit(compiler,
+             (Instruction){.opcode = OP_RANGE, .a = destination, .b = compile_range_parts(compiler, node)});
+        break;
+    case NODE_MATRIX:
+    case NODE_CELL:
+        compile_join(compiler, node, node->kind == NODE_CELL, destination);
+        break;
+    case NODE_APPLY:
+    case NODE_BRACES:
+        compile_apply(compiler, node, destination, 1);
+        break;
+    default:
+        compile_error(compiler,
+                      "values in parentheses with commas can only be assigned, as in [a, b] = (1, 2).");
+    }
+}
+
+void compile_into(Compiler *compiler, const Node *node, int destination)
+{
+    check_depth(compiler->vm);
+    int free_register = compiler->next_register;
+
+    /* The topmost temporary holds nothing yet, so the node's own work can start there. */
+    if (destination == free_register - 1 && destination >= compiler->function->variable_count)
+        compiler->next_register--;
+    Value constant = constant_of(compiler, node);
+    if (is_defined(constant))
+        emit_value(compiler, constant, destination);
+    else
+        compile_computed(compiler, node, destination);
+    compiler->next_register = free_register;
+}
+
+int compile_results(Compiler *compiler, const Node *node, int wanted)
+{
+    int start = compiler->next_register;
+    if (wanted > MOST_RESULTS)
+        compile_error(compiler, "an assignment can have at most 255 targets.");
+    if (node->kind == NODE_TUPLE && wanted > 0) {
+        if (node->count < wanted)
+            compile_error(compiler, "there are more variables than values in this assignment.");
+        compile_run(compiler, node->first);
+        for (int i = wanted; i < node->count; i++)
+            emit(compiler, (Instruction){.opcode = OP_DISCARD, .b = start + i});
+    } else {
+        if (node->kind == NODE_APPLY || node->kind == NODE_BRACES)
+            compile_apply(compiler, node, start, wanted);
+        else
+            compile_into(compiler, node, reserve_registers(compiler, 1));
+        if (wanted > 1)
+            emit(compiler, (Instruction){.opcode = OP_UNPACK, .a = start, .c = wanted});
+    }
+    compiler->next_register = start;
+    return reserve_registers(compiler, wanted > 0 ? wanted : 1);
+}
+
+static bool is_connective(const Node *node)
+{
+    return node->kind == NODE_BINARY && (node->operation == OPERATOR_AND || node->operation == OPERATOR_OR);
+}
+
+/* In a condition, | and & stop early too. Where the left side does not settle it, they work element by
+ * element. */
+static void compile_condition_value(Compiler *compiler, const Node *node, int destination)
+{
+    check_depth(compiler->vm);
+    if (!is_connective(node)) {
+        compile_into(compiler, node, destination);
+        return;
+    }
+    Jumps settled = NO_JUMPS;
+    compile_condition_value(compiler, node->first, destination);
+    Instruction skip = {.opcode = OP_SKIP_IF, .operation = node->operation == OPERATOR_OR, .b = destination};
+    emit_jump(compiler, skip, &settled);
+
+    Instruction combine = {
+        .opcode = OP_BINARY, .operation = node->operation, .a = destination, .b = destination};
+    combine.c = reserve_registers(compiler, 1);
+    compile_condition_value(compiler, node->last, combine.c);
+    emit(compiler, combine);
+    point_jumps_here(compiler, settled);
+    compiler->next_register = combine.c;
+}
+
+static void compile_comparison(Compiler *compiler, const Node *node, Jumps *otherwise)
+{
+    Instruction instruction = {.operation = node->operation, .b = compile_operand(compiler, node->first)};
+    instruction.opcode = OP_EQUAL + 2 * (node->operation - OPERATOR_EQUAL);
+    if (is_number(compiler, node->last, &instruction.number))
+        instruction.opcode += OP_EQUAL_NUMBER - OP_EQUAL;
+    else
+        instruction.other = compile_operand(compiler, node->last);
+    emit_jump(compiler, instruction, otherwise);
+}
+
+void compile_condition(Compiler *compiler, const Node *node, Jumps *otherwise)
+{
+    check_depth(compiler->vm);
+    int free_register = compiler->next_register;
+    compiler->line = node->line;
+    if (node->kind == NODE_SHORT_AND) {
+        compile_condition(compiler, node->first, otherwise);
+        compile_condition(compiler, node->last, otherwise);
+    } else if (node->kind == NODE_BINARY && node->operation >= OPERATOR_EQUAL && !is_connective(node)) {
+        compile_comparison(compiler, node, otherwise);
+    } else {
+        int value = reserve_registers(compiler, 1);
+        compile_condition_value(compiler, node, value);
+        emit_jump(compiler, (Instruction){.opcode = OP_TEST, .b = value}, otherwise);
+    }
+    compiler->next_register = free_register;
+}

@@ -1,0 +1,72 @@
+// z = feval(x, f)
+// z = feval(x, y, f)
+//
+// z(i) = f(x(i)) for each element of x, or the table z(i, j) = f(x(i), y(j)).
+// f may be list(f, a, b...), to pass more arguments.
+// Example:
+// deff("z = product(x, y)", "z = x * y");
+// feval(1:3, 1:4, product)
+function _z = feval(_x, varargin)
+    if argn(2) < 2 || argn(2) > 3 then
+        error("feval takes 2 or 3 arguments.");
+    end
+    _check_argument("feval", 1, _x, "number");
+    _f = varargin($);
+    _more = list();
+    if type(_f) == 15 then
+        _more = list(_f(2:$));
+        _f = _f(1);
+    end
+    if type(_f) == 10 then
+        _f = evstr(_f);
+    end
+    _check_argument("feval", argn(2), _f, "function");
+
+    if argn(2) == 2 then
+        _z = zeros(_x);
+        for _i = 1:length(_x)
+            _z(_i) = _f(_x(_i), _more(:));
+        end
+        return
+    end
+    _y = varargin(1);
+    _z = zeros(length(_x), length(_y));
+    for _i = 1:length(_x)
+        for _j = 1:length(_y)
+            _z(_i, _j) = _f(_x(_i), _y(_j), _more(:));
+        end
+    end
+endfunction
+
+// x = eval(texts)
+//
+// The old name of evstr.
+// Example:
+// eval("1 + 1")
+function _x = eval(_texts)
+    _x = evstr(_texts);
+endfunction
+
+// whereami()
+//
+// Prints the functions that are running, innermost first.
+// Example:
+// whereami()
+function whereami()
+    [lines, names, files] = where();
+    for k = 2:size(lines, "*")
+        mprintf("at line %d of %s (%s)\n", lines(k), names(k), files(k));
+    end
+endfunction
+
+// stacksize(size)
+//
+// Does nothing: older scripts call it to reserve memory, which Scilet takes as it needs it.
+// Example:
+// stacksize("max")
+function stacksize(size)
+endfunction
+
+function %library_p(library)
+    mprintf("A library of the functions %s.\n", strcat(fieldnames(library), ", "));
+endfunction
