@@ -13,6 +13,8 @@ static const struct {
     [LIBRARY_LAPACKE] = {"liblapacke.so.3", "liblapacke"},
     [LIBRARY_FFTW] = {"libfftw3.so.3", "libfftw3-double3"},
     [LIBRARY_GSL] = {"libgsl.so.27", "libgsl27"},
+    [LIBRARY_LBFGSB] = {"liblbfgsb.so.0", "liblbfgsb0"},
+    [LIBRARY_MINPACK] = {"libcminpack.so.1", "libcminpack1"},
     [LIBRARY_ZIP] = {"libzip.so.4", "libzip4"},
 };
 

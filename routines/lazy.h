@@ -15,6 +15,8 @@ typedef enum {
     LIBRARY_LAPACKE,
     LIBRARY_FFTW,
     LIBRARY_GSL,
+    LIBRARY_LBFGSB,
+    LIBRARY_MINPACK,
     LIBRARY_ZIP
 } LazyLibrary;
 

@@ -1,5 +1,7 @@
 /* Values as text: on the console, as strings, as expressions. */
+#include "interp/builtins/files/streams.h"
 #include "interp/value/display.h"
+#include "interp/value/paths.h"
 #include "interp/vm/builtin.h"
 
 #include <limits.h>
@@ -9,6 +11,20 @@ static Value disp(Interpreter *vm, Call *call)
 {
     for (int i = 0; i < call->count; i++)
         display_value(vm, call->arguments[i]);
+    return UNDEFINED;
+}
+
+/* Scilab prints the last value first. */
+static Value print(Interpreter *vm, Call *call)
+{
+    Text *text = text_new(vm);
+    for (int i = call->count - 1; i > 0; i--)
+        display_into(text, call->arguments[i]);
+    text_add_char(text, '\n');
+    if (call->arguments[0].type == TYPE_STRING)
+        write_whole_file(vm, call->arguments[0].string->text, text->bytes, text->length);
+    else
+        stream_write(vm, call, argument_stream(vm, call, 0, ACCESS_WRITE), text->bytes, text->length);
     return UNDEFINED;
 }
 
@@ -176,6 +192,11 @@ const Builtin showing_builtins[] = {
             "Prints each value in turn. A tlist or an mlist prints through %<type>_p if that exists.\n"
             "Example:\n"
             "disp(\"The roots:\", [1; -2])"),
+    BUILTIN("print", print, 2, MANY, 1,
+            "print(file, x, ...)\n\n"
+            "Writes what disp would print to a file, given by name or descriptor, last value first.\n"
+            "Example:\n"
+            "print(%io(2), [1 2; 3 4])"),
     BUILTIN("string", to_string, 1, 1, 3,
             "texts = string(x)\n[outputs, inputs, body] = string(f)\n\n"
             "Each element as text, with the digits that format() allows; or the parts of a function.\n"

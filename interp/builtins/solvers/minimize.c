@@ -1,0 +1,266 @@
+/* optim: minimising a smooth function within bounds, on L-BFGS-B. */
+#include "interp/builtins/solvers/external.h"
+#include "routines/lazy.h"
+
+#include <float.h>
+#include <limits.h>
+#include <math.h>
+#include <string.h>
+
+enum { TASK_LENGTH = 60, CORRECTIONS = 20, USUAL_LIMIT = 10000, LARGEST_PROBLEM = 10000000 };
+
+/* The library has no header. It returns whenever it needs something, which `task` then names. */
+void setulb_(const int *size, const int *corrections, double *point, const double *lower, const double *upper,
+             const int *bound_codes, double *cost, double *gradient, const double *cost_factor,
+             const double *gradient_tolerance, double *work, int *integer_work, char *task,
+             const int *verbosity, char *saved_text, int *saved_flags, int *saved_integers,
+             double *saved_reals, size_t task_length, size_t saved_text_length);
+
+typedef void (*CostRoutine)(int *flag, int *size, double *point, double *cost, double *gradient,
+                            int *integers, float *floats, double *doubles);
+
+/* Why the search ended, as Scilab numbers it. */
+typedef enum {
+    SEARCHING,
+    SMALL_GRADIENT = 1,
+    SMALL_DECREASE = 2,
+    OUT_OF_CALLS = 4,
+    OUT_OF_ITERATIONS = 5,
+    COMPLETE = 9,
+    SEARCH_FAILED = 10,
+} Ending;
+
+enum { WANTS_BOTH = 4 };
+
+typedef struct {
+    Interpreter *vm;
+    const External *external;
+    int size;
+    double *lower, *upper;
+    int most_calls, most_iterations;
+    double gradient_tolerance, decrease_tolerance;
+    bool is_verbose;
+
+    /* The best point so far. */
+    Array *point, *gradient;
+    double cost;
+    int calls, iterations;
+} Search;
+
+/* Gives the external's flag: negative where the cost is undefined, 0 to stop. */
+static int call_cost(const Search *search, double *point, double *cost, double *gradient)
+{
+    Interpreter *vm = search->vm;
+    const External *external = search->external;
+    if (external->routine) {
+        int flag = WANTS_BOTH;
+        ((CostRoutine)external->routine)(&flag, &(int){search->size}, point, cost, gradient, &(int){0},
+                                         &(float){0}, &(double){0});
+        return flag;
+    }
+    size_t mark = temporaries_mark(vm);
+    Value results[3], leading[] = {shaped_value(vm, &search->point->shape, point), number_value(WANTS_BOTH)};
+    double flag;
+    external_call(external, leading, 2, results, 3);
+    external_read(external, results[2], &flag, 1);
+    if (flag >= 0) {
+        external_read(external, results[0], cost, 1);
+        external_read(external, results[1], gradient, search->size);
+    }
+    temporaries_drop(vm, mark);
+    return flag < 0 ? -1 : flag != 0;
+}
+
+static Ending evaluate(Search *search, double *point, double *cost, double *gradient)
+{
+    check_interrupt(search->vm);
+    if (search->calls++ == search->most_calls) {
+        search->calls--;
+        return OUT_OF_CALLS;
+    }
+    int flag = call_cost(search, point, cost, gradient);
+    size_t bytes = search->size * sizeof *point;
+    if (flag < 0 || !isfinite(*cost) || !all_finite(gradient, search->size)) {
+        if (search->calls == 1)
+            call_fail(search->vm, search->external->call,
+                      "the cost or its gradient is undefined at the start.");
+        /* A worse cost makes the line search step back. */
+        *cost = search->cost + fabs(search->cost) + 1;
+        memset(gradient, 0, bytes);
+    } else if (*cost <= search->cost) {
+        search->cost = *cost;
+        memcpy(search->point->reals, point, bytes);
+        memcpy(search->gradient->reals, gradient, bytes);
+    }
+    return flag == 0 ? COMPLETE : SEARCHING;
+}
+
+static bool task_is(const char *task, const char *prefix)
+{
+    return strncmp(task, prefix, strlen(prefix)) == 0;
+}
+
+static Ending end_iteration(Search *search, double decrease)
+{
+    search->iterations++;
+    if (search->is_verbose)
+        console_printf(search->vm, "iteration %d, %d calls, cost %.10g\n", search->iterations, search->calls,
+                       search->cost);
+    if (decrease < search->decrease_tolerance)
+        return SMALL_DECREASE;
+    return search->iterations == search->most_iterations ? OUT_OF_ITERATIONS : SEARCHING;
+}
+
+static const int *bound_codes(const Search *search)
+{
+    static const int codes[2][2] = {{0, 3}, {1, 2}};
+    int *result = scratch(search->vm, search->size, sizeof *result);
+    for (int i = 0; i < search->size; i++)
+        result[i] = codes[isfinite(search->lower[i]) != 0][isfinite(search->upper[i]) != 0];
+    return result;
+}
+
+static Ending run_search(Search *search)
+{
+    Interpreter *vm = search->vm;
+    size_t size = search->size, memory = CORRECTIONS;
+    double *point = array_copy(vm, search->point)->reals, *gradient = scratch(vm, size, sizeof *gradient);
+    double *work = scratch(vm, (2 * memory + 5) * size + 11 * memory * memory + 8 * memory, sizeof *work);
+    int *integer_work = scratch(vm, 3 * size, sizeof *integer_work);
+    const int *codes = bound_codes(search);
+    char task[TASK_LENGTH], saved_text[TASK_LENGTH];
+    int saved_flags[4], saved_integers[44];
+    double saved_reals[29], cost = 0, last_cost = INFINITY, decrease = INFINITY;
+    memset(task, ' ', sizeof task);
+    memcpy(task, "START", strlen("START"));
+    Ending ending = SEARCHING;
+    while (ending == SEARCHING) {
+        LAZY(LIBRARY_LBFGSB, setulb_)
+        (&search->size, &(int){CORRECTIONS}, point, search->lower, search->upper, codes, &cost, gradient,
+         &(double){0}, &search->gradient_tolerance, work, integer_work, task, &(int){-1}, saved_text,
+         saved_flags, saved_integers, saved_reals, sizeof task, sizeof saved_text);
+        if (task_is(task, "FG")) {
+            ending = evaluate(search, point, &cost, gradient);
+        } else if (task_is(task, "NEW_X")) {
+            decrease = last_cost - cost;
+            last_cost = cost;
+            ending = end_iteration(search, decrease);
+        } else if (task_is(task, "CONVERGENCE")) {
+            ending = task_is(task, "CONVERGENCE: NORM") ? SMALL_GRADIENT : COMPLETE;
+        } else {
+            /* A line search also fails at the minimum, once rounding hides the slope. */
+            ending = decrease <= sqrt(DBL_EPSILON) * (1 + fabs(cost)) ? COMPLETE : SEARCH_FAILED;
+        }
+    }
+    return ending;
+}
+
+static bool is_keyword(const Call *call, int position, const char *keyword)
+{
+    return position < call->count && string_is(call->arguments[position], keyword);
+}
+
+static bool is_numeric(const Call *call, int position)
+{
+    return position < call->count && kind_is_numeric(kind_of(call->arguments[position]));
+}
+
+static double *read_bounds(const Search *search, const Call *call, int position, double usual)
+{
+    const Array *given = position > 0 ? argument_reals(search->vm, call, position) : NULL;
+    if (given && given->count != 1 && given->count != search->size)
+        argument_fail(search->vm, call, position, "a bound for each variable");
+    double *bounds = scratch(search->vm, search->size, sizeof *bounds);
+    for (int i = 0; i < search->size; i++)
+        bounds[i] = given ? given->reals[given->count > 1 ? i : 0] : usual;
+    return bounds;
+}
+
+/* Gives the position after x0. */
+static int read_start(Search *search, const Call *call)
+{
+    Interpreter *vm = search->vm;
+    bool is_bounded = is_keyword(call, 1, "b");
+    int position = is_bounded ? 4 : 1;
+    search->point = array_copy(vm, argument_finite(vm, call, position, false));
+    search->gradient = array_copy(vm, search->point);
+    search->size = search->point->count;
+    if (search->size > LARGEST_PROBLEM)
+        call_fail(vm, call, "%d variables are too many.", search->size);
+    search->lower = read_bounds(search, call, is_bounded ? 2 : 0, -INFINITY);
+    search->upper = read_bounds(search, call, is_bounded ? 3 : 0, INFINITY);
+    for (int i = 0; i < search->size; i++)
+        if (!(search->lower[i] <= search->point->reals[i] && search->point->reals[i] <= search->upper[i]))
+            call_fail(vm, call, "element %d of x0 is not within its bounds.", i + 1);
+    return position + 1;
+}
+
+static void read_settings(Search *search, const Call *call, int position)
+{
+    Interpreter *vm = search->vm;
+    if (is_keyword(call, position, "nd"))
+        call_fail(vm, call, "the algorithm \"nd\" is not built. fminsearch needs no gradient.");
+    if (is_keyword(call, position, "qn") || is_keyword(call, position, "gc"))
+        position++;
+    /* df0, mem and work only tune Scilab's own algorithms. */
+    while (is_numeric(call, position))
+        position++;
+    if (is_keyword(call, position, "ar")) {
+        search->most_calls = argument_integer(vm, call, ++position, 1, INT_MAX - 1);
+        if (is_numeric(call, ++position))
+            search->most_iterations = argument_integer(vm, call, position++, 1, INT_MAX);
+        if (is_numeric(call, position))
+            search->gradient_tolerance = argument_tolerance(vm, call, position++, DBL_EPSILON);
+        if (is_numeric(call, position))
+            search->decrease_tolerance = argument_tolerance(vm, call, position++, 0);
+        position += is_numeric(call, position);
+    }
+    if (position < call->count)
+        argument_fail(vm, call, position,
+                      "\"qn\", \"gc\" or \"ar\" (\"in\", \"ti\" and \"td\" are not built)");
+    Value verbosity = named_argument(call, "iprint");
+    if (!is_defined(verbosity))
+        verbosity = named_argument(call, "imp");
+    search->is_verbose = verbosity.type == TYPE_NUMBER && verbosity.number > 0;
+}
+
+static Value minimize(Interpreter *vm, Call *call)
+{
+    Search search = {
+        .vm = vm,
+        .external = argument_external(vm, call, 0),
+        .most_calls = USUAL_LIMIT,
+        .most_iterations = USUAL_LIMIT,
+        .gradient_tolerance = DBL_EPSILON,
+        .cost = INFINITY,
+    };
+    read_settings(&search, call, read_start(&search, call));
+    Ending ending = run_search(&search);
+    if (call->wanted < 7 && search.calls == USUAL_LIMIT)
+        warn(vm, "optim: no minimum was reached in %d calls.", USUAL_LIMIT);
+    const Value results[] = {
+        number_value(search.cost), array_value(vm, search.point),   array_value(vm, search.gradient),
+        empty_matrix(vm),          number_value(search.iterations), number_value(search.calls),
+        number_value(ending)};
+    for (int i = 1; i < call->wanted; i++)
+        set_result(call, i, results[i]);
+    return results[0];
+}
+
+const Builtin minimize_builtins[] = {
+    BUILTIN(
+        "optim", minimize, 2, MANY, 7,
+        "[fopt, xopt, gopt] = optim(cost [, \"b\", lower, upper], x0 [, \"ar\", calls, iterations, epsg, "
+        "epsf])\n"
+        "[fopt, xopt, gopt, work, iterations, calls, ending] = optim(...)\n\n"
+        "A local minimum of a smooth function, within bounds if \"b\" gives them. [f, g, ind] = cost(x, "
+        "ind)\n"
+        "gives the value and the gradient; list(NDcost, f) makes that from a plain f(x). ending is 1, 2 or "
+        "9\n"
+        "on success, 4 or 5 at a limit, and 10 when a line search fails. iprint = 1 prints each iteration.\n"
+        "Example:\n"
+        "function [f, g, ind] = bowl(x, ind)\n    f = sum((x - [1; 2]) .^ 2);\n    g = 2 * (x - [1; 2]);\n"
+        "endfunction\n[lowest, place] = optim(bowl, [0; 0])",
+        .takes_named = true),
+    {0},
+};
