@@ -31,8 +31,8 @@ endfunction
 
 // x = ldiv(n, d, k)
 //
-// The first k coefficients of n/d in decreasing powers of the variable. Matrices give one column of k
-// coefficients for each element.
+// The first k coefficients of n/d in decreasing powers of the variable, from the power
+// degree(n) - degree(d). Matrices give one column of k coefficients for each element.
 // Example:
 // ldiv(%z, %z - 0.5, 4)
 function x = ldiv(n, d, k)
@@ -46,8 +46,7 @@ function x = ldiv(n, d, k)
     for i = 1:size(n, "*")
         top = coeff(n(i));
         bottom = coeff(d(i));
-        delay = max(0, degree(d(i)) - max(0, degree(n(i))) - 1);
-        x(:, i) = filter([zeros(1, delay), top($:-1:1)], bottom($:-1:1), eye(1, k)).';
+        x(:, i) = filter(top($:-1:1), bottom($:-1:1), eye(1, k)).';
     end
     x = matrix(x, k * size(n, 1), size(n, 2));
 endfunction

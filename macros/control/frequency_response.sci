@@ -1,0 +1,285 @@
+// x = freq(A, B, C, points)
+// x = freq(A, B, C, D, points)
+// x = freq(numerator, denominator, points)
+//
+// The transfer matrix at each of the complex points, side by side.
+// Example:
+// freq(1, %s + 1, %i * [0 1])
+function x = freq(varargin)
+    if argn(2) < 3 || argn(2) > 5 then
+        error("freq: 3 to 5 arguments are expected.");
+    end
+    points = varargin($);
+    _check_argument("freq", argn(2), points, "number matrix");
+    points = points(:).';
+    if argn(2) == 3 then
+        width = size(varargin(1), 2);
+        x = horner(varargin(1), points) ./ horner(varargin(2), points);
+        x = x(:, matrix(matrix(1:size(x, 2), -1, width)', 1, -1));
+        return
+    end
+    [A, B, C] = varargin(1:3);
+    D = zeros(size(C, 1), size(B, 2));
+    if argn(2) == 5 then
+        D = varargin(4);
+    end
+    x = ones(points) .*. D;
+    width = size(D, 2);
+    for k = 1:size(points, "*") * ~isempty(A)
+        x(:, (k - 1) * width + (1:width)) = D + C * ((points(k) * eye(A) - A) \ B);
+    end
+endfunction
+
+// The points of the complex plane that stand for frequencies in hertz.
+function points = _frequency_points(frequencies, domain)
+    points = 2 * %pi * %i * frequencies;
+    if _is_discrete(domain) then
+        points = exp(points * _period(domain));
+    end
+endfunction
+
+// One row for each output.
+function response = _response_at(sys, frequencies)
+    points = _frequency_points(frequencies, sys.dt);
+    if typeof(sys) == "state-space" then
+        response = freq(sys.A, sys.B, sys.C, sys.D, points);
+    else
+        response = freq(sys.num, sys.den, points);
+    end
+endfunction
+
+function sys = _single_input_system(name, sys)
+    if typeof(sys) <> "state-space" || type(sys.D) == 2 then
+        sys = _as_transfer(name, sys);
+    end
+    if size(sys, 2) <> 1 then
+        error(name + ": the system must have one input.");
+    end
+endfunction
+
+// Poles as they would be in continuous time.
+function points = _continuous_poles(points, period)
+    if period > 0 then
+        points = log(points) / period;
+    end
+endfunction
+
+function points = _poles_of(sys)
+    if typeof(sys) == "state-space" then
+        points = spec(sys.A);
+    else
+        points = roots(lcm(sys.den));
+    end
+endfunction
+
+// Halves the intervals over which the response turns or changes by much, except across a singularity.
+function frequencies = _refine_frequencies(sys, frequencies, singular)
+    for pass = 1:12
+        response = _response_at(sys, frequencies);
+        [before, after] = (response(:, 1:$ - 1), response(:, 2:$));
+        coarse = or(abs(after - before) > 0.08 * max(abs(after), abs(before)), "r");
+        for point = singular
+            coarse(frequencies(1:$ - 1) < point & frequencies(2:$) > point) = %f;
+        end
+        if ~or(coarse) || size(frequencies, "*") > 5000 then
+            return
+        end
+        at = find(coarse);
+        frequencies = gsort([frequencies, (frequencies(at) + frequencies(at + 1)) / 2], "g", "i");
+    end
+endfunction
+
+// [frequencies, bounds, splits] = calfrq(sys, fmin, fmax)
+//
+// Frequencies in hertz that follow the peaks of the response and avoid its singularities. bounds holds the
+// extremes of its real and imaginary parts. Each continuous piece starts at an index in splits.
+// Example:
+// size(calfrq(syslin("c", 1, %s + 1), 0.01, 10))
+function [frequencies, bounds, splits] = calfrq(sys, fmin, fmax)
+    sys = _single_input_system("calfrq", sys);
+    _check_argument("calfrq", 2, fmin, "real scalar");
+    _check_argument("calfrq", 3, fmax, "real scalar");
+    period = _period(sys.dt);
+    if period > 0 then
+        [fmin, fmax] = (max(fmin, -0.5 / period), min(fmax, 0.5 / period));
+    end
+    if ~(fmin < fmax) || isinf(fmax - fmin) then
+        error("calfrq: fmin must be below fmax, and both finite.");
+    end
+    poles = _poles_of(sys);
+    poles = _continuous_poles(poles(poles <> 0 | period == 0), period).' / (2 * %pi);
+    singular = imag(poles(abs(real(poles)) <= 1e-9 * abs(poles) + 1e-14));
+
+    least = max([fmin, -fmax, 0]);
+    most = max(fmax, -fmin);
+    if least == 0 then
+        least = min(1e-14, most / 10);
+    end
+    grid = logspace(log10(least), log10(most), ceil(10 * log10(most / least)) + 2);
+    grid = grid(2:$ - 1);
+    frequencies = [fmin + least * (fmin == 0), fmax, grid, -grid, imag(poles) * (1 + 1e-5), imag(poles) * (1 - 1e-5)];
+    frequencies = unique(frequencies(frequencies >= fmin & frequencies <= fmax & frequencies <> 0));
+    for point = singular
+        frequencies = frequencies(abs(frequencies - point) > 1e-6 * abs(point));
+    end
+    frequencies = _refine_frequencies(sys, frequencies, singular);
+
+    splits = 1;
+    for point = singular(singular > frequencies(1) & singular < frequencies($))
+        splits = unique([splits, find(frequencies > point, 1)]);
+    end
+    response = _response_at(sys, frequencies);
+    bounds = [min(real(response)), max(real(response)), min(imag(response)), max(imag(response))];
+endfunction
+
+// response = repfreq(sys, frequencies)
+// [frequencies, response, splits] = repfreq(sys, fmin, fmax)
+// [frequencies, response] = repfreq(sys, fmin, fmax, step)
+//
+// The complex frequency response, one row for each output. Frequencies are in hertz: those given, those of
+// calfrq, or spaced by `step` decades. The default range ends at 1000 Hz or the Nyquist frequency, and
+// fmin = "sym" mirrors it.
+// Example:
+// repfreq(syslin("c", 1, %s + 1), [0.1 1])
+function [frequencies, response, splits] = repfreq(sys, fmin, fmax, step)
+    sys = _single_input_system("repfreq", sys);
+    splits = 1;
+    if argn(2) < 2 then
+        fmin = 0;
+    end
+    if argn(2) < 3 || isequal(fmax, "default") then
+        fmax = 1000;
+        if _is_discrete(sys.dt) then
+            fmax = 0.5 / _period(sys.dt);
+        end
+    end
+    if argn(2) == 2 && type(fmin) == 1 then
+        frequencies = fmin(:)';
+    elseif argn(2) == 4 && type(step) == 1 then
+        if ~(fmin > 0 && fmax > fmin && step > 0) then
+            error("repfreq: a logarithmic step needs 0 < fmin < fmax and a positive step.");
+        end
+        frequencies = 10 .^ (log10(fmin):step:log10(fmax));
+        frequencies = [frequencies(frequencies < fmax * (1 - 1e-12)), fmax];
+    else
+        if isequal(fmin, "sym") then
+            fmin = -fmax;
+        elseif isequal(fmin, "default") then
+            fmin = 0;
+        end
+        [frequencies, bounds, splits] = calfrq(sys, fmin, fmax);
+    end
+    response = _response_at(sys, frequencies);
+    if argn(1) <= 1 then
+        frequencies = response;
+    end
+endfunction
+
+// [phase, gain] = phasemag(z)
+// [phase, gain] = phasemag(z, "m")
+//
+// The phase in degrees, continuous along each row, and the gain in decibels. "m" takes the phase modulo 360.
+// Example:
+// [phase, gain] = phasemag([1, %i, -10])
+function [phase, gain] = phasemag(z, flag)
+    _check_argument("phasemag", 1, z, "number matrix");
+    phase = atan(imag(z), real(z)) * 180 / %pi;
+    if size(z, 2) > 1 then
+        turns = cumsum(round((phase(:, 2:$) - phase(:, 1:$ - 1)) / 360 * (1 - 1e-12)), "c");
+        phase(:, 2:$) = phase(:, 2:$) - 360 * turns;
+    end
+    if argn(2) == 2 && flag == "m" then
+        phase = modulo(phase, 360);
+    end
+    gain = 20 * log10(abs(z));
+endfunction
+
+// [gain, phase] = dbphi(z)
+//
+// The gain in decibels and the continuous phase in degrees of a frequency response.
+// Example:
+// [gain, phase] = dbphi([1, %i, -10])
+function [gain, phase] = dbphi(z, varargin)
+    [phase, gain] = phasemag(z, varargin(:));
+endfunction
+
+// n = h2norm(sys)
+//
+// The H2 norm of a stable system: the root of the energy of its impulse response.
+// Example:
+// h2norm(syslin("c", 1, %s + 1))
+function n = h2norm(sys)
+    sys = _as_state_space("h2norm", sys);
+    [A, B, C, D, domain] = _proper_matrices("h2norm", sys);
+    if ~_is_discrete(domain) && or(D <> 0) then
+        n = %inf;
+    else
+        n = sqrt(trace(_add_blocks(D * D', C * _gramian("h2norm", list(sys), %f) * C')));
+    end
+endfunction
+
+// [n, pulsation] = h_norm(sys)
+// [n, pulsation] = h_norm(sys, tolerance)
+//
+// The peak gain over all frequencies, and where it is reached in rad/s: the H-infinity norm if sys is stable.
+// Example:
+// h_norm(syslin("c", 1, %s^2 + 0.2 * %s + 1))
+function [n, pulsation] = h_norm(sys, tolerance)
+    if argn(2) < 2 then
+        tolerance = 1e-9;
+    end
+    [A, B, C, D, domain] = _proper_matrices("h_norm", sys);
+    if _is_discrete(domain) then
+        [A, B, C, D] = abcd(bilin(sys, [1, 1, -1, 1]));
+    end
+    [n, pulsation] = (norm(D), %inf);
+    poles = spec(A);
+    if or(abs(real(poles)) <= %eps * norm(A, 1)) then
+        n = %inf;
+        return
+    end
+
+    // The gain equals `level` at the imaginary eigenvalues of H, so it is higher between some two of them.
+    trials = [0; abs(poles)].';
+    for pass = 1:50 * ~isempty(A)
+        previous = n;
+        for trial = trials
+            gain = norm(freq(A, B, C, D, %i * trial));
+            if gain > n then
+                [n, pulsation] = (gain, trial);
+            end
+        end
+        if n == 0 || (pass > 1 && n <= previous * (1 + tolerance)) then
+            break
+        end
+        level = n * (1 + 2 * tolerance);
+        H = [A, zeros(A); -C' * C, -A'] + [B; -C' * D] / (level^2 * eye(D' * D) - D' * D) * [D' * C, B'];
+        crossings = gsort(imag(spec(H))).';
+        trials = abs(crossings(1:$ - 1) + crossings(2:$)) / 2;
+    end
+    if _is_discrete(domain) then
+        pulsation = 2 * atan(pulsation) / _period(domain);
+    end
+endfunction
+
+function n = _system_norm(sys, options)
+    if length(options) == 0 || isequal(options(1), 2) then
+        n = h2norm(sys);
+    elseif isequal(options(1), %inf) || isequal(options(1), "inf") then
+        n = h_norm(sys);
+    else
+        error("norm: the norm of a linear system is 2 or %inf.");
+    end
+endfunction
+
+function n = %r_norm(sys, varargin)
+    n = _system_norm(sys, varargin);
+endfunction
+
+function n = %lss_norm(sys, varargin)
+    n = _system_norm(sys, varargin);
+endfunction
+
+function n = %zpk_norm(sys, varargin)
+    n = _system_norm(sys, varargin);
+endfunction

@@ -1,0 +1,151 @@
+// sys = zpk(zeros, poles, gain, domain)
+// sys = zpk(sys)
+//
+// A linear system by its zeros, poles and gain. With several inputs or outputs, the zeros and the poles are
+// cell arrays with the size of the gain matrix. The domain is as for syslin.
+// Example:
+// zpk2tf(zpk(-1, [-2, -3], 5, "c"))
+function sys = zpk(Z, P, K, domain)
+    if argn(2) == 1 then
+        sys = Z;
+        if typeof(sys) <> "zpk" then
+            sys = _factorise_transfer(_as_transfer("zpk", sys));
+        end
+        return
+    elseif argn(2) <> 4 then
+        error("zpk: 1 or 4 arguments are expected.");
+    end
+    _check_argument("zpk", 3, K, "real matrix");
+    _check_domain("zpk", domain);
+    sys = mlist(["zpk", "Z", "P", "K", "dt"], _root_cells(Z, K), _root_cells(P, K), K, domain);
+endfunction
+
+function points = _root_cells(points, K)
+    if type(points) == 1 then
+        points = {points};
+    end
+    if typeof(points) <> "ce" || or(size(points) <> size(K)) then
+        error("zpk: the zeros and the poles must be vectors, or cell arrays with the size of the gain.");
+    end
+    for k = 1:size(K, "*")
+        column = points{k};
+        if type(column) <> 1 || ~isreal(clean(poly(column(:), "s")), 0) then
+            error("zpk: complex zeros and poles must come in conjugate pairs.");
+        end
+        points{k} = column(:);
+    end
+endfunction
+
+function points = _plain_roots(p)
+    points = roots(p);
+    if isreal(points, 0) then
+        points = real(points);
+    end
+endfunction
+
+function sys = _factorise_transfer(h)
+    K = zeros(h.num);
+    Z = cell(size(K, 1), size(K, 2));
+    P = Z;
+    for k = 1:size(K, "*")
+        Z{k} = _plain_roots(h.num(k));
+        P{k} = _plain_roots(h.den(k));
+        K(k) = _leading_coefficient(h.num(k)) / _leading_coefficient(h.den(k));
+    end
+    sys = mlist(["zpk", "Z", "P", "K", "dt"], Z, P, K, h.dt);
+endfunction
+
+// h = zpk2tf(sys)
+//
+// The transfer matrix of a system given by zeros, poles and gain.
+// Example:
+// zpk2tf(zpk([], -1, 2, "c"))
+function h = zpk2tf(sys)
+    if typeof(sys) <> "zpk" then
+        error("zpk2tf: argument 1 must be a zpk system.");
+    end
+    name = _variable_of(sys.dt);
+    [Z, P, K] = (sys.Z, sys.P, sys.K);
+    numerators = K * poly(0, name);
+    denominators = numerators;
+    for k = 1:size(K, "*")
+        numerators(k) = K(k) * real(poly(Z{k}, name));
+        denominators(k) = real(poly(P{k}, name));
+    end
+    h = rlist(numerators, denominators, sys.dt);
+endfunction
+
+// sys = zpk2ss(sys)
+//
+// A state-space form of a system given by zeros, poles and gain.
+// Example:
+// zpk2ss(zpk([], -1, 2, "c"))
+function sys = zpk2ss(sys)
+    sys = tf2ss(zpk2tf(sys));
+endfunction
+
+// [z, p, k] = tf2zp(h)
+//
+// The zeros, poles and gain of a system with one input and one output.
+// Example:
+// [z, p, k] = tf2zp(2 * %s / (%s + 1))
+function [z, p, k] = tf2zp(h)
+    sys = zpk(_single_transfer("tf2zp", h));
+    [z, p, k] = (sys.Z{1}, sys.P{1}, sys.K);
+endfunction
+
+// h = zp2tf(z, p, k, domain)
+//
+// The transfer function with these zeros, poles and gain.
+// Example:
+// zp2tf([], -1, 2, "c")
+function h = zp2tf(z, p, k, domain)
+    h = zpk2tf(zpk(z, p, k, domain));
+endfunction
+
+function x = _without_zpk(x)
+    if typeof(x) == "zpk" then
+        x = zpk2tf(x);
+    end
+endfunction
+
+function sys = %zpk_operator(code, a, b)
+    if or(code == ["o", "n"]) then
+        sys = _same_fields(a, b) == (code == "o");
+        return
+    end
+    sys = %r_operator(code, _without_zpk(a), _without_zpk(b));
+    if typeof(sys) == "rational" then
+        sys = zpk(sys);
+    end
+endfunction
+
+function sys = %zpk_s(sys)
+    sys.K = -sys.K;
+endfunction
+
+function sys = %zpk_t(sys)
+    sys = zpk(zpk2tf(sys)');
+endfunction
+
+function sys = %zpk_inv(sys)
+    sys = zpk(inv(zpk2tf(sys)));
+endfunction
+
+function y = %zpk_horner(sys, x)
+    y = horner(zpk2tf(sys), x);
+endfunction
+
+function sys = %zpk_e(varargin)
+    whole = varargin($);
+    varargin($) = null();
+    sys = zpk(%r_e(varargin(:), zpk2tf(whole)));
+endfunction
+
+function varargout = %zpk_size(sys, varargin)
+    varargout = _size_results(sys.K, varargin, argn(1));
+endfunction
+
+function %zpk_p(sys)
+    disp(zpk2tf(sys));
+endfunction
