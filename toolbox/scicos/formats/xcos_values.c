@@ -103,7 +103,7 @@ Value xcos_read_value(Interpreter *vm, const Element *element, const List *dicti
     return read_matrix(vm, element, kind);
 }
 
-static void add_number_attribute(Text *text, const char *name, double number)
+void xcos_add_number(Text *text, const char *name, double number)
 {
     text_printf(text, " %s=\"", name);
     add_exact_number(text, number, "Infinity", "NaN");
@@ -122,9 +122,9 @@ static void write_entry(Text *text, const Array *matrix, int index)
         add_integer_element(text, matrix, index);
         text_add_char(text, '"');
     } else {
-        add_number_attribute(text, "realPart", array_real(matrix, index));
+        xcos_add_number(text, "realPart", array_real(matrix, index));
         if (matrix->kind == KIND_COMPLEX)
-            add_number_attribute(text, "imaginaryPart", cimag(matrix->complexes[index]));
+            xcos_add_number(text, "imaginaryPart", cimag(matrix->complexes[index]));
     }
     text_add(text, "/>");
 }

@@ -92,6 +92,11 @@ const Builtin structure_builtins[] = {
         "implicit one. xx and yy hold its path.\n"
         "Example:\n"
         "wire = scicos_link(from = [1, 1, 0], to = [2, 1, 1]);"),
+    CONSTRUCTOR("scicos_text", STRUCTURE_TEXT,
+                "note = scicos_text(graphics = ...)\n\n"
+                "A text on a diagram. graphics.exprs(1) is what it says.\n"
+                "Example:\n"
+                "note = scicos_text(graphics = scicos_graphics(orig = [10, 10], exprs = \"Controller\"));"),
     CONSTRUCTOR("scicos_cpr", STRUCTURE_CPR,
                 "cpr = scicos_cpr(state = ..., sim = ..., cor = ..., corinv = ...)\n\n"
                 "A compiled diagram, as c_pass2 gives it.\n"

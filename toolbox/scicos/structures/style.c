@@ -1,5 +1,6 @@
 #include "toolbox/scicos/structures/style.h"
 
+#include "interp/value/text.h"
 #include "toolbox/scicos/structures/structures.h"
 
 #include <math.h>
@@ -15,6 +16,37 @@ const char *style_find(const char *style, const char *key)
         entry += strcspn(entry, ";");
     }
     return NULL;
+}
+
+static bool entry_is(const char *entry, const char *text)
+{
+    size_t length = strcspn(entry, ";");
+    return length == strlen(text) && strncmp(entry, text, length) == 0;
+}
+
+bool style_has_name(const char *style, const char *name)
+{
+    for (const char *entry = style; *entry; entry += *entry == ';') {
+        if (entry_is(entry, name))
+            return true;
+        entry += strcspn(entry, ";");
+    }
+    return false;
+}
+
+Value style_without(Interpreter *vm, const char *style, const char *const *entries)
+{
+    Text *kept = text_new(vm);
+    for (const char *entry = style; *entry; entry += *entry == ';') {
+        int length = (int)strcspn(entry, ";");
+        bool is_wanted = length > 0;
+        for (int i = 0; is_wanted && entries[i]; i++)
+            is_wanted = !entry_is(entry, entries[i]);
+        if (is_wanted)
+            text_printf(kept, "%s%.*s", kept->length ? ";" : "", length, entry);
+        entry += length;
+    }
+    return text_value(kept);
 }
 
 Value style_with(Interpreter *vm, const char *style, const char *key, const char *value)

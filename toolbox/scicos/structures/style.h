@@ -7,6 +7,11 @@
 /* Where the value of `key` starts, or NULL. It ends at a semicolon or with the style. */
 const char *style_find(const char *style, const char *key);
 
+bool style_has_name(const char *style, const char *name);
+
+/* The style less the entries in the null-terminated `entries`, and less empty ones. */
+Value style_without(Interpreter *vm, const char *style, const char *const *entries);
+
 /* The style with `key` set to `value`. */
 Value style_with(Interpreter *vm, const char *style, const char *key, const char *value);
 

@@ -1,0 +1,278 @@
+#include "toolbox/scicos/gateway/evaluate.h"
+
+#include "interp/value/paths.h"
+#include "interp/vm/builtin.h"
+#include "interp/vm/library.h"
+#include "toolbox/scicos/formats/upgrade.h"
+#include "toolbox/scicos/gateway/diagram.h"
+#include "toolbox/scicos/gateway/dialog.h"
+#include "toolbox/scicos/structures/structures.h"
+
+#include <string.h>
+
+/* Users' interfacing functions read the variables of the contexts from this struct. */
+#define CONTEXT_STRUCT "%scicos_context"
+
+/* A block on the way down from the main diagram. */
+typedef struct Place {
+    const struct Place *outer;
+    Value block; /* as it stands; its evaluated form once that is known */
+    int number;
+    List *faults;
+} Place;
+
+/* A diagram to evaluate in a scope of its own. */
+typedef struct {
+    const Place *place; /* NULL for the main diagram */
+    List *faults;
+    Value diagram; /* in, then out */
+    Value overrides;
+    Value mask; /* a struct of the mask's variables, or UNDEFINED */
+} Level;
+
+static void evaluate_level(Interpreter *vm, void *level);
+
+static void add_path(Text *text, const Place *place)
+{
+    if (place->outer) {
+        add_path(text, place->outer);
+        text_add_char(text, '/');
+    }
+    text_add(text, block_title(text->vm, place->block, place->number));
+}
+
+static const char *gui_of(Value block)
+{
+    return text_at(field_at(block, BLOCK_GUI), 0);
+}
+
+static void add_fault(Interpreter *vm, List *faults, const Place *place, const char *what)
+{
+    Text *fault = text_new(vm);
+    if (place) {
+        add_path(fault, place);
+        const char *gui = gui_of(place->block);
+        if (!strstr(block_title(vm, place->block, place->number), gui))
+            text_printf(fault, " (%s)", gui);
+        text_add(fault, ": ");
+    }
+    text_printf(fault, "%s%s", what, vm_error_message(vm));
+    list_append(vm, faults, text_value(fault));
+}
+
+/* Whether `body` went well. Ctrl-C and exit pass through. */
+static bool attempt(Interpreter *vm, void (*body)(Interpreter *vm, void *context), void *context)
+{
+    Outcome outcome = vm_protect(vm, body, context);
+    if (outcome != OUTCOME_DONE && outcome != OUTCOME_ERROR)
+        vm_rethrow(vm, outcome);
+    return outcome == OUTCOME_DONE;
+}
+
+static Value item_of(Value list, int index)
+{
+    return is_list(list) && index < list.list->count ? field_at(list, index) : UNDEFINED;
+}
+
+static void read_mask_fields(Interpreter *vm, Dialog *dialog)
+{
+    for (; dialog->current < dialog->count; dialog->current++)
+        dialog->values[dialog->current] = dialog_expression(vm, dialog->exprs[dialog->current].string->text);
+}
+
+/* A mask's exprs are list(texts, list(names, [title; labels], types)). */
+static Value read_mask(Interpreter *vm, Value exprs)
+{
+    Value names = item_of(item_of(exprs, 1), 0);
+    Value captions = item_of(item_of(exprs, 1), 1);
+    int count = element_count(names);
+    if (count == 0)
+        return UNDEFINED;
+    if (kind_of(names) != KIND_STRING || kind_of(item_of(exprs, 0)) != KIND_STRING || element_count(item_of(exprs, 0)) != count)
+        fail(vm, "the mask does not have one expression for each of its variables.");
+    Array *labels = array_new(vm, KIND_STRING, count, 1);
+    for (int i = 0; i < count; i++)
+        array_set_text(vm, labels, i, *text_at(captions, i + 1) ? text_at(captions, i + 1) : text_at(names, i));
+    Value *values = scratch(vm, count, sizeof *values);
+    Dialog dialog = {labels->items, as_array(vm, item_of(exprs, 0))->items, count, 0, read_mask_fields, NULL, values};
+    dialog_run(vm, vm_scope_level(vm), &dialog);
+    Shape shape = matrix_shape(1, 1);
+    Value variables = array_value(vm, struct_new(vm, &shape));
+    for (int i = 0; i < count; i++)
+        record_set(vm, variables, text_at(names, i), values[i]);
+    return variables;
+}
+
+static void evaluate_inside(Interpreter *vm, Place *place, Value mask)
+{
+    Level level = {place, place->faults, block_diagram(place->block), UNDEFINED, mask};
+    if (!is_defined(level.diagram))
+        fail(vm, "this super block holds no diagram.");
+    vm_in_new_scope(vm, evaluate_level, &level);
+    place->block = with_block_diagram(vm, place->block, level.diagram);
+}
+
+/* A native file leaves out the model, so a super block's `sim` may be yet to set. */
+static void evaluate_super_block(Interpreter *vm, Place *place, bool is_masked)
+{
+    Value exprs = field_at(field_at(place->block, BLOCK_GRAPHICS), GRAPHICS_EXPRS);
+    evaluate_inside(vm, place, is_masked ? read_mask(vm, exprs) : UNDEFINED);
+    Value model = field_at(place->block, BLOCK_MODEL);
+    set_field_at(vm, model, MODEL_SIM, string_value(vm, is_masked ? "csuper" : "super"));
+}
+
+static const struct {
+    const char *gui;
+    int parameter;
+} file_readers[] = {{"RFILE_f", 2}, {"READC_f", 2}, {"READAU_f", 0}};
+
+static Value with_exprs(Interpreter *vm, Value block, Value exprs)
+{
+    Value graphics = with_field_at(vm, field_at(block, BLOCK_GRAPHICS), GRAPHICS_EXPRS, exprs);
+    return with_field_at(vm, block, BLOCK_GRAPHICS, graphics);
+}
+
+/* The model of a block that reads a file gets the path at which it was found, and its text stays. */
+static Value set_block(Interpreter *vm, Value function, Value block)
+{
+    Value exprs = field_at(field_at(block, BLOCK_GRAPHICS), GRAPHICS_EXPRS);
+    for (size_t i = 0; i < sizeof file_readers / sizeof *file_readers; i++) {
+        const char *name = text_at(exprs, file_readers[i].parameter);
+        if (strcmp(gui_of(block), file_readers[i].gui) != 0 || !*name)
+            continue;
+        Array *located = array_copy(vm, as_array(vm, exprs));
+        array_set_text(vm, located, file_readers[i].parameter, path_to_read(vm, name));
+        block = dialog_evaluate(vm, function, with_exprs(vm, block, array_value(vm, located)));
+        return with_exprs(vm, structure_modernize(vm, STRUCTURE_BLOCK, block), exprs);
+    }
+    return structure_modernize(vm, STRUCTURE_BLOCK, dialog_evaluate(vm, function, block));
+}
+
+/* A super block that a user saved as a block of its own. When it has parameters, its interfacing function has
+ * evaluated its inside already, as those of the library's compound blocks do. */
+static bool is_saved_super_block(Interpreter *vm, Value block)
+{
+    Value exprs = field_at(field_at(block, BLOCK_GRAPHICS), GRAPHICS_EXPRS);
+    bool has_parameters = is_list(exprs) ? exprs.list->count > 0 : element_count(exprs) > 1 || *text_at(exprs, 0) > ' ';
+    return is_defined(block_diagram(block)) && !has_parameters && !library_help(vm, gui_of(block));
+}
+
+static Value interfacing_function(Interpreter *vm, const char *gui)
+{
+    Value function = vm_get(vm, gui);
+    if (is_defined(function) && !is_callable(function))
+        function = library_function(vm, gui); /* a variable may well be called PID or RAMP */
+    return function;
+}
+
+static void evaluate_block(Interpreter *vm, void *pointer)
+{
+    Place *place = pointer;
+    const char *gui = gui_of(place->block);
+    bool is_masked = strcmp(gui, "DSUPER") == 0;
+    if (is_masked || strcmp(gui, "SUPER_f") == 0) {
+        evaluate_super_block(vm, place, is_masked);
+        return;
+    }
+    Value function = *gui ? interfacing_function(vm, gui) : UNDEFINED;
+    if (!is_callable(function)) {
+        place->block = block_upgrade(vm, place->block);
+        function = *gui ? interfacing_function(vm, gui_of(place->block)) : UNDEFINED;
+    }
+    if (is_callable(function))
+        place->block = set_block(vm, function, place->block);
+    if (is_saved_super_block(vm, place->block))
+        evaluate_inside(vm, place, UNDEFINED);
+    else if (*gui && !is_callable(function))
+        fail(vm, "unknown block: there is no interfacing function %s. Load the library that defines it first.", gui);
+}
+
+/* A mask's variables win over the context inside it, but as in Xcos what the context computes from its own
+ * values for them does not follow. */
+static void run_context(Interpreter *vm, void *pointer)
+{
+    const Level *level = pointer;
+    Value context = field_at(field_at(level->diagram, DIAGRAM_PROPS), PARAMS_CONTEXT);
+    Value outer = level->place ? vm_get(vm, CONTEXT_STRUCT) : UNDEFINED;
+    context_define(vm, level->mask);
+    context_run(vm, context, level->overrides);
+    context_define(vm, level->mask);
+    if (!level->place || vm_names(vm, NAMES_LOCAL)->count > 0) {
+        bool is_struct = kind_of(outer) == KIND_STRUCT && outer.array->count == 1;
+        vm_set(vm, CONTEXT_STRUCT, context_variables(vm, is_struct ? outer : UNDEFINED));
+    }
+}
+
+static void evaluate_level(Interpreter *vm, void *pointer)
+{
+    Level *level = pointer;
+    check_depth(vm);
+    /* After a fault in a context, those of its blocks would only repeat it. */
+    if (!attempt(vm, run_context, level)) {
+        add_fault(vm, level->faults, level->place, "in the context: ");
+        return;
+    }
+    Value objects = structure_copy(vm, field_at(level->diagram, DIAGRAM_OBJS));
+    for (int i = 0; i < objects.list->count; i++) {
+        if (structure_of(field_at(objects, i)) != STRUCTURE_BLOCK)
+            continue;
+        check_interrupt(vm);
+        size_t mark = temporaries_mark(vm);
+        Place place = {level->place, field_at(objects, i), i + 1, level->faults};
+        if (attempt(vm, evaluate_block, &place)) {
+            set_field_at(vm, objects, i, place.block);
+        } else {
+            place.block = field_at(objects, i);
+            add_fault(vm, level->faults, &place, "");
+        }
+        temporaries_drop(vm, mark);
+    }
+    level->diagram = with_field_at(vm, level->diagram, DIAGRAM_OBJS, objects);
+}
+
+static _Noreturn void fail_with_faults(Interpreter *vm, const List *faults)
+{
+    enum { MOST_SHOWN = 20 };
+    Text *message = text_new(vm);
+    for (int i = 0; i < faults->count && i < MOST_SHOWN; i++)
+        text_printf(message, "%s%s", i ? "\n" : "", faults->items[i].string->text);
+    if (faults->count > MOST_SHOWN)
+        text_printf(message, "\n... and %d more.", faults->count - MOST_SHOWN);
+    fail(vm, "%s", message->bytes);
+}
+
+static void evaluate_in_new_scope(Interpreter *vm, void *level)
+{
+    vm_in_new_scope(vm, evaluate_level, level);
+}
+
+static Value evaluate(Interpreter *vm, Level level, void (*body)(Interpreter *vm, void *level))
+{
+    if (is_defined(level.overrides) && (kind_of(level.overrides) != KIND_STRUCT || level.overrides.array->count > 1))
+        fail(vm, "The values for a context must be a struct, not %s.", describe(vm, level.overrides));
+    if (is_defined(level.overrides) && level.overrides.array->count == 0)
+        level.overrides = UNDEFINED;
+    bool collects = level.faults != NULL;
+    if (!collects)
+        level.faults = list_new(vm, TYPE_LIST, 0);
+    level.diagram = hold(vm, structure_modernize(vm, STRUCTURE_DIAGRAM, level.diagram));
+    const char *folder = text_at(field_at(field_at(level.diagram, DIAGRAM_PROPS), PARAMS_TITLE), 1);
+    Value previous = path_set_fallback(vm, *folder ? string_value(vm, folder) : UNDEFINED);
+    Outcome outcome = vm_protect(vm, body, &level);
+    path_set_fallback(vm, previous);
+    if (outcome != OUTCOME_DONE)
+        vm_rethrow(vm, outcome);
+    if (!collects && level.faults->count > 0)
+        fail_with_faults(vm, level.faults);
+    return level.diagram;
+}
+
+Value diagram_evaluate(Interpreter *vm, Value diagram, Value overrides, List *faults)
+{
+    return evaluate(vm, (Level){NULL, faults, diagram, overrides, UNDEFINED}, evaluate_in_new_scope);
+}
+
+Value diagram_evaluate_here(Interpreter *vm, Value diagram, Value overrides, List *faults)
+{
+    return evaluate(vm, (Level){NULL, faults, diagram, overrides, UNDEFINED}, evaluate_level);
+}

@@ -1,0 +1,78 @@
+/* scicos_evaluate and script2var. */
+#include "interp/vm/builtin.h"
+#include "toolbox/scicos/formats/sketch.h"
+#include "toolbox/scicos/gateway/evaluate.h"
+
+static Value struct_argument(Interpreter *vm, const Call *call, int position)
+{
+    if (!has_argument(call, position))
+        return UNDEFINED;
+    Value value = call->arguments[position];
+    if (is_empty_matrix(value) || (kind_of(value) == KIND_STRUCT && value.array->count == 0))
+        return UNDEFINED;
+    if (kind_of(value) != KIND_STRUCT || value.array->count != 1)
+        argument_fail(vm, call, position, "a struct");
+    return value;
+}
+
+static Value scicos_evaluate(Interpreter *vm, Call *call)
+{
+    List *faults = call->wanted > 1 ? list_new(vm, TYPE_LIST, 0) : NULL;
+    Value diagram = diagram_evaluate(vm, argument(vm, call, 0), struct_argument(vm, call, 1), faults);
+    if (faults)
+        set_result(call, 1, sketch_lines(vm, faults));
+    return diagram;
+}
+
+typedef struct {
+    Value lines;
+    Value variables; /* in, then out */
+} Script;
+
+static void run_script(Interpreter *vm, void *pointer)
+{
+    Script *script = pointer;
+    context_define(vm, script->variables);
+    context_run(vm, script->lines, UNDEFINED);
+    script->variables = context_variables(vm, script->variables);
+}
+
+static void run_script_in_new_scope(Interpreter *vm, void *script)
+{
+    vm_in_new_scope(vm, run_script, script);
+}
+
+static Value script2var(Interpreter *vm, Call *call)
+{
+    argument_strings(vm, call, 0);
+    Script script = {call->arguments[0], struct_argument(vm, call, 1)};
+    Outcome outcome = vm_protect(vm, run_script_in_new_scope, &script);
+    if (outcome != OUTCOME_DONE && (outcome != OUTCOME_ERROR || call->wanted < 2))
+        vm_rethrow(vm, outcome);
+    set_result(call, 1, number_value(outcome != OUTCOME_DONE));
+    Shape shape = matrix_shape(1, 1);
+    return is_defined(script.variables) ? script.variables : array_value(vm, struct_new(vm, &shape));
+}
+
+const Builtin evaluation_builtins[] = {
+    BUILTIN("scicos_evaluate", scicos_evaluate, 1, 2, 2,
+            "scs_m = scicos_evaluate(scs_m)\n"
+            "scs_m = scicos_evaluate(scs_m, values)\n"
+            "[scs_m, faults] = scicos_evaluate(...)\n\n"
+            "Runs the contexts of a diagram and computes each block's model from the text of its parameters.\n"
+            "The fields of the struct `values` win over the main context, and what it computes from them\n"
+            "follows. With two results, faults are given as strings instead of raising an error.\n"
+            "Example:\n"
+            "scs_m = scicos_diagram(props = scicos_params(context = \"k = 2\"));\n"
+            "scs_m.objs(1) = scicos_block(gui = \"GAINBLK\", graphics = scicos_graphics(exprs = \"3 * k\"));\n"
+            "scs_m = scicos_evaluate(scs_m, struct(\"k\", 5));\n"
+            "scs_m.objs(1).model.rpar"),
+    BUILTIN("script2var", script2var, 1, 2, 2,
+            "variables = script2var(lines, variables)\n"
+            "[variables, failed] = script2var(lines, variables)\n\n"
+            "Runs lines of code, such as a context, with the fields of a struct as variables, and gives the\n"
+            "struct with all that they define. With two results, an error sets `failed` to 1.\n"
+            "Example:\n"
+            "script2var(\"b = 2 * a\", struct(\"a\", 4))"),
+    {0},
+};
