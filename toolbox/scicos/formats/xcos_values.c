@@ -93,7 +93,7 @@ Value xcos_read_value(Interpreter *vm, const Element *element, const List *dicti
         double point[] = {xml_number(vm, element, "x", 0), xml_number(vm, element, "y", 0)};
         return matrix_value(vm, KIND_REAL, 1, 2, point);
     }
-    if (xml_is(element, "add"))
+    if (xml_is(element, "add") || xml_is(element, "data"))
         return string_value(vm, xml_attribute(element, "value", ""));
     if (xml_is(element, "Array") || xcos_number_of(list_classes, element->name, 0))
         return read_list(vm, element, dictionary);
