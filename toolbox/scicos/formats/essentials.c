@@ -1,17 +1,172 @@
 #include "toolbox/scicos/formats/essentials.h"
 
 #include "interp/vm/library.h"
+#include "interp/vm/vm.h"
 #include "toolbox/scicos/structures/structures.h"
 #include "toolbox/scicos/structures/style.h"
 
+#include <stdlib.h>
+#include <string.h>
+
+/* Compound blocks whose parameters are the first expressions of one block inside. The native format keeps
+ * those alone. The other compound blocks keep their whole inside. */
+typedef struct {
+    const char *gui;
+    const char *part; /* how the name of that block starts */
+    int count;
+} Compound;
+
+static const Compound compounds[] = {{"CLOCK_c", "EVTDLY", 2},
+                                     {"CLOCK_f", "EVTDLY", 2},
+                                     {"STEP_FUNCTION", "STEP", 3},
+                                     {"ENDBLK", "END_c", 1},
+                                     {0}};
+
+/* Blocks whose dialog is graphical, so that rpar and ipar are their parameters. */
+static const char *const numeric_blocks[] = {"CURV_f", "LOOKUP_f", "GENERAL_f", NULL};
+
+static const char *const super_blocks[] = {"SUPER_f", "DSUPER", NULL};
+
+static bool is_among(const char *name, const char *const *names)
+{
+    while (*names && strcmp(*names, name) != 0)
+        names++;
+    return *names != NULL;
+}
+
+static const Compound *compound_of(const char *gui)
+{
+    const Compound *compound = compounds;
+    while (compound->gui && strcmp(compound->gui, gui) != 0)
+        compound++;
+    return compound->gui ? compound : NULL;
+}
+
+/* Where the part with the parameters is in `objs`, or -1. */
+static int part_position(Value inside, const Compound *compound)
+{
+    const List *objects = is_defined(inside) ? field_at(inside, DIAGRAM_OBJS).list : NULL;
+    for (int i = 0; objects && i < objects->count; i++) {
+        Value part = objects->items[i];
+        if (structure_of(part) == STRUCTURE_BLOCK &&
+            strncmp(block_gui(part), compound->part, strlen(compound->part)) == 0)
+            return i;
+    }
+    return -1;
+}
+
+static bool has_outer_parameters(Value block, const Compound *compound)
+{
+    const char *first = text_at(block_exprs(block), 0);
+    return element_count(block_exprs(block)) == compound->count && first[strspn(first, " ")];
+}
+
+/* Gives whether the parameters are in `graphics` now, so that the inside can go. */
+static bool lift_parameters(Interpreter *vm, Value block, Value graphics)
+{
+    const Compound *compound = compound_of(block_gui(block));
+    if (!compound || has_outer_parameters(block, compound))
+        return compound != NULL;
+    int position = part_position(block_diagram(block), compound);
+    if (position < 0)
+        return false;
+    Value exprs = block_exprs(field_at(field_at(block_diagram(block), DIAGRAM_OBJS), position));
+    if (kind_of(exprs) != KIND_STRING || element_count(exprs) != compound->count)
+        return false;
+    set_field_at(vm, graphics, GRAPHICS_EXPRS, exprs);
+    return true;
+}
+
+static bool is_all(Value strings, const char *text)
+{
+    for (int i = 0; i < element_count(strings); i++) {
+        if (strcmp(text_at(strings, i), text) != 0)
+            return false;
+    }
+    return true;
+}
+
+static Value graphics_essentials(Interpreter *vm, Value block)
+{
+    Value graphics = structure_copy(vm, field_at(block, BLOCK_GRAPHICS));
+    const char *implied[] = {block_gui(block), "flip=false", "mirror=false", "rotation=0", NULL};
+    set_field_at(vm, graphics, GRAPHICS_STYLE,
+                 style_without(vm, text_at(field_at(graphics, GRAPHICS_STYLE), 0), implied));
+    if (!is_among(block_gui(block), super_blocks))
+        set_field_at(vm, graphics, GRAPHICS_GR_I, empty_matrix(vm));
+    for (int side = 0; side < 2; side++) {
+        set_field_at(vm, graphics, GRAPHICS_IN_STYLE + side, empty_matrix(vm));
+        if (is_all(field_at(graphics, GRAPHICS_IN_IMPLICIT + side), "E"))
+            set_field_at(vm, graphics, GRAPHICS_IN_IMPLICIT + side, empty_matrix(vm));
+        if (is_all(field_at(graphics, GRAPHICS_IN_LABEL + side), ""))
+            set_field_at(vm, graphics, GRAPHICS_IN_LABEL + side, empty_matrix(vm));
+    }
+    return graphics;
+}
+
+/* What the model of `block` holds that is in no expression. */
+static void copy_parameters(Interpreter *vm, Value block, Value model)
+{
+    Value old = field_at(block, BLOCK_MODEL);
+    set_field_at(vm, model, MODEL_LABEL, field_at(old, MODEL_LABEL));
+    if (is_defined(block_diagram(block)) || is_among(block_gui(block), numeric_blocks))
+        set_field_at(vm, model, MODEL_RPAR, field_at(old, MODEL_RPAR));
+    if (is_among(block_gui(block), numeric_blocks))
+        set_field_at(vm, model, MODEL_IPAR, field_at(old, MODEL_IPAR));
+}
+
+static int compare_with_macro(const void *name, const void *macro)
+{
+    return strcmp(name, ((const Macro *)macro)->name);
+}
+
+/* A file names the function, so this must admit nothing but interfacing functions. */
+static bool is_library_block(const char *gui)
+{
+    const Macro *macro = bsearch(gui, library_macros, library_macro_count, sizeof *macro, compare_with_macro);
+    return macro && strstr(macro->file, "scicos_blocks/") && strstr(macro->source, "(job");
+}
+
 Value block_essentials(Interpreter *vm, Value block)
 {
-    (void)vm;
+    if (!is_library_block(block_gui(block)))
+        return block;
+    Value graphics = graphics_essentials(vm, block);
+    Value model = structure_new(vm, STRUCTURE_MODEL);
+    copy_parameters(vm, block, model);
+    if (lift_parameters(vm, block, graphics))
+        set_field_at(vm, model, MODEL_RPAR, empty_matrix(vm));
+    block = with_field_at(vm, block, BLOCK_GRAPHICS, graphics);
+    set_field_at(vm, block, BLOCK_MODEL, model);
     return block;
+}
+
+static Value with_parameters_inside(Interpreter *vm, Value block)
+{
+    const Compound *compound = compound_of(block_gui(block));
+    int position = compound && has_outer_parameters(block, compound)
+                       ? part_position(block_diagram(block), compound)
+                       : -1;
+    if (position < 0)
+        return block;
+    Value objects = field_at(block_diagram(block), DIAGRAM_OBJS);
+    objects = with_field_at(vm, objects, position,
+                            with_block_exprs(vm, field_at(objects, position), block_exprs(block)));
+    block = with_block_diagram(vm, block, with_field_at(vm, block_diagram(block), DIAGRAM_OBJS, objects));
+    return with_block_exprs(vm, block, empty_matrix(vm));
 }
 
 Value block_for_xcos(Interpreter *vm, Value block)
 {
-    (void)vm;
-    return block;
+    Value sim = field_at(field_at(block, BLOCK_MODEL), MODEL_SIM);
+    if (string_is(sim, "") && is_library_block(block_gui(block))) {
+        Value job = string_value(vm, "define");
+        Value fresh;
+        vm_call(vm, library_function(vm, block_gui(block)), &job, 1, &fresh, 1);
+        fresh = structure_modernize(vm, STRUCTURE_BLOCK, fresh);
+        Value model = structure_copy(vm, field_at(fresh, BLOCK_MODEL));
+        copy_parameters(vm, block, model);
+        block = with_field_at(vm, block, BLOCK_MODEL, model);
+    }
+    return with_parameters_inside(vm, block);
 }

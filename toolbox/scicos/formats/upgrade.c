@@ -16,15 +16,10 @@ static const struct {
     {"SWITCH2_s", "SWITCH2_m"},
 };
 
-static const char *gui_of(Value block)
-{
-    return text_at(field_at(block, BLOCK_GUI), 0);
-}
-
 static Value with_gui(Interpreter *vm, Value block, const char *gui)
 {
-    return strcmp(gui_of(block), gui) == 0 ? block
-                                           : with_field_at(vm, block, BLOCK_GUI, string_value(vm, gui));
+    return strcmp(block_gui(block), gui) == 0 ? block
+                                              : with_field_at(vm, block, BLOCK_GUI, string_value(vm, gui));
 }
 
 /* Scilab 5 calls every split SPLIT_f, or nothing. Its ports tell which it is. */
@@ -37,7 +32,7 @@ static const char *split_name(Value graphics)
 
 Value block_upgrade(Interpreter *vm, Value block)
 {
-    const char *gui = gui_of(block);
+    const char *gui = block_gui(block);
     if (strcmp(gui, "SPLIT_f") == 0)
         return with_gui(vm, block, split_name(field_at(block, BLOCK_GRAPHICS)));
     for (size_t i = 0; i < sizeof renamed / sizeof *renamed; i++) {

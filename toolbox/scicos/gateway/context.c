@@ -45,7 +45,7 @@ static void restore_after(Rewriter *rewriter, const Node *statement, const char 
 {
     text_add_bytes(rewriter->text, rewriter->source + rewriter->copied, statement->end - rewriter->copied);
     rewriter->copied = statement->end;
-    text_printf(rewriter->text, "; %s = " OVERRIDES ".%s", name, name);
+    text_printf(rewriter->text, "; %s = %s.%s", name, OVERRIDES, name);
 }
 
 static bool is_name_character(char character)
@@ -193,7 +193,7 @@ bool diagram_mentions(Interpreter *vm, Value diagram, const char *name)
         Value block = objects->items[i];
         if (structure_of(block) != STRUCTURE_BLOCK)
             continue;
-        if (value_mentions(vm, field_at(field_at(block, BLOCK_GRAPHICS), GRAPHICS_EXPRS), name) ||
+        if (value_mentions(vm, block_exprs(block), name) ||
             (is_defined(block_diagram(block)) && diagram_mentions(vm, block_diagram(block), name)))
             return true;
     }

@@ -14,16 +14,16 @@
 #define CONTEXT_STRUCT "%scicos_context"
 
 /* A block on the way down from the main diagram. */
-typedef struct Place {
-    const struct Place *outer;
+typedef struct Visit {
+    const struct Visit *outer;
     Value block; /* as it stands; its evaluated form once that is known */
     int number;
     List *faults;
-} Place;
+} Visit;
 
 /* A diagram to evaluate in a scope of its own. */
 typedef struct {
-    const Place *place; /* NULL for the main diagram */
+    const Visit *visit; /* NULL for the main diagram */
     List *faults;
     Value diagram; /* in, then out */
     Value overrides;
@@ -32,27 +32,22 @@ typedef struct {
 
 static void evaluate_level(Interpreter *vm, void *level);
 
-static void add_path(Text *text, const Place *place)
+static void add_path(Text *text, const Visit *visit)
 {
-    if (place->outer) {
-        add_path(text, place->outer);
+    if (visit->outer) {
+        add_path(text, visit->outer);
         text_add_char(text, '/');
     }
-    text_add(text, block_title(text->vm, place->block, place->number));
+    text_add(text, block_title(text->vm, visit->block, visit->number));
 }
 
-static const char *gui_of(Value block)
-{
-    return text_at(field_at(block, BLOCK_GUI), 0);
-}
-
-static void add_fault(Interpreter *vm, List *faults, const Place *place, const char *what)
+static void add_fault(Interpreter *vm, List *faults, const Visit *visit, const char *what)
 {
     Text *fault = text_new(vm);
-    if (place) {
-        add_path(fault, place);
-        const char *gui = gui_of(place->block);
-        if (!strstr(block_title(vm, place->block, place->number), gui))
+    if (visit) {
+        add_path(fault, visit);
+        const char *gui = block_gui(visit->block);
+        if (!strstr(block_title(vm, visit->block, visit->number), gui))
             text_printf(fault, " (%s)", gui);
         text_add(fault, ": ");
     }
@@ -88,13 +83,16 @@ static Value read_mask(Interpreter *vm, Value exprs)
     int count = element_count(names);
     if (count == 0)
         return UNDEFINED;
-    if (kind_of(names) != KIND_STRING || kind_of(item_of(exprs, 0)) != KIND_STRING || element_count(item_of(exprs, 0)) != count)
+    if (kind_of(names) != KIND_STRING || kind_of(item_of(exprs, 0)) != KIND_STRING ||
+        element_count(item_of(exprs, 0)) != count)
         fail(vm, "the mask does not have one expression for each of its variables.");
     Array *labels = array_new(vm, KIND_STRING, count, 1);
     for (int i = 0; i < count; i++)
-        array_set_text(vm, labels, i, *text_at(captions, i + 1) ? text_at(captions, i + 1) : text_at(names, i));
+        array_set_text(vm, labels, i,
+                       *text_at(captions, i + 1) ? text_at(captions, i + 1) : text_at(names, i));
     Value *values = scratch(vm, count, sizeof *values);
-    Dialog dialog = {labels->items, as_array(vm, item_of(exprs, 0))->items, count, 0, read_mask_fields, NULL, values};
+    Dialog dialog = {labels->items, as_array(vm, item_of(exprs, 0))->items, count, 0, read_mask_fields, NULL,
+                     values};
     dialog_run(vm, vm_scope_level(vm), &dialog);
     Shape shape = matrix_shape(1, 1);
     Value variables = array_value(vm, struct_new(vm, &shape));
@@ -103,21 +101,21 @@ static Value read_mask(Interpreter *vm, Value exprs)
     return variables;
 }
 
-static void evaluate_inside(Interpreter *vm, Place *place, Value mask)
+static void evaluate_inside(Interpreter *vm, Visit *visit, Value mask)
 {
-    Level level = {place, place->faults, block_diagram(place->block), UNDEFINED, mask};
+    Level level = {visit, visit->faults, block_diagram(visit->block), UNDEFINED, mask};
     if (!is_defined(level.diagram))
         fail(vm, "this super block holds no diagram.");
     vm_in_new_scope(vm, evaluate_level, &level);
-    place->block = with_block_diagram(vm, place->block, level.diagram);
+    visit->block = with_block_diagram(vm, visit->block, level.diagram);
 }
 
 /* A native file leaves out the model, so a super block's `sim` may be yet to set. */
-static void evaluate_super_block(Interpreter *vm, Place *place, bool is_masked)
+static void evaluate_super_block(Interpreter *vm, Visit *visit, bool is_masked)
 {
-    Value exprs = field_at(field_at(place->block, BLOCK_GRAPHICS), GRAPHICS_EXPRS);
-    evaluate_inside(vm, place, is_masked ? read_mask(vm, exprs) : UNDEFINED);
-    Value model = field_at(place->block, BLOCK_MODEL);
+    Value exprs = block_exprs(visit->block);
+    evaluate_inside(vm, visit, is_masked ? read_mask(vm, exprs) : UNDEFINED);
+    Value model = field_at(visit->block, BLOCK_MODEL);
     set_field_at(vm, model, MODEL_SIM, string_value(vm, is_masked ? "csuper" : "super"));
 }
 
@@ -126,24 +124,18 @@ static const struct {
     int parameter;
 } file_readers[] = {{"RFILE_f", 2}, {"READC_f", 2}, {"READAU_f", 0}};
 
-static Value with_exprs(Interpreter *vm, Value block, Value exprs)
-{
-    Value graphics = with_field_at(vm, field_at(block, BLOCK_GRAPHICS), GRAPHICS_EXPRS, exprs);
-    return with_field_at(vm, block, BLOCK_GRAPHICS, graphics);
-}
-
 /* The model of a block that reads a file gets the path at which it was found, and its text stays. */
 static Value set_block(Interpreter *vm, Value function, Value block)
 {
-    Value exprs = field_at(field_at(block, BLOCK_GRAPHICS), GRAPHICS_EXPRS);
+    Value exprs = block_exprs(block);
     for (size_t i = 0; i < sizeof file_readers / sizeof *file_readers; i++) {
         const char *name = text_at(exprs, file_readers[i].parameter);
-        if (strcmp(gui_of(block), file_readers[i].gui) != 0 || !*name)
+        if (strcmp(block_gui(block), file_readers[i].gui) != 0 || !*name)
             continue;
         Array *located = array_copy(vm, as_array(vm, exprs));
         array_set_text(vm, located, file_readers[i].parameter, path_to_read(vm, name));
-        block = dialog_evaluate(vm, function, with_exprs(vm, block, array_value(vm, located)));
-        return with_exprs(vm, structure_modernize(vm, STRUCTURE_BLOCK, block), exprs);
+        block = dialog_evaluate(vm, function, with_block_exprs(vm, block, array_value(vm, located)));
+        return with_block_exprs(vm, structure_modernize(vm, STRUCTURE_BLOCK, block), exprs);
     }
     return structure_modernize(vm, STRUCTURE_BLOCK, dialog_evaluate(vm, function, block));
 }
@@ -152,9 +144,10 @@ static Value set_block(Interpreter *vm, Value function, Value block)
  * evaluated its inside already, as those of the library's compound blocks do. */
 static bool is_saved_super_block(Interpreter *vm, Value block)
 {
-    Value exprs = field_at(field_at(block, BLOCK_GRAPHICS), GRAPHICS_EXPRS);
-    bool has_parameters = is_list(exprs) ? exprs.list->count > 0 : element_count(exprs) > 1 || *text_at(exprs, 0) > ' ';
-    return is_defined(block_diagram(block)) && !has_parameters && !library_help(vm, gui_of(block));
+    Value exprs = block_exprs(block);
+    bool has_parameters =
+        is_list(exprs) ? exprs.list->count > 0 : element_count(exprs) > 1 || *text_at(exprs, 0) > ' ';
+    return is_defined(block_diagram(block)) && !has_parameters && !library_help(vm, block_gui(block));
 }
 
 static Value interfacing_function(Interpreter *vm, const char *gui)
@@ -167,24 +160,26 @@ static Value interfacing_function(Interpreter *vm, const char *gui)
 
 static void evaluate_block(Interpreter *vm, void *pointer)
 {
-    Place *place = pointer;
-    const char *gui = gui_of(place->block);
+    Visit *visit = pointer;
+    const char *gui = block_gui(visit->block);
     bool is_masked = strcmp(gui, "DSUPER") == 0;
     if (is_masked || strcmp(gui, "SUPER_f") == 0) {
-        evaluate_super_block(vm, place, is_masked);
+        evaluate_super_block(vm, visit, is_masked);
         return;
     }
     Value function = *gui ? interfacing_function(vm, gui) : UNDEFINED;
     if (!is_callable(function)) {
-        place->block = block_upgrade(vm, place->block);
-        function = *gui ? interfacing_function(vm, gui_of(place->block)) : UNDEFINED;
+        visit->block = block_upgrade(vm, visit->block);
+        function = *gui ? interfacing_function(vm, block_gui(visit->block)) : UNDEFINED;
     }
     if (is_callable(function))
-        place->block = set_block(vm, function, place->block);
-    if (is_saved_super_block(vm, place->block))
-        evaluate_inside(vm, place, UNDEFINED);
+        visit->block = set_block(vm, function, visit->block);
+    if (is_saved_super_block(vm, visit->block))
+        evaluate_inside(vm, visit, UNDEFINED);
     else if (*gui && !is_callable(function))
-        fail(vm, "unknown block: there is no interfacing function %s. Load the library that defines it first.", gui);
+        fail(vm,
+             "unknown block: there is no interfacing function %s. Load the library that defines it first.",
+             gui);
 }
 
 /* A mask's variables win over the context inside it, but as in Xcos what the context computes from its own
@@ -193,11 +188,11 @@ static void run_context(Interpreter *vm, void *pointer)
 {
     const Level *level = pointer;
     Value context = field_at(field_at(level->diagram, DIAGRAM_PROPS), PARAMS_CONTEXT);
-    Value outer = level->place ? vm_get(vm, CONTEXT_STRUCT) : UNDEFINED;
+    Value outer = level->visit ? vm_get(vm, CONTEXT_STRUCT) : UNDEFINED;
     context_define(vm, level->mask);
     context_run(vm, context, level->overrides);
     context_define(vm, level->mask);
-    if (!level->place || vm_names(vm, NAMES_LOCAL)->count > 0) {
+    if (!level->visit || vm_names(vm, NAMES_LOCAL)->count > 0) {
         bool is_struct = kind_of(outer) == KIND_STRUCT && outer.array->count == 1;
         vm_set(vm, CONTEXT_STRUCT, context_variables(vm, is_struct ? outer : UNDEFINED));
     }
@@ -209,7 +204,7 @@ static void evaluate_level(Interpreter *vm, void *pointer)
     check_depth(vm);
     /* After a fault in a context, those of its blocks would only repeat it. */
     if (!attempt(vm, run_context, level)) {
-        add_fault(vm, level->faults, level->place, "in the context: ");
+        add_fault(vm, level->faults, level->visit, "in the context: ");
         return;
     }
     Value objects = structure_copy(vm, field_at(level->diagram, DIAGRAM_OBJS));
@@ -218,12 +213,12 @@ static void evaluate_level(Interpreter *vm, void *pointer)
             continue;
         check_interrupt(vm);
         size_t mark = temporaries_mark(vm);
-        Place place = {level->place, field_at(objects, i), i + 1, level->faults};
-        if (attempt(vm, evaluate_block, &place)) {
-            set_field_at(vm, objects, i, place.block);
+        Visit visit = {level->visit, field_at(objects, i), i + 1, level->faults};
+        if (attempt(vm, evaluate_block, &visit)) {
+            set_field_at(vm, objects, i, visit.block);
         } else {
-            place.block = field_at(objects, i);
-            add_fault(vm, level->faults, &place, "");
+            visit.block = field_at(objects, i);
+            add_fault(vm, level->faults, &visit, "");
         }
         temporaries_drop(vm, mark);
     }
@@ -248,7 +243,8 @@ static void evaluate_in_new_scope(Interpreter *vm, void *level)
 
 static Value evaluate(Interpreter *vm, Level level, void (*body)(Interpreter *vm, void *level))
 {
-    if (is_defined(level.overrides) && (kind_of(level.overrides) != KIND_STRUCT || level.overrides.array->count > 1))
+    if (is_defined(level.overrides) &&
+        (kind_of(level.overrides) != KIND_STRUCT || level.overrides.array->count > 1))
         fail(vm, "The values for a context must be a struct, not %s.", describe(vm, level.overrides));
     if (is_defined(level.overrides) && level.overrides.array->count == 0)
         level.overrides = UNDEFINED;

@@ -3,8 +3,8 @@
  * Each diagram's context runs in a scope of its own, inside that of the diagram around it, and each block's
  * interfacing function then does its job "set" there. This is where the code that a diagram holds first runs.
  *
- * `overrides` is a struct or UNDEFINED. Its fields win over the main context: whatever that assigns to them is
- * undone at once, so the variables that it computes from them follow.
+ * `overrides` is a struct or UNDEFINED. Its fields win over the main context: whatever that assigns to them
+ * is undone at once, so the variables that it computes from them follow.
  *
  * With `faults` NULL, these fail with every fault, one a line. Otherwise they add a string to that list for
  * each, leave the block at fault as it was, and go on. */

@@ -55,18 +55,19 @@ static Value script2var(Interpreter *vm, Call *call)
 }
 
 const Builtin evaluation_builtins[] = {
-    BUILTIN("scicos_evaluate", scicos_evaluate, 1, 2, 2,
-            "scs_m = scicos_evaluate(scs_m)\n"
-            "scs_m = scicos_evaluate(scs_m, values)\n"
-            "[scs_m, faults] = scicos_evaluate(...)\n\n"
-            "Runs the contexts of a diagram and computes each block's model from the text of its parameters.\n"
-            "The fields of the struct `values` win over the main context, and what it computes from them\n"
-            "follows. With two results, faults are given as strings instead of raising an error.\n"
-            "Example:\n"
-            "scs_m = scicos_diagram(props = scicos_params(context = \"k = 2\"));\n"
-            "scs_m.objs(1) = scicos_block(gui = \"GAINBLK\", graphics = scicos_graphics(exprs = \"3 * k\"));\n"
-            "scs_m = scicos_evaluate(scs_m, struct(\"k\", 5));\n"
-            "scs_m.objs(1).model.rpar"),
+    BUILTIN(
+        "scicos_evaluate", scicos_evaluate, 1, 2, 2,
+        "scs_m = scicos_evaluate(scs_m)\n"
+        "scs_m = scicos_evaluate(scs_m, values)\n"
+        "[scs_m, faults] = scicos_evaluate(...)\n\n"
+        "Runs the contexts of a diagram and computes each block's model from the text of its parameters.\n"
+        "The fields of the struct `values` win over the main context, and what it computes from them\n"
+        "follows. With two results, faults are given as strings instead of raising an error.\n"
+        "Example:\n"
+        "scs_m = scicos_diagram(props = scicos_params(context = \"k = 2\"));\n"
+        "scs_m.objs(1) = scicos_block(gui = \"GAINBLK\", graphics = scicos_graphics(exprs = \"3 * k\"));\n"
+        "scs_m = scicos_evaluate(scs_m, struct(\"k\", 5));\n"
+        "scs_m.objs(1).model.rpar"),
     BUILTIN("script2var", script2var, 1, 2, 2,
             "variables = script2var(lines, variables)\n"
             "[variables, failed] = script2var(lines, variables)\n\n"

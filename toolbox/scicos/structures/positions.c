@@ -123,18 +123,13 @@ static Value insert(Interpreter *vm, Call *call)
     return structure_modernize(vm, structure_of(record), record);
 }
 
-#define INSERT(source, type) BUILTIN("%" source "_i_" type, insert, 3, 3, 1, NULL)
 #define OVERLOADS(type)                                                                                      \
-    BUILTIN("%" type "_e", extract, 2, 2, MANY, NULL), INSERT("s", type), INSERT("c", type),                 \
-        INSERT("b", type), INSERT("i", type), INSERT("l", type)
+    BUILTIN("%" type "_e", extract, 2, 2, MANY, NULL), BUILTIN("%generic_i_" type, insert, 3, 3, 1, NULL)
 
 const Builtin old_position_builtins[] = {
-    OVERLOADS("diagram"),       OVERLOADS("params"),         OVERLOADS("Block"),
-    OVERLOADS("graphics"),      OVERLOADS("model"),          OVERLOADS("Link"),
-    OVERLOADS("Text"),          OVERLOADS("Deleted"),        OVERLOADS("cpr"),
-    INSERT("0", "diagram"),     INSERT("params", "diagram"), INSERT("Block", "diagram"),
-    INSERT("Link", "diagram"),  INSERT("Text", "diagram"),   INSERT("Deleted", "diagram"),
-    INSERT("scsopt", "params"), INSERT("graphics", "Block"), INSERT("model", "Block"),
-    INSERT("graphics", "Text"), INSERT("model", "Text"),     INSERT("diagram", "model"),
-    INSERT("xcs", "cpr"),       INSERT("scs", "cpr"),        {0},
+    OVERLOADS("diagram"), OVERLOADS("params"),
+    OVERLOADS("Block"),   OVERLOADS("graphics"),
+    OVERLOADS("model"),   OVERLOADS("Link"),
+    OVERLOADS("Text"),    OVERLOADS("Deleted"),
+    OVERLOADS("cpr"),     {0},
 };

@@ -281,3 +281,9 @@ Value with_block_diagram(Interpreter *vm, Value block, Value diagram)
     return with_field_at(vm, block, BLOCK_MODEL,
                          with_field_at(vm, field_at(block, BLOCK_MODEL), MODEL_RPAR, diagram));
 }
+
+Value with_block_exprs(Interpreter *vm, Value block, Value exprs)
+{
+    Value graphics = with_field_at(vm, field_at(block, BLOCK_GRAPHICS), GRAPHICS_EXPRS, exprs);
+    return with_field_at(vm, block, BLOCK_GRAPHICS, graphics);
+}

@@ -93,6 +93,18 @@ const char *text_at(Value value, int index);
 /* The number of elements of a matrix; 0 for any other value. */
 int element_count(Value value);
 
+static inline const char *block_gui(Value block)
+{
+    return text_at(field_at(block, BLOCK_GUI), 0);
+}
+
+static inline Value block_exprs(Value block)
+{
+    return field_at(field_at(block, BLOCK_GRAPHICS), GRAPHICS_EXPRS);
+}
+
+Value with_block_exprs(Interpreter *vm, Value block, Value exprs);
+
 /* The diagram inside a modern block, or UNDEFINED. */
 Value block_diagram(Value block);
 
