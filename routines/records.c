@@ -120,11 +120,24 @@ RecordStatus records_line(Records *records, const char **line, size_t *length)
 
 /* Learning the style. */
 
+/* What spreadsheets and loggers write in the place of a number. */
+static bool is_placeholder(const char *text, const char *end)
+{
+    static const char *const words[] = {"NA",    "N/A",    "null",   "None",    "#N/A", "#DIV/0!",
+                                        "#NUM!", "#NAME?", "#NULL!", "#VALUE!", "#REF!"};
+    for (size_t i = 0; i < sizeof words / sizeof *words; i++) {
+        const char *after = text + strlen(words[i]);
+        if (after <= end && strncasecmp(text, words[i], after - text) == 0 && strchr(" \t,;", *after))
+            return true;
+    }
+    return false;
+}
+
 static bool is_empty_row(const char *text, const char *end)
 {
     while ((text = skip_blanks(text, end)) < end && (*text == ';' || *text == ',' || *text == '"'))
         text++;
-    return text == end || *text == '#' || strncmp(text, "//", 2) == 0;
+    return text == end || (*text == '#' && !is_placeholder(text, end)) || strncmp(text, "//", 2) == 0;
 }
 
 static bool starts_with_number(const char *text, const char *end)
@@ -134,9 +147,24 @@ static bool starts_with_number(const char *text, const char *end)
     const char *after = text;
     while (after < end && !strchr(",;\"", *after) && !blank_size(after, end))
         after++;
-    /* A first field such as 1.2.3 is a fault in the data, not a title. */
     double number;
     return read_decimal(text, after, '.', &number) > text || parse_real(text, after, '.', &number);
+}
+
+/* A row whose first field is faulty must be reported, not skipped as a title. */
+static bool is_data_row(const char *text, const char *end)
+{
+    text = skip_blanks(text, end);
+    if (starts_with_number(text, end) || is_placeholder(text, end))
+        return true;
+    if (is_empty_row(text, end))
+        return false;
+    int numbers = 0;
+    for (const char *cursor = text; (cursor = strpbrk(cursor, ",;")); numbers++) {
+        if (!starts_with_number(++cursor, end))
+            return false;
+    }
+    return numbers >= (*text == ',' || *text == ';' ? 1 : 2);
 }
 
 static void weigh_row(Evidence *evidence, const char *text, const char *end)
@@ -191,7 +219,7 @@ static const Style *style_of(Records *records)
         Records scout = {.stream = records->stream};
         const char *line;
         for (size_t length; records_line(&scout, &line, &length) == RECORD_READ;) {
-            if (!starts_with_number(line, line + length))
+            if (!is_data_row(line, line + length))
                 continue;
             if (records->style.first_row < 0)
                 records->style.first_row = scout.offset;
@@ -218,6 +246,9 @@ char records_decimal_mark(Records *records)
 
 static const char *field_end(const char *text, const char *end, char separator)
 {
+    const char *closing_quote = *text == '"' ? strchr(text + 1, '"') : NULL;
+    if (closing_quote)
+        return closing_quote + 1;
     while (text < end && *text != ';' && (separator == ';' || (*text != separator && !blank_size(text, end))))
         text++;
     return text;

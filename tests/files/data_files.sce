@@ -63,6 +63,10 @@ function check_refused(lines, message)
 endfunction
 check_refused(["1,5"; "2,5"], "a.txt, line 1: ""1,5"" may be two numbers");
 check_refused(["1 2"; ""; "3 x"], "line 3: ""x"" is not a number");
+check_refused(["n/a 2"; "3 4"], "line 1: ""n/a"" is not a number");
+check_refused([",2"; "3,4.5"], "line 1: a field is empty");
+check_refused(["about 1,2,3"; "4,5,6"], "line 1");
+check_refused(["1 2"; "#DIV/0! 4"], "line 2: ""#DIV/0!"" is not a number");
 check_refused(["1 2"; "3"], "line 2: it has 1 numbers");
 check_refused(["1;2;3"; "1;;3"], "line 2: a field is empty");
 check_refused("1,234.5 2,345.6", """1,234.5"" is not a number");

@@ -4,6 +4,7 @@
 #include "interp/builtins/strings/strings.h"
 #include "interp/value/paths.h"
 #include "routines/number_text.h"
+#include "routines/utf8.h"
 
 #include <limits.h>
 #include <math.h>
@@ -65,6 +66,13 @@ static char guess_decimal_mark(const Reading *reading)
     return with_comma >= 0 ? ',' : '.';
 }
 
+/* Other alphabets have digits too. */
+static bool may_be_numeral(const String *field)
+{
+    return strpbrk(field->text, "0123456789") ||
+           utf8_count(field->text, field->length) != (size_t)field->length;
+}
+
 /* Headers and columns of labels become Nan as a matter of course; a faulty number among good ones is news. */
 static void warn_of_misfits(const Reading *reading, const bool *is_number)
 {
@@ -77,8 +85,7 @@ static void warn_of_misfits(const Reading *reading, const bool *is_number)
     }
     bool has_none = first_number == count;
     for (int i = has_none ? 0 : first_number - first_number % columns; i < count; i++) {
-        if (!is_number[i] && (has_none || has_numbers[i % columns]) &&
-            strpbrk(field_at(reading, i)->text, "0123456789")) {
+        if (!is_number[i] && (has_none || has_numbers[i % columns]) && may_be_numeral(field_at(reading, i))) {
             warn(reading->vm, "%s: %s is not a number, and is read as Nan.", reading->call->builtin->name,
                  place_of(reading, i));
             return;
