@@ -150,14 +150,33 @@ static void set_ports(const PortRun *run, Value block)
         set_numbers(run, model, MODEL_FIRING, offsetof(SketchPort, firing));
 }
 
+static bool is_same_place(const SketchPort *a, const SketchPort *b)
+{
+    return a->block == b->block && a->side == b->side && a->ordering == b->ordering && a->ordering > 0;
+}
+
+/* Some files keep a stale, unlinked port in the place of a live one. Gives how many ports remain. */
+static int drop_stale_ports(SketchPort **sorted, int count)
+{
+    int kept = 0;
+    for (int i = 0; i < count; i++) {
+        bool is_rival = kept > 0 && is_same_place(sorted[kept - 1], sorted[i]);
+        if (is_rival && !sorted[i]->link)
+            continue;
+        kept -= is_rival && !sorted[kept - 1]->link;
+        sorted[kept++] = sorted[i];
+    }
+    return kept;
+}
+
 static void number_ports(Sketch *sketch)
 {
     SketchPort **sorted = scratch(sketch->vm, sketch->port_count, sizeof *sorted);
     for (int i = 0; i < sketch->port_count; i++)
         sorted[i] = &sketch->ports[i];
     qsort(sorted, sketch->port_count, sizeof *sorted, compare_ports);
-    for (int start = 0, end = 0; start < sketch->port_count; start = end) {
-        while (end < sketch->port_count && sorted[end]->block == sorted[start]->block &&
+    int count = drop_stale_ports(sorted, sketch->port_count);
+ for (int start = 0, end = 0; start < count; start = end) { while (end < count && sorted[end]->block == sorted[start]->block &&
                sorted[end]->side == sorted[start]->side)
             end++;
         size_t mark = temporaries_mark(sketch->vm);

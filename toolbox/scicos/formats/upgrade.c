@@ -118,20 +118,29 @@ static void turn_downwards(Interpreter *vm, Value objects)
         set_field_at(vm, objects, i, turned_object(vm, field_at(objects, i), ceil(top) + MARGIN));
 }
 
+static Value upgrade_level(Interpreter *vm, Value saved, Value modern);
+
+static Value upgrade_with_inside(Interpreter *vm, Value saved, Value block)
+{
+    if (is_defined(block_diagram(block))) {
+        Value saved_inside = saved_field(saved_field(saved, "model", 2), "rpar", 7);
+        block = with_block_diagram(vm, block, upgrade_level(vm, saved_inside, block_diagram(block)));
+    }
+    return block_upgrade(vm, block);
+}
+
 static Value upgrade_level(Interpreter *vm, Value saved, Value modern)
 {
     Value objects = structure_copy(vm, field_at(modern, DIAGRAM_OBJS));
     if (grows_upwards(saved, objects.list->count))
         turn_downwards(vm, objects);
     for (int i = 0; i < objects.list->count; i++) {
-        Value block = field_at(objects, i);
-        if (structure_of(block) != STRUCTURE_BLOCK)
-            continue;
-        if (is_defined(block_diagram(block))) {
-            Value saved_inside = saved_field(saved_field(saved_object(saved, i), "model", 2), "rpar", 7);
-            block = with_block_diagram(vm, block, upgrade_level(vm, saved_inside, block_diagram(block)));
-        }
-        set_field_at(vm, objects, i, block_upgrade(vm, block));
+        Value object = field_at(objects, i);
+        /* Scilab 5 labels the links of a compound block with the name of the function that drew them. */
+        if (structure_of(object) == STRUCTURE_LINK && string_is(field_at(object, LINK_ID), "drawlink"))
+            set_field_at(vm, objects, i, with_field_at(vm, object, LINK_ID, string_value(vm, "")));
+        else if (structure_of(object) == STRUCTURE_BLOCK)
+            set_field_at(vm, objects, i, upgrade_with_inside(vm, saved_object(saved, i), object));
     }
     return with_field_at(vm, modern, DIAGRAM_OBJS, objects);
 }
