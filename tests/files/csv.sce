@@ -19,6 +19,8 @@ assert_checkequal(comments, "# note");
 
 assert_checkequal(csvTextScan(["1::2"; "3::4"], "::"), [1, 2; 3, 4]);
 assert_checkequal(csvTextScan([" 1   2"; "30  40"], " "), [1, 2; 30, 40]);
+assert_checkequal(csvTextScan(["Report,"; ","; "t,v"; "1,2"; ","; "3,4"])(4:$, :), [1, 2; 3, 4]);
+assert_checkequal(csvTextScan(["1,2"; ","; "3,4"], [], [], [], [3, 1, 3, 2]), [3, 4]);
 assert_checkequal(csvTextScan(["sep=|"; "1|2"]), [1, 2]);
 assert_checkequal(csvTextScan("""1,5"",2"), [1.5, 2]);
 assert_checkerror("csvTextScan([""1,2""; """"; ""3""])", "line 3: it has 1 fields");

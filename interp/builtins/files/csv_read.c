@@ -177,7 +177,8 @@ static Value read_lines(Interpreter *vm, Call *call, Array *lines, const char *s
     bool wants_strings = strcmp(csv_setting(vm, call, CONVERSION_ARGUMENT, CSV_CONVERSION), "string") == 0;
     if (strcmp(reading.separator, csv_setting(vm, call, DECIMAL_ARGUMENT, CSV_DECIMAL)) == 0)
         call_fail(vm, call, "the separator and the decimal mark must differ.");
-    reading.table = csv_split(vm, call, lines, reading.separator, source);
+    reading.table =
+        csv_split(vm, call, lines, reading.separator, source, csv_has_argument(call, range_position));
     if (csv_has_argument(call, range_position))
         select_range(&reading, range_position);
     return wants_strings ? table_strings(&reading) : table_numbers(&reading);

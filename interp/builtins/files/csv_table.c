@@ -46,14 +46,20 @@ static bool is_blank(const String *field)
     return skip_blanks(field->text, field->text + field->length) == field->text + field->length;
 }
 
+static bool is_empty_row(const List *row)
+{
+    for (int i = 0; i < row->count; i++) {
+        if (!is_blank(row->items[i].string))
+            return false;
+    }
+    return true;
+}
+
 static void end_row(int terminator, void *context)
 {
     (void)terminator;
     Splitter *splitter = context;
-    bool is_empty = true;
-    for (int i = 0; i < splitter->row->count; i++)
-        is_empty &= is_blank(splitter->row->items[i].string);
-    if (!is_empty) {
+    if (splitter->row->count > 1 || !is_empty_row(splitter->row)) {
         list_append(splitter->vm, splitter->rows, list_value(splitter->row));
         list_append(splitter->vm, splitter->lines, number_value(splitter->line));
     }
@@ -121,19 +127,25 @@ static int count_titles(const List *rows)
 }
 
 CsvTable csv_split(Interpreter *vm, const Call *call, const Array *lines, const char *separator,
-                   const char *source)
+                   const char *source, bool is_counted)
 {
     Splitter splitter = {vm,       separator, collection_new(vm), collection_new(vm), collection_new(vm),
                          .line = 1};
     split_rows(&splitter, call, lines, source);
     CsvTable table = {.fields = collection_new(vm), .lines = collection_new(vm)};
-    for (int i = count_titles(splitter.rows); i < splitter.rows->count; i++, table.rows++) {
+    bool in_header = true;
+    for (int i = count_titles(splitter.rows); i < splitter.rows->count; i++) {
         const List *row = splitter.rows->items[i].list;
+        in_header = in_header && !has_number(row);
+        bool holds_place = (is_counted || in_header) && row->count == table.columns;
+        if (!holds_place && is_empty_row(row))
+            continue;
         if (table.rows > 0 && row->count != table.columns)
             call_fail(vm, call,
                       "%s, line %g: it has %d fields separated by \"%s\", but the rows above have %d.",
                       source, splitter.lines->items[i].number, row->count, separator, table.columns);
         table.columns = row->count;
+        table.rows++;
         list_append(vm, table.lines, splitter.lines->items[i]);
         for (int column = 0; column < row->count; column++)
             list_append(vm, table.fields, row->items[column]);

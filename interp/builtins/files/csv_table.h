@@ -13,9 +13,11 @@ typedef struct {
     int rows, columns;
 } CsvTable;
 
-/* Empty rows are left out, and so is a title above the table. `source` names the lines in messages. */
+/* Empty rows are left out, and so is a title above the table. Rows of separators alone keep their place where
+ * scripts count them: in the header, and everywhere when `is_counted`. `source` names the lines in messages.
+ */
 CsvTable csv_split(Interpreter *vm, const Call *call, const Array *lines, const char *separator,
-                   const char *source);
+                   const char *source, bool is_counted);
 
 /* A semicolon or a tab when the lines plainly use that; else `usual`. */
 const char *csv_guess_separator(const Array *lines, const char *usual);
