@@ -1,0 +1,100 @@
+// [poles, zeros, gain] = bilt(poles, zeros, gain, numerator, denominator)
+//
+// The poles, zeros and gain of a system once its variable is replaced by numerator / denominator.
+// Example:
+// [p, z, gain] = bilt(-1, [], 1, %z - 1, %z + 1)
+function [new_poles, new_nulls, gain] = bilt(poles, nulls, gain, numerator, denominator)
+    _check_argument("bilt", 5, denominator, "polynomial scalar");
+    [new_poles, pole_scale] = _substituted_roots(poles, numerator, denominator);
+    [new_nulls, null_scale] = _substituted_roots(nulls, numerator, denominator);
+    excess = size(poles, "*") - size(nulls, "*");
+    new_nulls = [new_nulls; repmat(roots(denominator), excess, 1)];
+    new_poles = [new_poles; repmat(roots(denominator), -excess, 1)];
+    gain = real(gain * null_scale / pole_scale * coeff(denominator)($) ^ excess);
+endfunction
+
+// Each factor (x - root) becomes (numerator - root * denominator), over the denominator.
+function [found, scale] = _substituted_roots(given, numerator, denominator)
+    [found, scale] = ([], 1);
+    for root = matrix(given, 1, -1)
+        substituted = numerator - root * denominator;
+        found = [found; roots(substituted)];
+        scale = scale * coeff(substituted)($);
+    end
+endfunction
+
+// h = trans(h, band, cutoffs)
+// h = trans(poles, zeros, gain, band, cutoffs)
+// [poles, zeros, gain] = trans(...)
+//
+// Turns a digital low-pass filter with cutoff 0.25 into a low-pass "lp" or high-pass "hp" one at
+// cutoffs(1), or a band-pass "bp" or stop-band "sb" one between the two cutoffs.
+// Example:
+// trans((%z + 1) / (2 * %z), "hp", 0.1)
+function [poles, nulls, gain] = trans(varargin)
+    if size(varargin) == 3 then
+        [h, band, cutoffs] = varargin(:);
+        [poles, nulls] = (roots(h.den), roots(h.num));
+        gain = coeff(h.num)($) / coeff(h.den)($);
+    elseif size(varargin) == 5 then
+        [poles, nulls, gain, band, cutoffs] = varargin(:);
+    else
+        error("trans: there must be 3 or 5 arguments.");
+    end
+    [poles, nulls, gain] = _change_band("trans", poles, nulls, gain, band, cutoffs);
+    if argn(1) < 2 then
+        poles = _transfer_from_roots("d", "z", poles, nulls, gain);
+    end
+endfunction
+
+// Constantinides' substitutions. Each is an all-pass filter: a polynomial over its own reverse.
+function [poles, nulls, gain] = _change_band(name, poles, nulls, gain, band, cutoffs)
+    choice = _choice_of(name, 2, band, ["lp", "hp", "bp", "sb"]);
+    count = ceil(choice / 2);
+    if size(cutoffs, "*") < count || ~and(cutoffs(1:count) > 0 & cutoffs(1:count) < 0.5) then
+        error(name + ": the cutoffs must be between 0 and 0.5 cycles a sample.");
+    end
+    [low, high] = (%pi * min(cutoffs(1:count)), %pi * max(cutoffs(1:count)));
+    if count == 1 then
+        coefficients = [tan(low - %pi / 4), 1];
+    else
+        width = tan(high - low);
+        coefficients = [1 - width, -2 * cos(high + low) / cos(high - low), 1 + width];
+    end
+    polarity = 1 - 2 * bool2s(or(band == ["hp", "bp"]));
+    numerator = polarity * poly(coefficients, "z", "coeff");
+    [poles, nulls, gain] = bilt(poles, nulls, gain, numerator, poly(coefficients($:-1:1), "z", "coeff"));
+endfunction
+
+// h = iir(order, band, design, cutoffs, ripples)
+// [poles, zeros, gain] = iir(order, band, design, cutoffs, ripples)
+//
+// A recursive digital filter from an analog design, by the bilinear transform. The band and the
+// cutoffs are as for trans; the design and the ripples are as for analpf.
+// Example:
+// h = iir(2, "lp", "butt", 0.1, [0 0])
+function [poles, nulls, gain] = iir(order, band, design, cutoffs, ripples)
+    [poles, nulls, gain] = _analog_prototype("iir", order, design, ripples, 1);
+    [poles, nulls, gain] = bilt(poles, nulls, gain, %z - 1, %z + 1);
+    [poles, nulls, gain] = _change_band("iir", poles, nulls, gain, band, cutoffs);
+    if argn(1) < 2 then
+        poles = _transfer_from_roots("d", "z", poles, nulls, gain);
+    end
+endfunction
+
+// cells = casc(x)
+// cells = casc(x, variable)
+//
+// A row of second-order cells, (x(1) + x(2) z + z^2) / (x(3) + x(4) z + z^2) for each column of x.
+// Example:
+// casc([1; 2; 3; 4])
+function cells = casc(x, variable)
+    if argn(2) < 2 then
+        variable = "z";
+    end
+    if type(x) <> 1 | size(x, 1) <> 4 then
+        error("casc: argument 1 must be a matrix of four rows.");
+    end
+    z = poly(0, variable);
+    cells = rlist(x(1, :) + x(2, :) * z + z ^ 2, x(3, :) + x(4, :) * z + z ^ 2);
+endfunction

@@ -1,0 +1,94 @@
+// C = cov(x)
+// C = cov(x, y)
+// C = cov(..., 1)
+//
+// The covariance matrix of the columns of x, or of two columns x and y; for wider x and y, their
+// cross-covariance. It divides by the number of rows less one, or with a last argument 1 by that number.
+// Example:
+// cov([1 2; 2 5; 4 6])
+function C = cov(x, varargin)
+    _check_argument("cov", 1, x, "number");
+    divisor = size(x, 1) - 1;
+    if size(varargin) == 2 || (size(varargin) == 1 && size(varargin(1), "*") == 1) then
+        _check_whole("cov", size(varargin) + 1, varargin($), 0, 1);
+        divisor = divisor + varargin($);
+        varargin($) = null();
+    end
+    y = x;
+    if size(varargin) > 0 then
+        y = varargin(1);
+        _check_argument("cov", 2, y, "number");
+        if size(varargin) > 1 | size(y, 1) <> size(x, 1) then
+            error("cov: arguments 1 and 2 must have the same number of rows.");
+        elseif size(x, 2) == 1 & size(y, 2) == 1 then
+            x = [x, y];
+            y = x;
+        end
+    end
+    C = center(x, "r")' * center(y, "r") / divisor;
+endfunction
+
+// c = covar(x, y, frequencies)
+//
+// The covariance of two variables, where the pair (x(i), y(j)) occurs frequencies(i, j) times.
+// Example:
+// covar([1 2], [3 5], [1 2; 3 1])
+function c = covar(x, y, frequencies)
+    if ~isequal(size(frequencies), [size(x, "*"), size(y, "*")]) then
+        error("covar: argument 3 must have a row for each x and a column for each y.");
+    end
+    shares = frequencies / sum(frequencies);
+    x = x(:) - sum(shares, "c")' * x(:);
+    y = y(:) - sum(shares, "r") * y(:);
+    c = x.' * shares * y;
+endfunction
+
+// rho = correl(x, y)
+// rho = correl(x, y, frequencies)
+//
+// The correlation coefficient of two vectors, or of a table of frequencies as covar takes it.
+// Example:
+// correl([1 2 3], [2 4 7])
+function rho = correl(x, y, frequencies)
+    _check_argument("correl", 1, x, "number");
+    _check_argument("correl", 2, y, "number");
+    if argn(2) == 3 then
+        spread = covar(x, x, diag(sum(frequencies, "c"))) * covar(y, y, diag(sum(frequencies, "r")));
+        rho = covar(x, y, frequencies) / sqrt(spread);
+    elseif size(x, "*") == size(y, "*") then
+        x = center(x(:));
+        y = center(y(:));
+        rho = sum(x .* y) / sqrt(sum(x .^ 2) * sum(y .^ 2));
+    else
+        error("correl: arguments 1 and 2 must have the same number of elements.");
+    end
+endfunction
+
+// [a, b, deviation] = reglin(x, y)
+//
+// The least-squares fit y = a * x + b, with one sample in each column, and the root mean square of
+// the residual.
+// Example:
+// [a, b] = reglin(1:4, [2 4 7 8])
+function [a, b, deviation] = reglin(x, y)
+    _check_argument("reglin", 1, x, "number");
+    _check_argument("reglin", 2, y, "number");
+    if size(x, 2) <> size(y, 2) then
+        error("reglin: arguments 1 and 2 must have the same number of columns.");
+    end
+    a = center(y, "c") / center(x, "c");
+    b = mean(y, "c") - a * mean(x, "c");
+    deviation = sqrt(mean(abs(center(y - a * x, "c")) .^ 2, "c"));
+endfunction
+
+// [f, p] = ftest(samples)
+//
+// Fisher's ratio of the variance between the columns to that within them, and its p-value.
+// Example:
+// [f, p] = ftest([1 4; 2 6; 3 5])
+function [f, p] = ftest(samples)
+    _check_argument("ftest", 1, samples, "real");
+    [count, groups] = size(samples);
+    f = count * variance(mean(samples, "r")) / mean(variance(samples, "r"));
+    [lower, p] = cdff("PQ", f, groups - 1, groups * (count - 1));
+endfunction
