@@ -3,7 +3,7 @@ function width = _bit_width(name, x)
     if type(x) == 8 then
         width = 8 * modulo(inttype(x), 10);
     else
-        _check_whole(name, 1, x, 0, %inf);
+        _check_integers(name, 1, x, 0, %inf);
         width = 1024;
     end
 endfunction
@@ -18,7 +18,7 @@ endfunction
 function y = bitcmp(x, count)
     width = _bit_width("bitcmp", x);
     if argn(2) == 2 then
-        _check_whole("bitcmp", 2, count, 1, width);
+        _check_integers("bitcmp", 2, count, 1, width);
         if size(count, "*") <> 1 & ~isequal(size(count), size(x)) then
             error("bitcmp: argument 2 must be a scalar, or have the size of argument 1.");
         end
@@ -47,7 +47,7 @@ endfunction
 // Example:
 // bitget(13, 4:-1:1)
 function bits = bitget(x, positions)
-    _check_whole("bitget", 2, positions, 1, _bit_width("bitget", x));
+    _check_integers("bitget", 2, positions, 1, _bit_width("bitget", x));
     if size(x, "*") > 1 & size(positions, "*") > 1 & ~isequal(size(x), size(positions)) then
         [x, positions] = ndgrid(x(:), positions(:));
     end
@@ -69,11 +69,11 @@ endfunction
 // Example:
 // bitset(0, [1 3])
 function y = bitset(x, positions, bits)
-    _check_whole("bitset", 2, positions, 1, _bit_width("bitset", x));
+    _check_integers("bitset", 2, positions, 1, _bit_width("bitset", x));
     if argn(2) < 3 then
         bits = 1;
     end
-    _check_whole("bitset", 3, bits, 0, 1);
+    _check_integers("bitset", 3, bits, 0, 1);
     [positions, bits] = _spread_pair("bitset", positions, double(bits));
     if isequal(size(positions), size(x)) then
         masks = _bit_masks(x, positions);

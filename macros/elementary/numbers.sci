@@ -91,7 +91,7 @@ function index = _choice_of(name, position, value, choices)
 endfunction
 
 // Fails unless `value` holds whole numbers from `least` to `most`.
-function _check_whole(name, position, value, least, most)
+function _check_integers(name, position, value, least, most)
     if and(type(value) <> [1 8]) || ~isreal(value) || ~and(value == round(value) & value >= least & value <= most) then
         error(msprintf("%s: argument %d must be whole, from %g to %g.", name, position, least, most));
     end
@@ -99,7 +99,7 @@ endfunction
 
 function _check_count(name, position, value, least)
     _check_argument(name, position, value, "scalar");
-    _check_whole(name, position, value, least, 2 ^ 31 - 1);
+    _check_integers(name, position, value, least, 2 ^ 31 - 1);
 endfunction
 
 function r = _polynomial_remainder(n, m)
@@ -115,8 +115,8 @@ endfunction
 // Example:
 // nchoosek(5, 0:5)
 function [first, b] = nchoosek(n, k, form)
-    _check_whole("nchoosek", 1, n, 0, %inf);
-    _check_whole("nchoosek", 2, k, 0, %inf);
+    _check_integers("nchoosek", 1, n, 0, %inf);
+    _check_integers("nchoosek", 2, k, 0, %inf);
     [n, k] = _spread_pair("nchoosek", double(n), double(k));
     if or(k > n) then
         error("nchoosek: argument 2 must not exceed argument 1.");

@@ -221,7 +221,7 @@ function [indices, matches] = vectorfind(haystack, needle, direction, joker, for
     dimension = 2;
     if argn(2) > 2 then
         dimension = _dimension_of("vectorfind", 3, haystack, direction);
-        _check_whole("vectorfind", 3, dimension, 1, ndims(haystack));
+        _check_integers("vectorfind", 3, dimension, 1, ndims(haystack));
         if dimension <= 2 then
             dimension = 3 - dimension;
         end

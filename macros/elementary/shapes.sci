@@ -37,7 +37,7 @@ endfunction
 // Example:
 // flipdim([1 2 3; 4 5 6], 2)
 function y = flipdim(x, dimension, block)
-    _check_whole("flipdim", 2, dimension, 1, ndims(x));
+    _check_integers("flipdim", 2, dimension, 1, ndims(x));
     if argn(2) < 3 then
         block = 1;
     end
@@ -63,7 +63,7 @@ endfunction
 // circshift(1:5, 2)
 function y = circshift(x, shifts, dimensions)
     _check_argument("circshift", 2, shifts, "real");
-    _check_whole("circshift", 2, shifts, -2 ^ 53, 2 ^ 53);
+    _check_integers("circshift", 2, shifts, -2 ^ 53, 2 ^ 53);
     y = x;
     if size(x, "*") == 0 then
         return
@@ -72,7 +72,7 @@ function y = circshift(x, shifts, dimensions)
     elseif argn(2) < 3 then
         dimensions = 1:size(shifts, "*");
     end
-    _check_whole("circshift", 3, dimensions, 0, ndims(x));
+    _check_integers("circshift", 3, dimensions, 0, ndims(x));
     if size(dimensions, "*") <> size(shifts, "*") then
         error("circshift: there must be one shift for each dimension.");
     end
@@ -122,7 +122,7 @@ function y = resize_matrix(x, sizes, varargin)
         sizes = [sizes, varargin(1)];
         varargin(1) = null();
     end
-    _check_whole("resize_matrix", 2, sizes, -%inf, 2 ^ 31 - 1);
+    _check_integers("resize_matrix", 2, sizes, -%inf, 2 ^ 31 - 1);
     rank_needed = max(size(sizes, "*"), ndims(x));
     sizes = [sizes(:)', ones(1, rank_needed - size(sizes, "*"))];
     kept = list();
@@ -179,7 +179,7 @@ endfunction
 // Example:
 // sub2ind([2 3], 1, 2)
 function index = sub2ind(sizes, varargin)
-    _check_whole("sub2ind", 1, sizes, 0, %inf);
+    _check_integers("sub2ind", 1, sizes, 0, %inf);
     strides = cumprod([1; matrix(sizes(1:$ - 1), -1, 1)]);
     if size(varargin) == 1 then
         index = (varargin(1) - 1) * strides + 1;
@@ -198,8 +198,8 @@ endfunction
 // Example:
 // [i, j] = ind2sub([2 3], 4)
 function varargout = ind2sub(sizes, index)
-    _check_whole("ind2sub", 1, sizes, 0, %inf);
-    _check_whole("ind2sub", 2, index, 1, prod(double(sizes)));
+    _check_integers("ind2sub", 1, sizes, 0, %inf);
+    _check_integers("ind2sub", 2, index, 1, prod(double(sizes)));
     count = argn(1);
     if count < 2 then
         count = size(sizes, "*");

@@ -4,7 +4,7 @@
 // Example:
 // calerf(1, 2)
 function y = calerf(x, which)
-    _check_whole("calerf", 2, which, 0, 2);
+    _check_integers("calerf", 2, which, 0, 2);
     functions = list(erf, erfc, erfcx);
     chosen = functions(which + 1);
     y = chosen(x);
@@ -23,7 +23,7 @@ function y = besselh(order, kind, x, is_scaled)
         x = kind;
         kind = 1;
     end
-    _check_whole("besselh", 2, kind, 1, 2);
+    _check_integers("besselh", 2, kind, 1, 2);
     side = 3 - 2 * kind;
     y = besselj(order, x) + side * imult(bessely(order, x));
     if argn(2) == 4 && is_scaled == 1 then

@@ -74,7 +74,7 @@ endfunction
 // sincd(3, 1)
 function y = sincd(count, kind)
     _check_count("sincd", 1, count, 1);
-    _check_whole("sincd", 2, kind, 1, 2);
+    _check_integers("sincd", 2, kind, 1, 2);
     y = _dirichlet(count, (-count:0.25:count) - (kind - 1) / 2);
 endfunction
 
@@ -86,7 +86,7 @@ endfunction
 // fsfirlin([1 1 0], 1)
 function response = fsfirlin(samples, kind)
     _check_argument("fsfirlin", 1, samples, "real vector");
-    _check_whole("fsfirlin", 2, kind, 1, 2);
+    _check_integers("fsfirlin", 2, kind, 1, 2);
     count = 2 * size(samples, "*") + modulo(size(samples, "*"), 2);
     x = (0:0.25:count / 2) - (kind - 1) / 2;
     response = samples(1) * _dirichlet(count, x);

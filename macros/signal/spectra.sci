@@ -41,7 +41,7 @@ function y = _shift_halves(name, x, way, options)
     if isequal(dimensions, "*") then
         dimensions = 1:ndims(x);
     end
-    _check_whole(name, 2, dimensions, 1, ndims(x));
+    _check_integers(name, 2, dimensions, 1, ndims(x));
     sizes = size(x);
     y = circshift(x, way * floor(sizes(dimensions) / 2), dimensions);
 endfunction
@@ -197,7 +197,7 @@ endfunction
 // pspect(2, 4, "tr", [1 2 4 3 7 5 1 2])
 function spectrum = pspect(step, width, kind, x, varargin)
     _check_count("pspect", 1, step, 1);
-    _check_whole("pspect", 2, width, 1, size(x, "*"));
+    _check_integers("pspect", 2, width, 1, size(x, "*"));
     parameter = [];
     if or(kind == ["kr", "ch"]) & size(varargin) > 0 then
         parameter = varargin($);

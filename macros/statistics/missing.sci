@@ -81,7 +81,7 @@ function m = nanmedian(x, varargin)
         m = median(thrownan(x));
         return
     end
-    _check_whole("nanmedian", 2, direction, 1, 2);
+    _check_integers("nanmedian", 2, direction, 1, 2);
     m = sum(zeros(x), direction);
     lanes = _set_items(x, 3 - direction);
     for k = 1:size(m, "*")

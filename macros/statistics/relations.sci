@@ -10,7 +10,7 @@ function C = cov(x, varargin)
     _check_argument("cov", 1, x, "number");
     divisor = size(x, 1) - 1;
     if size(varargin) == 2 || (size(varargin) == 1 && size(varargin(1), "*") == 1) then
-        _check_whole("cov", size(varargin) + 1, varargin($), 0, 1);
+        _check_integers("cov", size(varargin) + 1, varargin($), 0, 1);
         divisor = divisor + varargin($);
         varargin($) = null();
     end

@@ -40,7 +40,7 @@ endfunction
 // Example:
 // samwr(2, 3, [10; 20; 30])
 function s = samwr(n, count, x)
-    _check_whole("samwr", 1, n, 0, size(x, "*"));
+    _check_integers("samwr", 1, n, 0, size(x, "*"));
     s = grand(count, "prm", x(:));
     s = s(1:n, :);
 endfunction
@@ -92,7 +92,7 @@ endfunction
 
 function y = _grand_markov(count, transitions, starts)
     _check_argument("grand", 3, transitions, "real square");
-    _check_whole("grand", 4, starts, 1, size(transitions, 1));
+    _check_integers("grand", 4, starts, 1, size(transitions, 1));
     bounds = cumsum(transitions, "c");
     if or(transitions < 0) | or(abs(bounds(:, $) - 1) > 1e-10) then
         error("grand: each row of argument 3 must hold probabilities whose sum is 1.");
