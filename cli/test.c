@@ -13,7 +13,14 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-enum { MOST_SECONDS = 300, SHOWN_BYTES = 2000 };
+enum { DEFAULT_SECONDS = 300, SHOWN_BYTES = 2000 };
+
+typedef struct {
+    List *paths;
+    pid_t *processes; /* one for each path, once it has started */
+    unsigned seconds;
+    int started, running, passed;
+} Suite;
 
 static bool is_test_file(const char *name)
 {
@@ -57,7 +64,7 @@ static int compare_paths(const void *a, const void *b)
     return strcmp(((const Value *)a)->string->text, ((const Value *)b)->string->text);
 }
 
-static _Noreturn void become_test(const char *path, const char *folder, const char *log)
+static _Noreturn void become_test(const char *path, const char *folder, const char *log, unsigned seconds)
 {
     int output = open(log, O_WRONLY | O_CREAT | O_TRUNC, 0600);
     int input = open("/dev/null", O_RDONLY);
@@ -66,7 +73,7 @@ static _Noreturn void become_test(const char *path, const char *folder, const ch
         dup2(input, STDIN_FILENO);
         dup2(output, STDOUT_FILENO);
         dup2(output, STDERR_FILENO);
-        alarm(MOST_SECONDS);
+        alarm(seconds);
         execl("/proc/self/exe", "scilet", "-f", absolute, (char *)NULL);
     }
     perror(path);
@@ -84,51 +91,84 @@ static void report_failure(Interpreter *vm, const char *path, const char *log, i
     }
 }
 
-static bool passes(Interpreter *vm, const char *path, int number)
+static const char *work_path(Interpreter *vm, int test, const char *suffix)
 {
-    const char *folder = string_printf(vm, "%s/%d", temporary_folder(vm), number).string->text;
-    const char *log = string_printf(vm, "%s.log", folder).string->text;
-    fflush(stdout);
-    pid_t child = fork();
-    if (child < 0)
-        fail(vm, "A process for %s cannot be started: %s.", path, strerror(errno));
-    if (child == 0)
-        become_test(path, folder, log);
+    return string_printf(vm, "%s/%d%s", temporary_folder(vm), test, suffix).string->text;
+}
 
+static void start_next(Interpreter *vm, Suite *suite)
+{
+    int test = suite->started;
+    const char *path = suite->paths->items[test].string->text;
+    const char *folder = work_path(vm, test, "");
+    fflush(stdout);
+    suite->processes[test] = fork();
+    if (suite->processes[test] < 0)
+        fail(vm, "A process for %s cannot be started: %s.", path, strerror(errno));
+    if (suite->processes[test] == 0)
+        become_test(path, folder, work_path(vm, test, ".log"), suite->seconds);
+    suite->started++;
+    suite->running++;
+}
+
+static void await_any(Interpreter *vm, Suite *suite)
+{
     int status = 0;
-    while (waitpid(child, &status, 0) < 0 && errno == EINTR)
-        continue;
+    pid_t ended = wait(&status);
     check_interrupt(vm);
+    int test = suite->started - 1;
+    while (test >= 0 && suite->processes[test] != ended)
+        test--;
+    if (test < 0)
+        return;
+    suite->running--;
+    suite->passed += status == 0;
     if (status != 0)
-        report_failure(vm, path, log, status);
-    return status == 0;
+        report_failure(vm, suite->paths->items[test].string->text, work_path(vm, test, ".log"), status);
 }
 
 static int run_tests(Interpreter *vm, int count, char **arguments)
 {
-    if (count < 2) {
-        fputs("scilet test: name a test file, or a folder of them.\n", stderr);
-        return STATUS_USAGE;
+    Suite suite = {.paths = list_new(vm, TYPE_LIST, 0), .seconds = DEFAULT_SECONDS};
+    long jobs = 1;
+    for (int i = 1; i < count; i++) {
+        long number = i + 1 < count ? strtol(arguments[i + 1], NULL, 10) : 0;
+        if (strcmp(arguments[i], "--jobs") == 0 && number > 0) {
+            jobs = number;
+            i++;
+        } else if (strcmp(arguments[i], "--timeout") == 0 && number > 0) {
+            suite.seconds = (unsigned)number;
+            i++;
+        } else if (arguments[i][0] == '-') {
+            fprintf(stderr, "scilet test: %s is not understood. See scilet test --help.\n", arguments[i]);
+            return STATUS_USAGE;
+        } else {
+            collect(vm, arguments[i], true, suite.paths);
+        }
     }
-    List *tests = list_new(vm, TYPE_LIST, 0);
-    for (int i = 1; i < count; i++)
-        collect(vm, arguments[i], true, tests);
-    if (tests->count == 0)
-        fail(vm, "scilet test: there is no .sce or .tst file in %s.", arguments[1]);
-    qsort(tests->items, tests->count, sizeof(Value), compare_paths);
+    int total = suite.paths->count;
+    if (total == 0)
+        fail(vm, "scilet test: name a .sce or .tst file, or a folder that holds some.");
+    qsort(suite.paths->items, total, sizeof(Value), compare_paths);
 
-    int passed = 0;
-    for (int i = 0; i < tests->count; i++)
-        passed += passes(vm, tests->items[i].string->text, i);
-    printf("%d passed, %d failed\n", passed, tests->count - passed);
-    return passed == tests->count ? EXIT_SUCCESS : EXIT_FAILURE;
+    suite.processes = scratch(vm, total, sizeof(pid_t));
+    while (suite.started < total || suite.running > 0) {
+        if (suite.started < total && suite.running < jobs)
+            start_next(vm, &suite);
+        else
+            await_any(vm, &suite);
+    }
+    printf("%d passed, %d failed\n", suite.passed, total - suite.passed);
+    return suite.passed == total ? EXIT_SUCCESS : EXIT_FAILURE;
 }
 
 const Command test_commands[] = {
-    {"test", "PATH...",
+    {"test", "PATH... [--jobs N] [--timeout SECONDS]",
      "runs .sce and .tst files, or those in folders; a test passes when it raises no error",
-     "Each test runs in a new process, in an empty temporary folder, for at most 5 minutes.\n"
-     "Folders named `fixtures` are passed over.\n",
+     "Each test runs in a new process, in an empty temporary folder. Folders named `fixtures` are passed "
+     "over.\n"
+     "  --jobs N           run N tests at a time (1)\n"
+     "  --timeout SECONDS  stop a test after this long (300)\n",
      run_tests},
     {0},
 };

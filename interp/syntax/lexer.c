@@ -112,14 +112,17 @@ bool is_name_character(char character)
            (character && strchr("_#!$?", character));
 }
 
-/* The length in bytes of the blank at `at`, or 0. Word processors and web pages leave no-break spaces. */
+/* The length in bytes of the blank at `at`, or 0. Pasting and joining files leave no-break
+ * spaces and byte-order marks. */
 static int blank_length(const char *at)
 {
     if (*at == ' ' || *at == '\t' || *at == '\r' || *at == '\f' || *at == '\v')
         return 1;
     if (*at == '\xC2' && at[1] == '\xA0')
         return 2;
-    return *at == '\xE2' && at[1] == '\x80' && at[2] == '\xAF' ? 3 : 0;
+    bool is_narrow_space = *at == '\xE2' && at[1] == '\x80' && at[2] == '\xAF';
+    bool is_byte_order_mark = *at == '\xEF' && at[1] == '\xBB' && at[2] == '\xBF';
+    return is_narrow_space || is_byte_order_mark ? 3 : 0;
 }
 
 static const char *after_blanks(const char *at)

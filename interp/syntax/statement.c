@@ -221,11 +221,16 @@ static Node *parse_simple(Parser *parser)
     return node;
 }
 
+/* A value after `return` is an error only when it is reached, as in Scilab. */
 static Node *parse_return(Parser *parser)
 {
     Node *node = begin_keyword(parser, NODE_RETURN);
-    if (take_token(parser, TOKEN_OPEN_PARENTHESIS) && !take_token(parser, TOKEN_CLOSE_PARENTHESIS))
-        syntax_error(&parser->lexer, "return takes no value: assign the function's result, then return.");
+    if (at_token(parser, TOKEN_OPEN_PARENTHESIS) && next_token_kind(parser) == TOKEN_CLOSE_PARENTHESIS) {
+        lexer_advance(&parser->lexer);
+        lexer_advance(&parser->lexer);
+    } else if (!at_separator(parser) && !at_block_end(parser)) {
+        node_add(node, parse_expression(parser));
+    }
     return node;
 }
 

@@ -41,7 +41,7 @@ typedef enum {
     NODE_FUNCTION,   /* row of outputs, row of inputs, block; the text is the name */
     NODE_BREAK,
     NODE_CONTINUE,
-    NODE_RETURN,
+    NODE_RETURN, /* [a value, which is a mistake] */
 } NodeKind;
 
 typedef struct Node Node;

@@ -44,7 +44,7 @@
     X(SET_ELEMENT)    /* A(B) = C */                                                                         \
     X(SET_ELEMENT_2D) /* A(B, other) = C */                                                                  \
     X(SET_PATH)       /* A, followed along the steps from `index` with the indices B..., = C */              \
-    X(PROTECT)        /* A is about to hide a function or a constant */                                      \
+    X(PROTECT)        /* A is about to hide a constant */                                                    \
     X(DEFINE)         /* A = the function constants[index] */                                                \
                                                                                                              \
     X(JUMP)                                                                                                  \
@@ -66,6 +66,7 @@
     X(TRY)       /* run what follows; on an error drop the registers from B on, and jump */                  \
     X(LEAVE_TRY)                                                                                             \
     X(RESUME) /* hand B... to the caller under the names constants[index] */                                 \
+    X(FAIL)   /* with the message constants[index] */                                                        \
     X(RETURN)                                                                                                \
                                                                                                              \
     /* For these, `operation` tells that the statement has no semicolon. */                                  \

@@ -6,6 +6,12 @@ static void emit_discard(Compiler *compiler, int place)
     emit(compiler, (Instruction){.opcode = OP_DISCARD, .b = place});
 }
 
+static void emit_failure(Compiler *compiler, const char *message)
+{
+    emit(compiler, (Instruction){.opcode = OP_FAIL,
+                                 .index = add_constant(compiler, string_value(compiler->vm, message))});
+}
+
 /* Adds the steps that lead from the variable to `target`, and compiles their indices. Gives the first step.
  */
 static int compile_steps(Compiler *compiler, const Node *target, bool is_last)
@@ -21,7 +27,7 @@ static int compile_steps(Compiler *compiler, const Node *target, bool is_last)
     else
         step.kind = target->kind == NODE_APPLY ? STEP_PARENTHESES : STEP_BRACES;
     if (!are_plain_indices(target->first->next) || (step.kind != STEP_FIELD && step.count == 0))
-        compile_error(compiler, "an index is missing or named in the target of this assignment.");
+        emit_failure(compiler, "An index is missing or named in the target of this assignment.");
     add_step(compiler, step);
     compile_run(compiler, target->first->next);
     return first;
@@ -50,11 +56,11 @@ static void compile_store(Compiler *compiler, const Node *target, int source)
     compiler->next_register = free_register;
 }
 
-/* Only a script can run at the top level, where hiding a function or a constant deserves a word. */
+/* Only a script can run at the top level, where a constant cannot be hidden. */
 static void protect_name(Compiler *compiler, const char *name)
 {
     const Symbol *symbol = intern(compiler->vm, name);
-    if (!compiler->function->name && (symbol->is_constant || is_in_library(symbol)))
+    if (!compiler->function->name && symbol->is_constant)
         emit(compiler, (Instruction){.opcode = OP_PROTECT, .a = find_variable(compiler, name)});
 }
 
@@ -277,6 +283,8 @@ static void compile_statement(Compiler *compiler, const Node *node)
         compile_loop_exit(compiler, node);
         break;
     case NODE_RETURN:
+        if (node->first)
+            emit_failure(compiler, "return takes no value: assign the function's result, then return.");
         compile_return(compiler);
         break;
     default:

@@ -267,6 +267,8 @@ LEAVE_TRY:
 RESUME:
     SLOW(run_resume(vm, frame, now));
     NEXT();
+FAIL:
+    SLOW(fail(vm, "%s", frame->function->constants.list->items[now->index].string->text));
 RETURN:
     frame->instruction = now;
     return NULL;

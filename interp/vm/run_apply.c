@@ -68,8 +68,8 @@ void run_call(Interpreter *vm, Frame *frame, const Instruction *instruction)
 static Value cell_contents(Interpreter *vm, Value base, const Value *indices, int count)
 {
     indices = open_spreads(vm, indices, &count);
-    if (!are_plain(indices, count))
-        fail(vm, "An index in braces cannot be empty or named.");
+    if (count == 0 || !are_plain(indices, count))
+        fail(vm, "An index in braces cannot be missing or named.");
     return cell_extract(vm, base, indices, count);
 }
 

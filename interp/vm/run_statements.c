@@ -31,19 +31,15 @@ static void report_redefinition(Interpreter *vm, const Symbol *symbol)
     if (vm->settings.function_protection == 2)
         fail(vm, "The function %s cannot be redefined under funcprot(2).", symbol_name(symbol));
     if (vm->settings.function_protection == 1 && vm->settings.warnings)
-        console_printf(vm, "Warning : redefining function: %-24s. Use funcprot(0) to avoid this message\n\n",
+        console_printf(vm, "Warning : redefining function: %-24s. Use funcprot(0) to avoid this message\n",
                        symbol_name(symbol));
 }
 
 void run_protect(Interpreter *vm, Frame *frame, const Instruction *instruction)
 {
-    const Symbol *symbol = frame->function->variables[instruction->a];
-    if (frame->level > 0 || is_defined(frame->registers[instruction->a]))
-        return;
-    if (symbol->is_constant)
-        fail(vm, "%s is a permanent variable and cannot be changed.", symbol_name(symbol));
-    report_redefinition(vm, symbol);
-    temporaries_drop(vm, frame->mark);
+    if (frame->level == 0)
+        fail(vm, "%s is a permanent variable and cannot be changed.",
+             symbol_name(frame->function->variables[instruction->a]));
 }
 
 /* Blanks aside, so that running a file again is no redefinition. */
@@ -62,7 +58,9 @@ void define_function(Interpreter *vm, Symbol *symbol, Value function)
 {
     Value *place = value_place(scope_variable(vm, symbol));
     bool changes = place->type == TYPE_FUNCTION && !have_same_text(place->function, function.function);
-    if (changes || (!is_defined(*place) && vm_scope_level(vm) == 0 && is_in_library(symbol)))
+    bool hides_macro =
+        !is_defined(*place) && vm_scope_level(vm) == 0 && library_value(vm, symbol).type == TYPE_FUNCTION;
+    if (changes || hides_macro)
         report_redefinition(vm, symbol);
     store(vm, place, function);
 }
@@ -200,13 +198,20 @@ void run_answer(Interpreter *vm, Frame *frame, const Instruction *instruction)
     consume(vm, frame, instruction->b);
 }
 
+/* Naming a caller's variable alone makes a local copy, so that `a; a(2) = 4` starts from the caller's a. */
 void run_statement(Interpreter *vm, Frame *frame, const Instruction *instruction)
 {
-    Value value = hold(vm, meaning(vm, instruction->symbol));
-    if (is_callable(value))
+    Symbol *symbol = instruction->symbol;
+    Value value = hold(vm, meaning(vm, symbol));
+    if (is_callable(value)) {
         answer(vm, call_values(vm, value, NULL, 0, 0), instruction->operation);
-    else if (instruction->operation && vm->settings.mode >= 0)
-        display_variable(vm, symbol_name(instruction->symbol), value);
+    } else {
+        Value *local = scope_find(vm, symbol);
+        if (local && !is_defined(*local) && is_defined(bound_value(symbol->binding)))
+            store(vm, local, value);
+        if (instruction->operation && vm->settings.mode >= 0)
+            display_variable(vm, symbol_name(symbol), value);
+    }
     temporaries_drop(vm, frame->mark);
 }
 
