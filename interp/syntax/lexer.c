@@ -242,12 +242,12 @@ static bool is_quote(char character)
     return character == '"' || character == '\'';
 }
 
-/* Either quote, doubled, stands for itself. The other kind of quote may also stand alone. */
+/* Two quotes in a row stand for the second. The other kind of quote may also stand alone. */
 static const char *string_end(Lexer *lexer)
 {
     const char *start = lexer->cursor;
     for (const char *at = start + 1; *at && *at != '\n'; at++) {
-        if (is_quote(at[0]) && at[1] == at[0])
+        if (is_quote(at[0]) && is_quote(at[1]))
             at++;
         else if (*at == *start)
             return at + 1;
@@ -260,7 +260,7 @@ void token_string(const Token *token, char *content)
 {
     const char *end = token->start + token->length - 1;
     for (const char *at = token->start + 1; at < end; at++) {
-        at += is_quote(at[0]) && at[1] == at[0];
+        at += is_quote(at[0]) && is_quote(at[1]);
         *content++ = *at;
     }
     *content = '\0';

@@ -34,6 +34,7 @@
                                                                                                              \
     /* Calls and extractions. `operation` results are wanted; several come as a spread. */                          \
     X(CALL)       /* A = symbol(B arguments from C...) */                                                    \
+    X(CALL_LIBRARY) /* the same, whatever variable hides the library's function */                           \
     X(APPLY)      /* A = B(index arguments from C...) */                                                     \
     X(BRACES)     /* A = B{index arguments from C...} */                                                     \
     X(ELEMENT)    /* A = B(C) */                                                                             \

@@ -230,6 +230,12 @@ bool are_plain_indices(const Node *first)
     return true;
 }
 
+/* Our macros must not break when a user has a variable named `sum` or a function named `mean`. */
+static bool names_library(const Compiler *compiler, const Symbol *symbol)
+{
+    return compiler->function->is_library && is_in_library(symbol);
+}
+
 static void compile_apply(Compiler *compiler, const Node *node, int destination, int wanted)
 {
     const Node *base = node->first;
@@ -237,8 +243,8 @@ static void compile_apply(Compiler *compiler, const Node *node, int destination,
     Instruction instruction = {.operation = wanted, .a = destination};
 
     if (node->kind == NODE_APPLY && base->kind == NODE_NAME && variable_of(compiler, base) == NO_REGISTER) {
-        instruction.opcode = OP_CALL;
         instruction.symbol = intern(compiler->vm, base->text);
+        instruction.opcode = names_library(compiler, instruction.symbol) ? OP_CALL_LIBRARY : OP_CALL;
         instruction.c = compile_run(compiler, base->next);
         instruction.b = count;
     } else if (node->kind == NODE_APPLY && wanted == 1 && (count == 1 || count == 2) &&
@@ -261,8 +267,11 @@ static void compile_apply(Compiler *compiler, const Node *node, int destination,
 /* nargin and nargout read like variables, but cost a call only where they are used. */
 static void compile_argn(Compiler *compiler, int choice, int destination)
 {
-    Instruction call = {
-        .opcode = OP_CALL, .operation = 1, .a = destination, .b = 1, .c = reserve_registers(compiler, 1)};
+    Instruction call = {.opcode = OP_CALL_LIBRARY,
+                        .operation = 1,
+                        .a = destination,
+                        .b = 1,
+                        .c = reserve_registers(compiler, 1)};
     call.symbol = intern(compiler->vm, "argn");
     emit_value(compiler, number_value(choice), call.c);
     emit(compiler, call);

@@ -165,6 +165,7 @@ NAMED:
     NEXT();
 
 CALL:
+CALL_LIBRARY:
     SLOW(run_call(vm, frame, now));
     NEXT();
 APPLY:

@@ -137,13 +137,16 @@ static inline Value bound_value(const Binding *binding)
     return UNDEFINED;
 }
 
+static inline Value library_meaning(Interpreter *vm, Symbol *symbol)
+{
+    return is_defined(symbol->library) ? symbol->library : library_value(vm, symbol);
+}
+
 /* What the symbol means now, or UNDEFINED. The value is borrowed. */
 static inline Value symbol_value(Interpreter *vm, Symbol *symbol)
 {
     Value value = bound_value(symbol->binding);
-    if (is_defined(value))
-        return value;
-    return is_defined(symbol->library) ? symbol->library : library_value(vm, symbol);
+    return is_defined(value) ? value : library_meaning(vm, symbol);
 }
 
 /* The place that holds a variable's value: the global's, if it was declared so. */

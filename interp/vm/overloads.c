@@ -125,6 +125,12 @@ Value vm_concatenate(Interpreter *vm, int dimension, const Value *values, int co
     Value result = concatenate(vm, dimension, values, count);
     if (is_defined(result))
         return result;
+    for (int i = 0; count == 2 && dimension > 1 && i < count; i++) {
+        Value function = vm_overload(vm, values[i], "cat");
+        if (is_defined(function))
+            return call_for_one(vm, function, (Value[]){number_value(dimension + 1), values[0], values[1]},
+                                3);
+    }
     if (count == 2 && dimension > 1)
         fail(vm, "There is no way to join %s and %s along dimension %d.", describe(vm, values[0]),
              describe(vm, values[1]), dimension + 1);

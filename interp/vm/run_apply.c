@@ -49,7 +49,8 @@ static inline Value apply_registers(Interpreter *vm, Frame *frame, Value base, i
 
 void run_call(Interpreter *vm, Frame *frame, const Instruction *instruction)
 {
-    Value base = symbol_value(vm, instruction->symbol);
+    Value base = instruction->opcode == OP_CALL ? symbol_value(vm, instruction->symbol)
+                                                : library_meaning(vm, instruction->symbol);
     const Value *first = &frame->registers[instruction->c];
     if (base.type == TYPE_BUILTIN && base.builtin->scalar && instruction->b == 1 &&
         first->type == TYPE_NUMBER && instruction->operation <= 1) {

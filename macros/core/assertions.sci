@@ -133,6 +133,8 @@ function same = _are_same(a, b)
     elseif type(a) == 1 then
         same = isequal(size(a), size(b)) && _are_close([real(a(:)), real(b(:))], 0, 0, %f) && ..
                _are_close([imag(a(:)), imag(b(:))], 0, 0, %f);
+    elseif typeof(a) == "rational" then
+        same = isequal(size(a), size(b)) && and(a == b);
     elseif or(typeof(a) == ["ce", "st"]) then
         same = isequal(size(a), size(b)) && _are_same(_contents(a), _contents(b));
     elseif or(type(a) == [15, 16, 17]) then

@@ -46,6 +46,8 @@ assert_checkfalse(isdef("tally"));
 // A variable hides a function until it is cleared.
 sum = 3;
 assert_checkequal(sum(1), 3);
+double = 1;
+assert_checkalmostequal(sum, 3); // the library's own macros still see the functions
 clear sum
 assert_checkequal(sum([1 2]), 3);
 

@@ -32,6 +32,7 @@ assert_checkequal(2 * ...
 
 // Strings and comments.
 assert_checkequal(ascii("a""b''c"), [97 34 98 39 99]);
+assert_checkequal('a'"b', "a""b");
 assert_checkequal("it's", 'it''s');
 assert_checkequal(1 /* two
 lines */ + 1, 2);
