@@ -165,7 +165,7 @@ Value compare_values(Interpreter *vm, Operator operation, Value left, Value righ
         return compare_order(vm, operation, left_array, right_array);
     if (left_array && right_array)
         return compare_arrays(vm, operation, left_array, right_array);
-    if (is_list(left) && left.type == right.type)
+    if (is_list(left) && is_list(right) && is_typed_list(left) == is_typed_list(right))
         return compare_lists(vm, operation, left.list, right.list);
     return verdict(operation, values_equal(vm, left, right));
 }

@@ -129,7 +129,8 @@ static bool is_vector(const Array *array)
 
 static Array *power(Interpreter *vm, Array *base, Array *exponent)
 {
-    if ((base->count == 1 && is_vector(exponent)) || (exponent->count == 1 && is_vector(base)))
+    bool spreads_base = base->count == 1 && (is_vector(exponent) || base->kind == KIND_POLYNOMIAL);
+    if (spreads_base || (exponent->count == 1 && is_vector(base)))
         return elementwise(vm, OPERATOR_DOT_POWER, base, exponent);
     Family family = matrix_family(base, exponent);
     if (family == FAMILY_NONE || !kind_is_numeric(exponent->kind))

@@ -30,11 +30,12 @@ static int checked_count(Interpreter *vm, double count)
 
 static Value real_range(Interpreter *vm, double start, double step, double stop)
 {
-    int count = checked_count(vm, range_count(start, step, stop));
-    if (count == 0)
+    double steps = range_count(start, step, stop);
+    if (steps == 0)
         return empty_matrix(vm);
-    if (isnan(stop))
+    if (!isfinite(start) || !isfinite(stop))
         return number_value(NAN);
+    int count = checked_count(vm, steps);
     Shape shape = matrix_shape(1, count);
     Array *row = array_uninitialized(vm, KIND_REAL, &shape);
     for (int i = 0; i < count; i++)
@@ -89,6 +90,9 @@ Value range_value(Interpreter *vm, Value start, Value step, Value stop)
         }
         return list_value(range);
     }
+    bool is_uniform = parts[0]->kind == parts[1]->kind && parts[1]->kind == parts[2]->kind;
+    if (kind_is_integer(parts[0]->kind) && kind_is_integer(parts[1]->kind) && !is_uniform)
+        return UNDEFINED;
     if (kind_is_integer(kind))
         return integer_range(vm, kind, parts);
     return real_range(vm, array_real(parts[0], 0), array_real(parts[1], 0), array_real(parts[2], 0));

@@ -232,18 +232,6 @@ function y = %lss_horner(sys, x)
     y = horner(ss2tf(sys), x);
 endfunction
 
-// sys = sysdiag(a, b, ...)
-//
-// The block diagonal matrix or system of matrices and linear systems.
-// Example:
-// sysdiag(syslin("c", 1, %s), 2)
-function sys = sysdiag(varargin)
-    sys = [];
-    for item = varargin
-        sys = _block_diagonal(sys, item);
-    end
-endfunction
-
 // closed = lft(P, K)
 // closed = lft(P, [outputs, inputs], K)
 //

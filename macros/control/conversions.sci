@@ -71,7 +71,7 @@ function minors = _trailing_minors(H, leading)
     n = size(H, 1);
     minors = zeros(n + 1, n + 1);
     minors(n + 1, 1) = 1;
-    below = [1, H(2:n + 1:$).'];
+    below = [1, matrix(H(2:n + 1:$), 1, -1)];
     for k = n:-1:1
         shifted = [0, minors(k + 1, 1:n)] * (k > 1 | leading == 1);
         weights = H(k, k:n) .* cumprod([1, below(k + 1:n)]);

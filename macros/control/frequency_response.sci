@@ -67,8 +67,12 @@ endfunction
 function points = _poles_of(sys)
     if typeof(sys) == "state-space" then
         points = spec(sys.A);
-    else
-        points = roots(lcm(sys.den));
+    return
+    end
+    [points, common] = ([], 1);
+    for k = 1:size(sys.den, "*")
+        [old, new] = _cancel(common, sys.den(k));
+        [points, common] = ([points; roots(new)], common * new);
     end
 endfunction
 

@@ -25,11 +25,11 @@ endfunction
 // pinv([1 2; 2 4])
 function X = pinv(A, tolerance)
     _check_argument("pinv", 1, A, "number matrix");
+    [U, S, V] = svd(A, "e");
     if argn(2) < 2 then
-        [U, S, V, r] = svd(A, "e");
-    else
-        [U, S, V, r] = svd(A, tolerance);
+        tolerance = max(size(A)) * max(S) * %eps;
     end
+    r = sum(diag(S) > tolerance);
     X = zeros(A');
     if r > 0 then
         X = V(:, 1:r) * diag(1 ./ diag(S(1:r, 1:r))) * U(:, 1:r)';
@@ -115,8 +115,8 @@ endfunction
 // orth([1 2; 2 4])
 function Q = orth(A)
     _check_argument("orth", 1, A, "number matrix");
-    [U, S, V, r] = svd(A, "e");
-    Q = U(:, 1:r);
+    [U, S, V] = svd(A, "e");
+    Q = U(:, 1:rank(A));
 endfunction
 
 // [X, r] = range(A)

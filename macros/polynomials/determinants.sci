@@ -127,7 +127,11 @@ function F = invr(h)
     if d == 0 then
         error("invr: the matrix is singular.");
     end
-    F = _rational(N * diag(denominators), d, domain);
+    if type(h) == 2 && degree(d) == 0 then
+        F = N / coeff(d);
+    else
+        F = _rational(N * diag(denominators), d, domain);
+    end
 endfunction
 
 function F = %p_inv(P)
@@ -167,10 +171,6 @@ function A = companion(p)
             A = _block_diagonal(A, [-terms(n:-1:1) / terms($); eye(n - 1, n)]);
         end
     end
-endfunction
-
-function M = _block_diagonal(A, B)
-    M = [A, zeros(size(A, 1), size(B, 2)); zeros(size(B, 1), size(A, 2)), B];
 endfunction
 
 // S = sylm(a, b)

@@ -21,7 +21,7 @@ endfunction
 
 // The cofactors come from cancelling a against b; the combination that gives g is then a linear system.
 function [g, U] = _polynomial_bezout(a, b)
-    [u, v] = _cancel(a, b);
+    [u, v] = _cancel_loosely(a, b);
     one = 1 + 0 * u;
     if a == 0 || b == 0 then
         g = (a + b) * one;
@@ -243,26 +243,4 @@ function f = polfact(p)
             end
         end
     end
-endfunction
-
-// F = sfact(P)
-//
-// The spectral factor with P(z) = F(z) * F(1/z) * z^degree(F) whose roots lie outside the unit circle.
-// P is one real polynomial with symmetric coefficients.
-// Example:
-// sfact(2 + 5 * %z + 2 * %z^2)
-function F = sfact(P)
-    _check_argument("sfact", 1, P, "polynomial");
-    if size(P, "*") <> 1 then
-        error("sfact: the factorisation of a matrix of polynomials is not supported.");
-    end
-    terms = coeff(P);
-    n = degree(P) / 2;
-    if n <> round(n) || norm(terms - terms($:-1:1)) > sqrt(%eps) * norm(terms) || terms(n + 1) <= 0 then
-        error("sfact: the coefficients must be symmetric about a positive one.");
-    end
-    points = roots(P);
-    [sizes, order] = gsort(abs(points));
-    F = real(poly(points(order(1:n)), varn(P)));
-    F = F * sqrt(terms(n + 1)) / norm(coeff(F)) * sign(coeff(F, 0));
 endfunction

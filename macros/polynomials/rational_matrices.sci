@@ -112,6 +112,12 @@ function x = %r_rand(h)
     x = rand(h.num);
 endfunction
 
+function h = %r_cat(dimension, a, b)
+    [n1, d1, first] = _fraction(a);
+    [n2, d2, second] = _fraction(b);
+    h = _polynomial_fraction(cat(dimension, n1, n2), cat(dimension, d1, d2), _common_domain(first, second));
+endfunction
+
 function h = %r_s(h)
     h.num = -h.num;
 endfunction

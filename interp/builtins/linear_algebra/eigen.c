@@ -129,7 +129,10 @@ static Value balance_pencil(Interpreter *vm, Call *call)
         Array *change = identity_matrix(vm, KIND_REAL, size);
         check_lapack(vm, LAPACK(dggbak, 'B', "LR"[side], size, low, high, scales, scales + size, size,
                                 change->reals, size));
-        set_matrix_result(vm, call, 2 + side, side == 0 ? matrix_transpose(vm, change, false) : change);
+        /* The transposed inverse of a scaled permutation has the reciprocals of its elements. */
+        for (int i = 0; side == 0 && i < change->count; i++)
+            change->reals[i] = change->reals[i] == 0 ? 0 : 1 / change->reals[i];
+        set_matrix_result(vm, call, 2 + side, change);
     }
     return array_value(vm, a);
 }
@@ -171,7 +174,7 @@ const Builtin eigenvalue_builtins[] = {
     BUILTIN("balanc", balanc, 1, 2, 4,
             "[B, X] = balanc(A)\n[Eb, Ab, X, Y] = balanc(E, A)\n\n"
             "Scales and permutes so that rows and columns have like norms: B = X \\ A * X. For a pencil,\n"
-            "Eb = X*E*Y and Ab = X*A*Y.\n"
+            "Eb = X \\ E * Y and Ab = X \\ A * Y.\n"
             "Example:\n"
             "[B, X] = balanc([1 1e6; 1e-6 1])"),
     {0},

@@ -44,7 +44,7 @@ static bool asks_economy(Interpreter *vm, const Call *call)
     static const char *const flags[] = {"e", "0", NULL};
     if (!has_argument(call, 1))
         return false;
-    if (call->arguments[1].type == TYPE_STRING)
+    if (call->arguments[1].type == TYPE_STRING && call->wanted < 4)
         return argument_choice(vm, call, 1, flags) >= 0;
     return argument_number(vm, call, 1) == 0 && call->wanted < 4;
 }

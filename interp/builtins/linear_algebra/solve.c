@@ -67,10 +67,10 @@ static Value lsq(Interpreter *vm, Call *call)
     Array *left = argument_finite_matrix(vm, call, 0);
     Array *right = argument_finite_matrix(vm, call, 1);
     double tolerance = has_argument(call, 2) ? argument_number(vm, call, 2) : sqrt(DBL_EPSILON);
-    if (left->count == 0 || right->count == 0)
-        return empty_results(vm, call);
     if (left->rows != right->rows)
         argument_fail(vm, call, 1, "a matrix with as many rows as argument 1");
+    if (left->count == 0)
+        return empty_results(vm, call);
 
     Kind kind = floating_kind(left, right);
     int height = left->rows > left->columns ? left->rows : left->columns;

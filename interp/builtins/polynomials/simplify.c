@@ -13,6 +13,11 @@
 /* Relative to the terms that it was summed from, a coefficient below this is rounding noise. */
 static const long double NOISE = 32 * DBL_EPSILON;
 
+/* How well a factor must divide, relative to each coefficient. Simplifying must not change a system. A Bezout
+ * identity needs more slack: with a nearly common factor left in, it would have huge coefficients. */
+static const double STRICT = 256 * DBL_EPSILON;
+static const double LOOSE = 1e-9;
+
 /* Roots this close, relative to their size, are the same root. */
 static const long double SAME_ROOT = 1e-8;
 
@@ -92,7 +97,7 @@ static Extended deflated(const Extended *polynomial, const Extended *factor)
     return quotient;
 }
 
-static bool divides(const Extended *factor, const Extended *polynomial)
+static bool divides(const Extended *factor, const Extended *polynomial, double tolerance)
 {
     Extended quotient = deflated(polynomial, factor);
     for (int k = 0; k <= polynomial->degree; k++) {
@@ -102,7 +107,7 @@ static bool divides(const Extended *factor, const Extended *polynomial)
             error += factor->terms[j] * quotient.terms[k - j];
             size += fabsl(factor->terms[j] * quotient.terms[k - j]);
         }
-        if (!(fabsl(error) <= 8 * NOISE * size))
+        if (!(fabsl(error) <= tolerance * size))
             return false;
     }
     return true;
@@ -114,13 +119,14 @@ static void cancel(Extended *high, Extended *low, const Extended *factor)
     *low = deflated(low, factor);
 }
 
-static void cancel_by_euclid(Extended *high, Extended *low)
+static void cancel_by_euclid(Extended *high, Extended *low, double tolerance)
 {
     Extended dividend = *high;
     Extended divisor = *low;
     while (divisor.degree > 0) {
         make_monic(&divisor);
-        if (divisor.terms[0] != 0 && divides(&divisor, high) && divides(&divisor, low)) {
+        if (divisor.terms[0] != 0 && divides(&divisor, high, tolerance) &&
+            divides(&divisor, low, tolerance)) {
             cancel(high, low, &divisor);
             return;
         }
@@ -165,8 +171,9 @@ static void cancel_by_roots(Interpreter *vm, Extended *high, Extended *low)
         long double x = creal(root);
         long double y = cimag(root);
         Extended factor = y == 0 ? (Extended){1, {-x, 1}} : (Extended){2, {x * x + y * y, -2 * x, 1}};
-        if (y >= 0 && root != 0 && has_root(high, root) &&
-            (y == 0 || divides(&factor, high) || y > sqrtl(SAME_ROOT) * fabsl(x)))
+        /* A pair close to the real axis may be matched by one real root only. */
+        bool is_distinct = y == 0 || y > sqrtl(SAME_ROOT) * fabsl(x);
+        if (y >= 0 && root != 0 && has_root(high, root) && (is_distinct || divides(&factor, high, STRICT)))
             cancel(high, low, &factor);
     }
 }
@@ -197,8 +204,9 @@ static bool is_zero(const Array *row)
     return row->count == 1 && array_complex(row, 0) == 0;
 }
 
-/* The denominator becomes monic when a factor other than a power of the variable cancels. */
-static void simplify_rows(Interpreter *vm, Array **numerator, Array **denominator)
+/* The denominator becomes monic when a factor cancels, unless that is a mere power of the variable and
+ * leaves more than a constant. */
+static void simplify_rows(Interpreter *vm, Array **numerator, Array **denominator, double tolerance)
 {
     if (is_zero(*numerator) && !is_zero(*denominator))
         *denominator = as_array(vm, number_value(1));
@@ -216,17 +224,20 @@ static void simplify_rows(Interpreter *vm, Array **numerator, Array **denominato
     int degree_before = bottom.degree;
     Extended *high = top.degree > bottom.degree ? &top : &bottom;
     Extended *low = high == &top ? &bottom : &top;
-    cancel_by_euclid(high, low);
+    cancel_by_euclid(high, low, tolerance);
     cancel_by_roots(vm, high, low);
 
-    long double scale = bottom.degree < degree_before ? bottom.terms[bottom.degree] : 1;
+    bool is_constant = top_shift == bottom_shift && high->degree == 0;
+    long double scale = bottom.degree < degree_before || is_constant ? bottom.terms[bottom.degree] : 1;
     int shared_shift = top_shift < bottom_shift ? top_shift : bottom_shift;
     *numerator = rounded(vm, &top, scale, top_shift - shared_shift);
     *denominator = rounded(vm, &bottom, scale, bottom_shift - shared_shift);
 }
 
+/* The private forms have a tolerance as their data, and ignore simp_mode. */
 static Value cancel_factors(Interpreter *vm, Call *call)
 {
+    const double *tolerance = call->builtin->data;
     Array *numerators;
     Array *denominators;
     argument_polynomial_pair(vm, call, &numerators, &denominators);
@@ -237,8 +248,8 @@ static Value cancel_factors(Interpreter *vm, Call *call)
         check_interrupt(vm);
         Array *top = polynomial_row(vm, numerators, i * pairing.left_step);
         Array *bottom = polynomial_row(vm, denominators, i * pairing.right_step);
-        if (call->builtin->data || vm->settings.simplify_rationals)
-            simplify_rows(vm, &top, &bottom);
+        if (tolerance || vm->settings.simplify_rationals)
+            simplify_rows(vm, &top, &bottom, tolerance ? *tolerance : STRICT);
         polynomial_store(vm, tops, i, top);
         polynomial_store(vm, bottoms, i, bottom);
     }
@@ -270,7 +281,8 @@ const Builtin simplification_builtins[] = {
             "Cancels the common factors of real numerators and denominators, unless simp_mode is off.\n"
             "Example:\n"
             "[n, d] = simp(%s^2 - 1, %s + 1)"),
-    BUILTIN("_cancel", cancel_factors, 2, 2, 2, NULL, .data = "whatever simp_mode says"),
+    BUILTIN("_cancel", cancel_factors, 2, 2, 2, NULL, .data = &STRICT),
+    BUILTIN("_cancel_loosely", cancel_factors, 2, 2, 2, NULL, .data = &LOOSE),
     BUILTIN("simp_mode", simp_mode, 0, 1, 1,
             "on = simp_mode()\nsimp_mode(on)\n\n"
             "Whether arithmetic on rationals cancels common factors.\n"
