@@ -61,7 +61,9 @@ function sys = _add_systems(a, b)
 endfunction
 
 function sys = _multiply_systems(a, b)
-    if issiso(a) then
+    if issiso(a) && isempty(a.A) then
+        [a, b] = (b, _replicate(a, size(b, 2)));
+    elseif issiso(a) then
         a = _replicate(a, size(b, 1));
     elseif issiso(b) then
         b = _replicate(b, size(a, 2));

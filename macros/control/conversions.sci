@@ -154,7 +154,7 @@ endfunction
 
 // sys = bilin(sys, [a, b, c, d])
 //
-// The system with (a*s + d) / (c*s + b) in the place of its variable s.
+// The system with (a*s + d) / (c*s + b) in the place of its variable s, in the other time domain.
 // Example:
 // bilin(syslin("c", -1, 1, 1), [1, 1, 1, -1])
 function sys = bilin(sys, map)
@@ -167,7 +167,8 @@ function sys = bilin(sys, map)
         inverse = inv(a * eye(A) - c * A);
         [A, B, C, D] = ((b * A - d * eye(A)) * inverse, (a * b - c * d) * inverse * B, C * inverse, D + c * C * inverse * B);
     end
-    sys = _lss(A, B, C, D, domain);
+    others = ["d", "c"];
+    sys = _lss(A, B, C, D, others(1 + _is_discrete(domain)));
 endfunction
 
 // sampled = cls2dls(sys, period)

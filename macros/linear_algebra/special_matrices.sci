@@ -37,27 +37,6 @@ function M = sysdiag(varargin)
     M = blockdiag(varargin(:));
 endfunction
 
-// C = cross(A, B)
-//
-// The cross product of two vectors of three elements, or of each column of two matrices with three rows.
-// Example:
-// cross([1 0 0], [0 1 0])
-function C = cross(A, B)
-    _check_argument("cross", 1, A, "number boolean polynomial matrix");
-    _check_argument("cross", 2, B, "number boolean polynomial matrix");
-    if or(size(A) <> size(B)) || (size(A, 1) <> 3 && size(A, "*") <> 3) then
-        error("cross: the arguments must have the same size, 1x3 or 3 rows.");
-    end
-    shape = size(A);
-    [A, B] = (matrix(A, 3, -1), matrix(B, 3, -1));
-    forward = A([2 3 1], :) .* B([3 1 2], :);
-    backward = A([3 1 2], :) .* B([2 3 1], :);
-    C = matrix(forward - backward, shape);
-    if type(A) == 4 && type(B) == 4 then
-        C = C <> 0;
-    end
-endfunction
-
 // The Siamese method for odd sizes, complements on the diagonals of 4x4 tiles for multiples of 4, and
 // Strachey's four quarters for the rest.
 function M = _magic_square(n)

@@ -105,7 +105,7 @@ function W = kernel(A, varargin)
     else
         [V, r] = _range_basis("kernel", A', method, tolerance);
     end
-    W = V(:, r + 1:$);
+    W = V(:, $:-1:r + 1);
 endfunction
 
 // Q = orth(A)

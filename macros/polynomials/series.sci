@@ -60,7 +60,10 @@ function text = _term_text(c, power, name)
     if imag(c) == 0 then
         text = string(real(c));
     elseif real(c) == 0 then
-        text = _term_text(imag(c), 1, "%i");
+        text = part("-", 1:bool2s(imag(c) < 0)) + "%i";
+        if abs(imag(c)) <> 1 then
+            text = text + "*" + string(abs(imag(c)));
+        end
     else
         text = "(" + _term_text(real(c), 0, name) + _term_text(%i * imag(c), 0, name) + ")";
         text = strsubst(text, "(+", "(");

@@ -7,7 +7,7 @@
 #include <limits.h>
 #include <math.h>
 
-/* The eigenvalues of the companion matrix. A root at zero is exact, since balancing isolates it. */
+/* The eigenvalues of the companion matrix. */
 static void companion_roots(Interpreter *vm, Array *row, Complex *roots)
 {
     int size = row->count - 1;
@@ -34,11 +34,23 @@ static void companion_roots(Interpreter *vm, Array *row, Complex *roots)
     }
 }
 
+int row_zero_roots(const Array *row)
+{
+    int count = 0;
+    while (count < row->count - 1 && array_complex(row, count) == 0)
+        count++;
+    return count;
+}
+
 Array *row_roots(Interpreter *vm, Array *row)
 {
     Array *roots = array_new(vm, KIND_COMPLEX, row->count - 1, 1);
-    if (roots->count > 0)
-        companion_roots(vm, row, roots->complexes);
+    /* The roots at zero are exact, and come last. */
+    int zeros = row_zero_roots(row);
+    Array *rest = array_new(vm, row->kind, 1, row->count - zeros);
+    array_move(vm, rest, 0, row, zeros, rest->count);
+    if (rest->count > 1)
+        companion_roots(vm, rest, roots->complexes);
     return roots;
 }
 

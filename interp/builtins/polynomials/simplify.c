@@ -178,14 +178,6 @@ static void cancel_by_roots(Interpreter *vm, Extended *high, Extended *low)
     }
 }
 
-static int zero_roots(const Array *row)
-{
-    int count = 0;
-    while (count < row->count - 1 && row->reals[count] == 0)
-        count++;
-    return count;
-}
-
 static Extended extended(const Array *row, int skipped)
 {
     Extended polynomial = {.degree = row->count - 1 - skipped};
@@ -217,8 +209,8 @@ static void simplify_rows(Interpreter *vm, Array **numerator, Array **denominato
     if (!can_simplify(top_row) || !can_simplify(bottom_row))
         return;
 
-    int top_shift = zero_roots(top_row);
-    int bottom_shift = zero_roots(bottom_row);
+    int top_shift = row_zero_roots(top_row);
+    int bottom_shift = row_zero_roots(bottom_row);
     Extended top = extended(top_row, top_shift);
     Extended bottom = extended(bottom_row, bottom_shift);
     int degree_before = bottom.degree;
