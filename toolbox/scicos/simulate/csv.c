@@ -1,0 +1,168 @@
+#include "toolbox/scicos/simulate/csv.h"
+
+#include "toolbox/scicos/blocks/registry.h"
+
+#include <ctype.h>
+#include <errno.h>
+#include <math.h>
+#include <stdio.h>
+#include <string.h>
+
+enum { LONGEST_STEM = 180, NAME_SIZE = LONGEST_STEM + 20 };
+
+struct CsvFile {
+    CsvFile *next;
+    FILE *stream;
+    const char *folder;
+    char name[NAME_SIZE];
+    int width;
+    char *line;
+};
+
+/* Writes digits / 10^decimals, without the zeros that would end it. */
+static char *write_decimal(char *text, uint64_t digits, int decimals)
+{
+    while (decimals > 0 && digits % 10 == 0) {
+        digits /= 10;
+        decimals--;
+    }
+    char reversed[EXACT_NUMBER_SIZE];
+    int count = 0;
+    for (; digits > 0 || count <= decimals; digits /= 10)
+        reversed[count++] = (char)('0' + digits % 10);
+    while (count > 0) {
+        if (count == decimals)
+            *text++ = '.';
+        *text++ = reversed[--count];
+    }
+    return text;
+}
+
+/* Times and counts mostly have 15 digits or fewer. Then the digits and the power of ten are both exact
+ * doubles, so one division shows whether they read back as the number. */
+char *write_exact_number(char *text, double number)
+{
+    if (isnan(number))
+        return mempcpy(text, "nan", 3);
+    if (signbit(number))
+        *text++ = '-';
+    double size = fabs(number);
+    if (size == 0)
+        return write_decimal(text, 0, 0);
+    if (size >= 1e-6 && size < 1e15) {
+        int decimals = 0;
+        double power = 1;
+        for (; size * power < 1e14; power *= 10)
+            decimals++;
+        double digits = rint(size * power);
+        if (digits / power == size)
+            return write_decimal(text, (uint64_t)digits, decimals);
+    }
+    return text + strfromd(text, EXACT_NUMBER_SIZE - 1, "%.17g", size);
+}
+
+/* A label is the user's text: it must not reach another folder, hide the file or look like an option. */
+static void make_stem(char *stem, const char *name)
+{
+    size_t length = strlen(name);
+    if (length > LONGEST_STEM)
+        name += length - LONGEST_STEM;
+    while ((*name & 0xc0) == 0x80)
+        name++;
+    char *end = stem;
+    for (; *name; name++) {
+        unsigned char character = *name;
+        if (isalnum(character) || character >= 0x80 || (character == '-' && end > stem))
+            *end++ = *name;
+        else
+            *end++ = character == '/' && end > stem ? '.' : '_';
+    }
+    strcpy(end, end > stem ? "" : "sink");
+}
+
+static bool is_taken(const CsvFolder *folder, const char *name)
+{
+    for (const CsvFile *file = folder->files; file; file = file->next)
+        if (strcasecmp(file->name, name) == 0)
+            return true;
+    return false;
+}
+
+static void choose_name(const CsvFolder *folder, CsvFile *file, const char *block_name)
+{
+    char stem[LONGEST_STEM + 1];
+    make_stem(stem, block_name);
+    snprintf(file->name, NAME_SIZE, "%s.csv", stem);
+    for (int copy = 2; is_taken(folder, file->name); copy++)
+        snprintf(file->name, NAME_SIZE, "%s-%d.csv", stem, copy);
+}
+
+static void write_header(FILE *stream, const SinkFacts *facts)
+{
+    fputs(facts->signal_count ? "t" : "t,nevprt", stream);
+    for (int port = 0; port < facts->signal_count; port++) {
+        const TypedMatrix *signal = &facts->signals[port];
+        int count = signal->rows * signal->columns;
+        for (int i = 0; i < typed_matrix_width(signal); i++) {
+            fprintf(stream, ",u%d", port + 1);
+            if (count > 1)
+                fprintf(stream, "_%d", i % count + 1);
+            if (i >= count)
+                fputs("_imag", stream);
+        }
+    }
+    fputc('\n', stream);
+}
+
+static void fail_to_write(const CsvFile *file)
+{
+    block_fail("cannot write %s/%s: %s.", file->folder, file->name, strerror(errno));
+}
+
+static void *open_file(void *context, const SinkFacts *facts)
+{
+    CsvFolder *folder = context;
+    size_t path_size = strlen(folder->path) + 1 + NAME_SIZE;
+    CsvFile *file = block_allocate(1, sizeof *file);
+    char *path = block_allocate(path_size, 1);
+    char *line = block_allocate((size_t)facts->width + 1, EXACT_NUMBER_SIZE);
+    if (!file || !path || !line)
+        return NULL;
+    *file = (CsvFile){.next = folder->files, .folder = folder->path, .width = facts->width, .line = line};
+    choose_name(folder, file, facts->name);
+    folder->files = file;
+
+    snprintf(path, path_size, "%s/%s", folder->path, file->name);
+    file->stream = fopen(path, "we");
+    if (!file->stream) {
+        fail_to_write(file);
+        return NULL;
+    }
+    write_header(file->stream, facts);
+    return file;
+}
+
+static void write_line(void *stream, double time, const double *row)
+{
+    CsvFile *file = stream;
+    char *end = write_exact_number(file->line, time);
+    for (int i = 0; i < file->width; i++) {
+        *end++ = ',';
+        end = write_exact_number(end, row[i]);
+    }
+    *end++ = '\n';
+    if (fwrite_unlocked(file->line, end - file->line, 1, file->stream) != 1)
+        fail_to_write(file);
+}
+
+static void close_file(void *stream)
+{
+    CsvFile *file = stream;
+    if (fclose(file->stream) != 0)
+        fail_to_write(file);
+}
+
+Recorder csv_recorder(CsvFolder *folder)
+{
+    return (Recorder){folder, open_file, write_line, close_file};
+}

@@ -1,0 +1,83 @@
+/* IDA, for diagrams with implicit blocks. */
+#include "toolbox/scicos/simulate/solver/family.h"
+
+#include <ida/ida.h>
+#include <math.h>
+#include <string.h>
+
+static int residuals(double time, N_Vector x, N_Vector xd, N_Vector results, void *solver)
+{
+    return solver_rates(solver, time, x, xd, results);
+}
+
+static int surfaces(double time, N_Vector x, N_Vector xd, double *results, void *solver)
+{
+    return solver_surfaces(solver, time, x, xd, results);
+}
+
+static int jacobian(double time, double coupling, N_Vector x, N_Vector xd, N_Vector results, SUNMatrix matrix,
+                    void *solver, N_Vector spare1, N_Vector spare2, N_Vector spare3)
+{
+    return jacobian_fill(solver, &(Point){time, x, xd, results, coupling, {spare1, spare2, spare3}}, matrix);
+}
+
+static bool create(Solver *solver)
+{
+    const Problem *problem = &solver->problem;
+    void *memory = solver->memory = IDACreate(solver->context);
+    if (!memory)
+        return false;
+    IDASetErrFile(memory, NULL);
+    IDASetUserData(memory, solver);
+    IDASetMaxErrTestFails(memory, 40);
+    IDASetMaxConvFails(memory, 40);
+    IDASetMaxNumJacsIC(memory, 50);
+    return IDAInit(memory, residuals, 0, solver->x, solver->xd) == IDA_SUCCESS &&
+           IDASStolerances(memory, problem->relative_tolerance, problem->absolute_tolerance) == IDA_SUCCESS &&
+           IDARootInit(memory, problem->surface_count, surfaces) == IDA_SUCCESS &&
+           IDASetLinearSolver(memory, solver->linear_solver, solver->matrix) == IDA_SUCCESS &&
+           (!solver->jacobian || IDASetJacFn(memory, jacobian) == IDA_SUCCESS);
+}
+
+static void restart(Solver *solver, double time)
+{
+    IDAReInit(solver->memory, time, solver->x, solver->xd);
+}
+
+static int step(Solver *solver, double stop, double *reached)
+{
+    return IDASolve(solver->memory, stop, reached, solver->x, solver->xd, IDA_ONE_STEP);
+}
+
+void solver_make_consistent(Solver *solver, double final_time, double *x, double *xd)
+{
+    int count = solver->problem.state_count;
+    for (int i = 0; i < count; i++)
+        NV_Ith_S(solver->spare, i) = solver->problem.properties[i] > 0;
+    IDASetId(solver->memory, solver->spare);
+
+    /* IDA wants a time only for the scale of a first step, and does better with a short one. */
+    double time;
+    IDAGetCurrentTime(solver->memory, &time);
+    double soon = time + fmax(1e-3 * fmin(final_time - time, 1), 1e-10 * fabs(time));
+    if (IDACalcIC(solver->memory, IDA_YA_YDP_INIT, soon) == IDA_SUCCESS)
+        IDAGetConsistentIC(solver->memory, solver->x, solver->xd);
+    memcpy(x, NV_DATA_S(solver->x), count * sizeof *x);
+    memcpy(xd, NV_DATA_S(solver->xd), count * sizeof *xd);
+}
+
+const Family ida_family = {
+    .create = create,
+    .restart = restart,
+    .step = step,
+    .free = IDAFree,
+    .set_stop_time = IDASetStopTime,
+    .set_longest_step = IDASetMaxStep,
+    .interpolate = IDAGetDky,
+    .get_crossings = IDAGetRootInfo,
+    .get_errors = IDAGetEstLocalErrors,
+    .get_weights = IDAGetErrWeights,
+    .root_status = IDA_ROOT_RETURN,
+    .error_test_status = IDA_ERR_FAIL,
+    .accuracy_status = IDA_TOO_MUCH_ACC,
+};
