@@ -1,8 +1,6 @@
 /* Calls of a block that need more than its function: tracing, output events, and the rule of 1997. */
 #include "toolbox/scicos/simulate/engine.h"
 
-#include <string.h>
-
 void call_traced(scicos_block *block, int flag)
 {
     const Host *host = &current_simulation->host;

@@ -69,15 +69,12 @@ static void make_stem(char *stem, const char *name)
         name += length - LONGEST_STEM;
     while ((*name & 0xc0) == 0x80)
         name++;
-    char *end = stem;
-    for (; *name; name++) {
-        unsigned char character = *name;
-        if (isalnum(character) || character >= 0x80 || (character == '-' && end > stem))
-            *end++ = *name;
-        else
-            *end++ = character == '/' && end > stem ? '.' : '_';
+    strcpy(stem, *name ? name : "sink");
+    for (int i = 0; stem[i]; i++) {
+        unsigned char character = stem[i];
+        if (!isalnum(character) && character < 0x80 && (character != '-' || i == 0))
+            stem[i] = character == '/' && i > 0 ? '.' : '_';
     }
-    strcpy(end, end > stem ? "" : "sink");
 }
 
 static bool is_taken(const CsvFolder *folder, const char *name)

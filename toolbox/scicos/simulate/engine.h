@@ -64,7 +64,6 @@ typedef struct {
     double reached; /* the end of the solver's last step, which may be ahead of the simulation */
     bool ends_at_root;
     double stop; /* the next critical event; NaN when it must be looked up */
-    bool is_implicit;
     Integers explicit_states; /* of an implicit system */
     double *residuals, *surfaces;
     int *properties, *modes, *crossings;
@@ -94,6 +93,7 @@ struct Simulation {
 
     Schedule initial, continuous, restart, derivatives, surfaces, memory;
     bool wants_trace, is_traced;
+    bool must_rebuild, has_changed; /* at the next instant */
 
     Flow flow;
     SUNContext solver_context;
@@ -136,7 +136,7 @@ bool watchdog_barks(Watchdog *watchdog, double time, double sliver, long limit);
 void count_work(Simulation *simulation);
 
 /* nodes.c */
-void make_nodes(Simulation *simulation, const Binding *bindings);
+void make_nodes(Simulation *simulation);
 
 /* calls.c: the slower ways to call a block, each in the shape of a computational function. */
 void call_node(Simulation *simulation, Node *node, int flag, int nevprt);

@@ -111,7 +111,7 @@ Problem make_problem(Simulation *simulation)
         .context = simulation,
         .state_count = program->totals[SHARE_X],
         .surface_count = program->totals[SHARE_SURFACES],
-        .is_implicit = simulation->flow.is_implicit,
+        .is_implicit = program->is_implicit,
         .rates = compute_rates,
         .surfaces = compute_surfaces,
         .properties = simulation->flow.properties,

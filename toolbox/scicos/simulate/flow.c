@@ -204,7 +204,7 @@ static bool restart(Simulation *simulation)
     update_modes(simulation);
     if (simulation->has_failed || answer_jumps(simulation))
         return false;
-    if (flow->is_implicit)
+    if (program->is_implicit)
         make_consistent(simulation);
     note_surfaces(simulation);
     solver_restart(flow->solver, simulation->time, program->x, program->xd);

@@ -1,8 +1,6 @@
 /* Gives each block its scicos_block, pointing into the program's arrays once and for all. */
 #include "toolbox/scicos/simulate/engine.h"
 
-#include <string.h>
-
 /* The pointers and the table of sizes and types of some matrices: matrices[indices[i]], or matrices[i] when
  * there are no indices. */
 static void describe_matrices(Arena *arena, const TypedMatrix *matrices, const int *indices, int count,
@@ -31,12 +29,10 @@ static void connect_block(Simulation *simulation, Node *node)
     }
 
     /* In an implicit system, the derivative that an explicit block gives is part of a residual. */
-    bool gives_residual = flow->is_implicit && node->facts->type < TYPE_CODE_IMPLICIT;
+    bool gives_residual = program->is_implicit && node->facts->type < TYPE_CODE_IMPLICIT;
     node->first_event = first[SHARE_EVENTS];
     node->block = (scicos_block){
-        .funpt = (voidg)node->binding.call,
         .type = node->facts->type,
-        .scsptr = node->binding.data,
         .nz = count[SHARE_Z],
         .z = program->z + first[SHARE_Z],
         .noz = count[SHARE_OZ],
@@ -95,12 +91,9 @@ static void allocate_flow(Simulation *simulation)
         .modes = ALLOCATE(arena, int, program->totals[SHARE_MODES]),
         .remembered = -INFINITY,
     };
-    for (int i = 0; i < program->block_count; i++)
-        if (program->blocks[i].type >= TYPE_CODE_IMPLICIT && share_count(program, SHARE_X, i) > 0)
-            simulation->flow.is_implicit = true;
 }
 
-void make_nodes(Simulation *simulation, const Binding *bindings)
+void make_nodes(Simulation *simulation)
 {
     const Program *program = simulation->program;
     allocate_flow(simulation);
@@ -109,7 +102,8 @@ void make_nodes(Simulation *simulation, const Binding *bindings)
         Node *node = &simulation->nodes[i];
         node->index = i;
         node->facts = &program->blocks[i];
-        node->binding = node->facts->type < 0 ? (Binding){.call = synchro_surfaces} : bindings[i];
+        if (node->facts->type < 0)
+            node->binding.call = synchro_surfaces;
         connect_block(simulation, node);
     }
 }

@@ -1,5 +1,7 @@
 #include "toolbox/scicos/simulate/program.h"
 
+#include <string.h>
+
 double typed_element(const void *data, int type, int index)
 {
     switch (type) {
@@ -104,4 +106,59 @@ const char *program_check(const Program *program)
         if (program->blocks[block].type < 0 && !can_branch(program, block))
             return "funtyp";
     return NULL;
+}
+
+static bool same_integers(const int *a, const int *b, int count)
+{
+    return memcmp(a, b, count * sizeof *a) == 0;
+}
+
+static bool same_rows(Rows a, Rows b)
+{
+    return a.count == b.count && memcmp(a.rows, b.rows, a.count * sizeof *a.rows) == 0;
+}
+
+static bool same_formats(const TypedMatrix *a, const TypedMatrix *b, int count)
+{
+    for (int i = 0; i < count; i++)
+        if (a[i].rows != b[i].rows || a[i].columns != b[i].columns || a[i].type != b[i].type)
+            return false;
+    return true;
+}
+
+bool program_matches(const Program *a, const Program *b)
+{
+    if (a->block_count != b->block_count || a->link_count != b->link_count)
+        return false;
+    for (Share share = 0; share < SHARE_COUNT; share++)
+        if (!same_integers(a->starts[share], b->starts[share], a->block_count + 1))
+            return false;
+    for (int block = 0; block < a->block_count; block++)
+        if (a->blocks[block].type != b->blocks[block].type)
+            return false;
+    return same_integers(a->input_links, b->input_links, a->totals[SHARE_INPUTS]) &&
+           same_integers(a->output_links, b->output_links, a->totals[SHARE_OUTPUTS]) &&
+           same_rows(a->continuous, b->continuous) && same_rows(a->activations, b->activations) &&
+           same_formats(a->links, b->links, a->link_count) &&
+           same_formats(a->oz, b->oz, a->totals[SHARE_OZ]) &&
+           same_formats(a->opar, b->opar, a->totals[SHARE_OPAR]);
+}
+
+static void copy_matrices(TypedMatrix *to, const TypedMatrix *from, int count)
+{
+    for (int i = 0; i < count; i++)
+        memcpy(to[i].data, from[i].data, typed_matrix_bytes(&to[i]));
+}
+
+void program_copy_values(Program *to, const Program *from)
+{
+    const int *totals = to->totals;
+    memcpy(to->x, from->x, totals[SHARE_X] * sizeof(double));
+    memcpy(to->xd, from->xd, totals[SHARE_X] * sizeof(double));
+    memcpy(to->z, from->z, totals[SHARE_Z] * sizeof(double));
+    memcpy(to->rpar, from->rpar, totals[SHARE_RPAR] * sizeof(double));
+    memcpy(to->ipar, from->ipar, totals[SHARE_IPAR] * sizeof(int));
+    copy_matrices(to->links, from->links, to->link_count);
+    copy_matrices(to->oz, from->oz, totals[SHARE_OZ]);
+    copy_matrices(to->opar, from->opar, totals[SHARE_OPAR]);
 }

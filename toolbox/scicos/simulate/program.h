@@ -18,7 +18,7 @@ enum {
     TYPE_CODE_IMPLICIT = 10000 /* added to the type of an implicit block */
 };
 
-/* A link's register, an object state or an object parameter. With type SCSUNKNOW_N it has no data. */
+/* A link's register, an object state or an object parameter. One of type SCSUNKNOW_N is empty. */
 typedef struct {
     int rows, columns, type;
     void *data;
@@ -94,6 +94,7 @@ typedef struct {
     int *activation_starts;
     int *critical; /* for each event: whether it can change a derivative or a surface */
 
+    bool is_implicit; /* a block gives residuals, so xd is part of the state */
     double *x, *xd, *z;
     TypedMatrix *oz;
 } Program;
@@ -117,5 +118,11 @@ const char *share_field(Share share);
 
 /* NULL when every index is in range; else the name of the field at fault. */
 const char *program_check(const Program *program);
+
+/* Whether two programs differ at most in the values of their states and parameters. */
+bool program_matches(const Program *a, const Program *b);
+
+/* Copies those values between programs that match. */
+void program_copy_values(Program *to, const Program *from);
 
 #endif

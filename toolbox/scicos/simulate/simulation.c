@@ -5,7 +5,7 @@
 
 enum { WORK_BETWEEN_POLLS = 256, EVENTS_AT_ONE_INSTANT = 100000 };
 
-Simulation *simulation_new(Arena *arena, Program *program, const Binding *bindings, Host host)
+Simulation *simulation_new(Arena *arena, Program *program, Host host)
 {
     Simulation *simulation = ALLOCATE(arena, Simulation, 1);
     simulation->arena = arena;
@@ -14,8 +14,14 @@ Simulation *simulation_new(Arena *arena, Program *program, const Binding *bindin
     simulation->phase = PHASE_INSTANT;
     simulation->agenda = agenda_new(arena, program->totals[SHARE_EVENTS]);
     simulation->events = ALLOCATE(arena, Event, program->totals[SHARE_EVENTS]);
-    make_nodes(simulation, bindings);
+    make_nodes(simulation);
     return simulation;
+}
+
+void simulation_bind(Simulation *simulation, int index, Binding binding)
+{
+    simulation->nodes[index].binding = binding;
+    simulation->nodes[index].block.funpt = (voidg)binding.call;
 }
 
 /* A script block may run a simulation of its own, so the current one is put back afterwards. */
@@ -162,8 +168,12 @@ static void run_instants(Simulation *simulation)
 {
     while (goes_on(simulation)) {
         double next = agenda_next_date(&simulation->agenda);
-        if (simulation->is_traced != simulation->wants_trace) {
+        if (simulation->must_rebuild) {
             build_schedules(simulation);
+        } else if (simulation->has_changed) {
+            /* A constant's output follows its parameter only here. */
+            run_schedule(simulation, &simulation->initial);
+            simulation->has_changed = false;
         } else if (next <= simulation->time) {
             fire_next_event(simulation);
         } else if (simulation->is_ended) {
@@ -189,6 +199,7 @@ bool simulation_run(Simulation *simulation, double time, double final_time, cons
     for (int event = 0; event < simulation->agenda.event_count; event++)
         simulation->events[event].delay = simulation->agenda.events[event].date - time;
 
+    build_schedules(simulation);
     run_schedule(simulation, &simulation->initial);
     if (!simulation->has_failed)
         flow_open(simulation);
@@ -242,6 +253,11 @@ bool simulation_knows_solver(int code)
     return solver_method_name(code) != NULL;
 }
 
+void *simulation_context(const Simulation *simulation)
+{
+    return simulation->host.context;
+}
+
 const char *simulation_error(const Simulation *simulation)
 {
     return simulation->message;
@@ -267,12 +283,20 @@ scicos_block *simulation_block(Simulation *simulation, int index)
     return &simulation->nodes[index].block;
 }
 
-bool simulation_is_halted(const Simulation *simulation)
+const BlockFunction *simulation_builtin(const Simulation *simulation, int index)
 {
-    return simulation->is_halted;
+    return simulation->nodes[index].binding.builtin;
+}
+
+void simulation_note_change(Simulation *simulation, bool is_in_ipar)
+{
+    simulation->flow.must_restart = true;
+    simulation->has_changed = true;
+    simulation->must_rebuild |= is_in_ipar;
 }
 
 void simulation_trace(Simulation *simulation, bool is_on)
 {
     simulation->wants_trace = is_on && simulation->host.trace;
+    simulation->must_rebuild |= simulation->wants_trace != simulation->is_traced;
 }

@@ -27,10 +27,10 @@ typedef struct {
     double longest_step; /* 0 for no limit */
 } Tolerances;
 
-/* A block's computational function, whatever its kind, in the shape of type 4. */
+/* A block's computational function, whatever its kind, in the shape of type 4. What else it needs to know
+ * goes in block->scsptr. */
 typedef struct {
     ComputationalFunction *call;
-    void *data;                   /* the function finds it in block->scsptr */
     const BlockFunction *builtin; /* NULL for a user's function */
 } Binding;
 
@@ -53,9 +53,12 @@ typedef struct {
     const Recorder *recorder;
 } Host;
 
-/* `program` has passed program_check(), and `bindings` has an entry for each block, which synchro blocks
- * leave empty. They and the simulation itself live in `arena`, which is cleared after simulation_close(). */
-Simulation *simulation_new(Arena *arena, Program *program, const Binding *bindings, Host host);
+/* `program` has passed program_check(). It and the simulation live in `arena`, which is cleared after
+ * simulation_close(). */
+Simulation *simulation_new(Arena *arena, Program *program, Host host);
+
+/* Each block whose type is not negative needs this before the start. It may be done again between runs. */
+void simulation_bind(Simulation *simulation, int index, Binding binding);
 
 /* Each of these three gives false on a failure, which simulation_error() then describes. */
 
@@ -75,14 +78,18 @@ void simulation_close(Simulation *simulation);
 /* Whether Xcos has a solver of this code. */
 bool simulation_knows_solver(int code);
 
+void *simulation_context(const Simulation *simulation); /* the host's */
 const char *simulation_error(const Simulation *simulation);
 double simulation_time(const Simulation *simulation);
 Agenda *simulation_agenda(Simulation *simulation);
 const Tolerances *simulation_tolerances(const Simulation *simulation);
 scicos_block *simulation_block(Simulation *simulation, int index);
 
-/* Whether a block has paused the last run before its final time. */
-bool simulation_is_halted(const Simulation *simulation);
+/* NULL for a user's function. */
+const BlockFunction *simulation_builtin(const Simulation *simulation, int index);
+
+/* Tells of a change that was made to the program in the middle of a run. */
+void simulation_note_change(Simulation *simulation, bool is_in_ipar);
 
 /* Turns the host's `trace` on or off, from the next instant. */
 void simulation_trace(Simulation *simulation, bool is_on);

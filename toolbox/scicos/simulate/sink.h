@@ -20,7 +20,7 @@ typedef struct {
 } SinkFacts;
 
 /* On failure each function calls block_fail. `open` gives the stream that the others get, or NULL to ignore
- * the sink. `facts` lasts until `close`. */
+ * the sink. `facts`, and the last row that was written, last until `close`. */
 typedef struct {
     void *context;
     void *(*open)(void *context, const SinkFacts *facts);

@@ -1,0 +1,176 @@
+#include "toolbox/scicos/gateway/simulation/batch.h"
+
+#include "toolbox/scicos/gateway/compile.h"
+#include "toolbox/scicos/gateway/evaluate.h"
+#include "toolbox/scicos/gateway/simulation/tables.h"
+#include "toolbox/scicos/structures/structures.h"
+
+/* The lists are made by the caller, so they outlast the scope of the context and any error. */
+typedef struct {
+    const Batch *batch;
+    List *info, *results;
+} Job;
+
+static Value earlier_compilation(Interpreter *vm, Value info, Value diagram)
+{
+    if (info.type != TYPE_LIST || info.list->count != INFO_COUNT)
+        return UNDEFINED;
+    Value cpr = field_at(info, INFO_CPR);
+    if (!is_typed_as(cpr, "cpr") || cpr.list->count <= CPR_CORINV)
+        return UNDEFINED;
+    cpr = with_field_at(vm, cpr, CPR_STATE, field_at(info, INFO_FIRST_STATE));
+    return reuse_compilation(vm, diagram, field_at(info, INFO_DIAGRAM), cpr);
+}
+
+static double final_time_of(Interpreter *vm, Value parameters)
+{
+    Value time = field_at(parameters, PARAMS_TF);
+    if (time.type != TYPE_NUMBER || !(time.number >= 0))
+        fail(vm, "The diagram's final time, props.tf, must be one number that is not negative.");
+    return time.number;
+}
+
+static void simulate(Interpreter *vm, void *context)
+{
+    Job *job = context;
+    const Batch *batch = job->batch;
+    Value diagram = diagram_evaluate_here(vm, batch->diagram, batch->overrides, NULL);
+    double final_time = final_time_of(vm, field_at(diagram, DIAGRAM_PROPS));
+    Tolerances tolerances = tolerances_read(vm, field_at(field_at(diagram, DIAGRAM_PROPS), PARAMS_TOL));
+    if (batch->ignores_real_time)
+        tolerances.real_time_scale = 0;
+
+    Value cpr = earlier_compilation(vm, batch->info, diagram);
+    double compilations = 1;
+    if (batch->info.type == TYPE_LIST && batch->info.list->count == INFO_COUNT)
+        compilations = real_at(field_at(batch->info, INFO_COMPILATIONS), 0, 0) + !is_defined(cpr);
+    if (!is_defined(cpr))
+        cpr = compile_diagram_with(vm, diagram, batch->options);
+
+    Value state = field_at(cpr, CPR_STATE);
+    Session *session = session_new(vm, state, field_at(cpr, CPR_SIM), batch->observer).foreign->pointer;
+    session->results = job->results;
+    if (simulation_start(session->simulation, 0, &tolerances))
+        simulation_run(session->simulation, 0, final_time, &tolerances);
+    if (!session_finish(session))
+        session_raise(session);
+
+    const Value items[INFO_COUNT] = {
+        [INFO_TIME] = number_value(simulation_time(session->simulation)),
+        [INFO_CPR] = with_field_at(vm, cpr, CPR_STATE, session_state(session)),
+        [INFO_ALREADY_RAN] = boolean_value(false),
+        [INFO_NEEDS_START] = boolean_value(true),
+        [INFO_NEEDS_COMPILE] = number_value(0),
+        [INFO_FIRST_STATE] = state,
+        [INFO_DIAGRAM] = diagram,
+        [INFO_COMPILATIONS] = number_value(compilations),
+    };
+    for (int i = 0; i < INFO_COUNT; i++)
+        list_append(vm, job->info, items[i]);
+}
+
+/* Script blocks and FROMWS_c see the variables of the main context. */
+static void simulate_in_scope(Interpreter *vm, void *job)
+{
+    vm_in_new_scope(vm, simulate, job);
+}
+
+Value batch_simulate(Interpreter *vm, const Batch *batch)
+{
+    Job job = {batch, list_new(vm, TYPE_LIST, 0), list_new(vm, TYPE_LIST, 0)};
+    Outcome outcome = vm_protect(vm, simulate_in_scope, &job);
+    publish_results(vm, job.results);
+    if (outcome != OUTCOME_DONE)
+        vm_rethrow(vm, outcome);
+    return list_value(job.info);
+}
+
+static Value argument_diagram(Interpreter *vm, const Call *call)
+{
+    if (!is_list(call->arguments[0]))
+        argument_fail(vm, call, 0, "a diagram");
+    return structure_modernize(vm, STRUCTURE_DIAGRAM, call->arguments[0]);
+}
+
+/* The optional arguments are told apart by their types. */
+static Value scicos_simulate(Interpreter *vm, Call *call)
+{
+    Batch batch = {.diagram = argument_diagram(vm, call)};
+    for (int i = 1; i < call->count; i++) {
+        Value value = call->arguments[i];
+        if (value.type == TYPE_LIST)
+            batch.info = value;
+        else if (kind_of(value) == KIND_STRUCT)
+            batch.overrides = value.array->count ? value : UNDEFINED;
+        else if (string_is(value, "solve_loops"))
+            batch.options.solve_loops = true;
+        else if (!string_is(value, "nw") && !string_is(value, "") && !is_empty_matrix(value))
+            argument_fail(vm, call, i, "a list, a struct, \"nw\" or \"solve_loops\"");
+    }
+    return batch_simulate(vm, &batch);
+}
+
+static Value xcos_simulate(Interpreter *vm, Call *call)
+{
+    Value arguments[] = {UNDEFINED, argument_diagram(vm, call), number_value(4)};
+    if (has_argument(call, 1))
+        arguments[2] = number_value(argument_number(vm, call, 1));
+    Value before = vm_get(vm, "pre_xcos_simulate");
+    bool goes_on = !is_callable(before) || is_true(vm, vm_call_name(vm, "pre_xcos_simulate", arguments + 1, 2));
+    set_result(call, 1, boolean_value(goes_on));
+    if (!goes_on)
+        return list_value(list_new(vm, TYPE_LIST, 0));
+
+    Value info = batch_simulate(vm, &(Batch){.diagram = arguments[1]});
+    Value after = vm_get(vm, "post_xcos_simulate");
+    arguments[0] = field_at(info, INFO_CPR);
+    if (is_callable(after))
+        vm_call(vm, after, arguments, 3, NULL, 0);
+    return info;
+}
+
+static Value load_nothing(Interpreter *vm, Call *call)
+{
+    (void)vm;
+    (void)call;
+    return UNDEFINED;
+}
+
+#define EXAMPLE_DIAGRAM                                                                                      \
+    "scs_m = scicos_diagram();\n"                                                                            \
+    "scs_m.objs(1) = CONST_m(\"define\");\n"                                                                 \
+    "scs_m.objs(1).graphics.exprs = \"speed\";\n"                                                            \
+    "scs_m.objs(2) = INTEGRAL_f(\"define\");\n"                                                              \
+    "scs_m.objs(3) = scicos_link(from = [1 1 0], to = [2 1 1]);\n"                                           \
+    "scs_m.props.context = \"speed = 1\";\n"                                                                 \
+    "scs_m.props.tf = 2;\n"
+
+const Builtin batch_builtins[] = {
+    BUILTIN("scicos_simulate", scicos_simulate, 1, 5, 1,
+            "Info = scicos_simulate(scs_m)\n"
+            "Info = scicos_simulate(scs_m, Info, context, flag)\n\n"
+            "Evaluates, compiles and simulates a diagram from 0 to scs_m.props.tf. Its TOWS_c blocks set\n"
+            "their variables. Each later argument is optional. The fields of the struct `context` win over\n"
+            "the diagram's context. Given the Info of an earlier call, it does not compile again if only\n"
+            "values have changed. Info(1) is the time reached and Info(2) the cpr with the final state.\n"
+            "The flag \"solve_loops\" solves algebraic loops; \"nw\" is accepted and changes nothing.\n"
+            "Example:\n" EXAMPLE_DIAGRAM "Info = scicos_simulate(scs_m, list(), struct(\"speed\", 3));\n"
+            "Info(2).state.x"),
+    BUILTIN("xcos_simulate", xcos_simulate, 1, 2, 2,
+            "[Info, status] = xcos_simulate(scs_m, needcompile)\n\n"
+            "Like scicos_simulate, between two functions of the user's if they are defined. When\n"
+            "pre_xcos_simulate(scs_m, needcompile) gives %f nothing is simulated, and status is %f.\n"
+            "post_xcos_simulate(cpr, scs_m, needcompile) is called afterwards.\n"
+            "Example:\n" EXAMPLE_DIAGRAM "[Info, status] = xcos_simulate(scs_m, 4);"),
+    BUILTIN("loadXcosLibs", load_nothing, 0, 0, 1,
+            "loadXcosLibs()\n\n"
+            "Does nothing, because the blocks are always there. Scripts written for Xcos call it.\n"
+            "Example:\n"
+            "loadXcosLibs()"),
+    BUILTIN("loadScicos", load_nothing, 0, 0, 1,
+            "loadScicos()\n\n"
+            "Does nothing, because the simulator is always there. Scripts written for Xcos call it.\n"
+            "Example:\n"
+            "loadScicos()"),
+    {0},
+};
