@@ -63,13 +63,13 @@ typedef struct {
     bool must_restart;
     double reached; /* the end of the solver's last step, which may be ahead of the simulation */
     bool ends_at_root;
-    double stop; /* the next critical event; NaN when it must be looked up */
+    double stop;              /* the next critical event; NaN when it must be looked up */
     Integers explicit_states; /* of an implicit system */
     double *residuals, *surfaces;
     int *properties, *modes, *crossings;
     double *last_surfaces; /* at the last restart or crossing */
     double remembered;     /* when blocks with memory were last updated */
-    Sparsity sparsity; /* kept from one run to the next */
+    Sparsity sparsity;     /* kept from one run to the next */
     Watchdog steps, chatter;
 } Flow;
 
@@ -104,6 +104,9 @@ struct Simulation {
     unsigned work_done; /* counts towards the next poll */
     char message[MESSAGE_SIZE];
 };
+
+/* Users' blocks link against the program, and must not meet these names. */
+#pragma GCC visibility push(hidden)
 
 extern _Thread_local Simulation *current_simulation;
 
@@ -154,7 +157,7 @@ void solve_loop(scicos_block *block, int pass);
 void loop_free(Loop *loop);
 
 /* schedule.c */
-void build_schedules(Simulation *simulation);
+void resolve_schedules(Simulation *simulation);
 
 /* sparsity.c. NULL when the Jacobian is better treated as dense. */
 const Sparsity *find_sparsity(Simulation *simulation);
@@ -169,6 +172,9 @@ void flow_advance(Simulation *simulation, double target);
 /* equations.c: the diagram as the solver sees it. */
 Problem make_problem(Simulation *simulation);
 
+/* The derivatives at the present states, or the residuals of an implicit program. */
+const double *evaluate_rates(Simulation *simulation);
+
 /* Sets the modes and the surfaces from the present states. */
 void update_modes(Simulation *simulation);
 
@@ -177,5 +183,7 @@ void check_states(Simulation *simulation);
 
 /* Fails with the time, the solver's reason and the blocks whose states have the largest error. */
 void report_solver_failure(Simulation *simulation, const char *reason);
+
+#pragma GCC visibility pop
 
 #endif

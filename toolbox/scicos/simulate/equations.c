@@ -53,24 +53,25 @@ static Verdict judge_trial(Simulation *simulation)
     return VERDICT_RETRY;
 }
 
+const double *evaluate_rates(Simulation *simulation)
+{
+    const Program *program = simulation->program;
+    double *rates = program->is_implicit ? simulation->flow.residuals : program->xd;
+
+    /* A state whose block is in a branch that is not taken stands still. */
+    memset(rates, 0, program->totals[SHARE_X] * sizeof *rates);
+    run_schedule(simulation, &simulation->derivatives);
+    EACH (state, simulation->flow.explicit_states)
+        rates[*state] -= program->xd[*state];
+    return rates;
+}
+
 static Verdict compute_rates(void *context, double time, const double *x, const double *xd, double *rates)
 {
     Simulation *simulation = context;
-    const Program *program = simulation->program;
-    const Flow *flow = &simulation->flow;
-    size_t bytes = program->totals[SHARE_X] * sizeof *x;
-    double *given = xd ? flow->residuals : program->xd;
-
-    /* A state whose block is in a branch that is not taken stands still. */
     move_to(simulation, time, x, xd);
-    memset(given, 0, bytes);
-    run_schedule(simulation, &simulation->derivatives);
-    EACH(state, flow->explicit_states)
-    {
-        given[*state] -= xd[*state];
-    }
-    memcpy(rates, given, bytes);
-    check_finite(simulation, given, xd ? "the residual of its state" : "the derivative of its state");
+    memcpy(rates, evaluate_rates(simulation), simulation->program->totals[SHARE_X] * sizeof *rates);
+    check_finite(simulation, rates, xd ? "the residual of its state" : "the derivative of its state");
     return judge_trial(simulation);
 }
 

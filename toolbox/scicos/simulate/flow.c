@@ -67,7 +67,8 @@ static void remember(Simulation *simulation)
 static void check_chatter(Simulation *simulation, int surface)
 {
     const Program *program = simulation->program;
-    if (!watchdog_barks(&simulation->flow.chatter, simulation->time, sliver(simulation), CROSSINGS_IN_A_SLIVER))
+    if (!watchdog_barks(&simulation->flow.chatter, simulation->time, sliver(simulation),
+                        CROSSINGS_IN_A_SLIVER))
         return;
     int block = share_owner(program, SHARE_SURFACES, surface);
     node_fail(simulation, &simulation->nodes[block],
@@ -148,8 +149,7 @@ static double next_stop(Simulation *simulation)
     Flow *flow = &simulation->flow;
     if (isnan(flow->stop)) {
         flow->stop = simulation->final_time;
-        EACH(event, simulation->critical_events)
-        {
+        EACH (event, simulation->critical_events) {
             if (agenda_is_pending(&simulation->agenda, *event))
                 flow->stop = fmin(flow->stop, simulation->agenda.events[*event].date);
         }
@@ -236,7 +236,8 @@ static void move_time(Simulation *simulation, double time)
 {
     Program *program = simulation->program;
     simulation->time = time;
-    solver_interpolate(simulation->flow.solver, fmin(time, simulation->flow.reached), program->x, program->xd);
+    solver_interpolate(simulation->flow.solver, fmin(time, simulation->flow.reached), program->x,
+                       program->xd);
 }
 
 static void take_step(Simulation *simulation, double longest)

@@ -33,9 +33,9 @@ int share_owner(const Program *program, Share share, int index)
 const char *share_field(Share share)
 {
     static const char *const fields[SHARE_COUNT] = {
-        [SHARE_X] = "xptr",         [SHARE_Z] = "zptr",       [SHARE_OZ] = "ozptr",
-        [SHARE_SURFACES] = "zcptr", [SHARE_MODES] = "modptr", [SHARE_INPUTS] = "inpptr",
-        [SHARE_OUTPUTS] = "outptr", [SHARE_RPAR] = "rpptr",   [SHARE_IPAR] = "ipptr",
+        [SHARE_X] = "xptr",         [SHARE_Z] = "zptr",        [SHARE_OZ] = "ozptr",
+        [SHARE_SURFACES] = "zcptr", [SHARE_MODES] = "modptr",  [SHARE_INPUTS] = "inpptr",
+        [SHARE_OUTPUTS] = "outptr", [SHARE_RPAR] = "rpptr",    [SHARE_IPAR] = "ipptr",
         [SHARE_OPAR] = "opptr",     [SHARE_EVENTS] = "clkptr",
     };
     return fields[share];

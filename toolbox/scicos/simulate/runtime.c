@@ -187,7 +187,8 @@ void *block_allocate(size_t count, size_t size)
 {
     size_t bytes;
     bool is_too_large = __builtin_mul_overflow(count, size, &bytes) || bytes > PTRDIFF_MAX / 2;
-    Allocation *allocation = is_too_large || !current_simulation ? NULL : calloc(1, sizeof *allocation + bytes);
+    Allocation *allocation =
+        is_too_large || !current_simulation ? NULL : calloc(1, sizeof *allocation + bytes);
     if (!allocation) {
         block_fail("there is not enough memory for %zu items of %zu bytes.", count, size);
         return NULL;

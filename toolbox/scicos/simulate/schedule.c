@@ -36,7 +36,8 @@ static const Schedule *event_schedule(Builder builder, int index, Pass pass)
     Event *event = &simulation->events[index];
     if (event->progress[pass] == BUILDING || builder.depth > DEEPEST_BRANCH) {
         const Node *owner = &simulation->nodes[share_owner(simulation->program, SHARE_EVENTS, index)];
-        node_fail(simulation, owner, "its event outputs lead back to it, or through too many synchro blocks.");
+        node_fail(simulation, owner,
+                  "its event outputs lead back to it, or through too many synchro blocks.");
     } else if (event->progress[pass] == UNBUILT) {
         event->progress[pass] = BUILDING;
         Builder inner = {simulation, &event->passes[pass], builder.depth + 1};
@@ -193,7 +194,7 @@ static void build_events(Simulation *simulation)
     }
 }
 
-void build_schedules(Simulation *simulation)
+void resolve_schedules(Simulation *simulation)
 {
     const Program *program = simulation->program;
     simulation->is_traced = simulation->wants_trace;

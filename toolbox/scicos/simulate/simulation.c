@@ -112,7 +112,7 @@ bool simulation_start(Simulation *simulation, double time, const Tolerances *tol
     simulation->is_traced = simulation->wants_trace;
     initialize_blocks(simulation);
     if (!simulation->has_failed)
-        build_schedules(simulation);
+        resolve_schedules(simulation);
     if (!simulation->has_failed)
         find_first_outputs(simulation);
     return leave(simulation, outer);
@@ -169,7 +169,7 @@ static void run_instants(Simulation *simulation)
     while (goes_on(simulation)) {
         double next = agenda_next_date(&simulation->agenda);
         if (simulation->must_rebuild) {
-            build_schedules(simulation);
+            resolve_schedules(simulation);
         } else if (simulation->has_changed) {
             /* A constant's output follows its parameter only here. */
             run_schedule(simulation, &simulation->initial);
@@ -199,12 +199,24 @@ bool simulation_run(Simulation *simulation, double time, double final_time, cons
     for (int event = 0; event < simulation->agenda.event_count; event++)
         simulation->events[event].delay = simulation->agenda.events[event].date - time;
 
-    build_schedules(simulation);
+    resolve_schedules(simulation);
     run_schedule(simulation, &simulation->initial);
     if (!simulation->has_failed)
         flow_open(simulation);
     run_instants(simulation);
     flow_close(simulation);
+    return leave(simulation, outer);
+}
+
+bool simulation_evaluate(Simulation *simulation, double time)
+{
+    Simulation *outer = enter(simulation);
+    simulation->time = time;
+    resolve_schedules(simulation);
+    run_schedule(simulation, &simulation->initial);
+    update_modes(simulation);
+    const double *rates = evaluate_rates(simulation);
+    memcpy(simulation->program->x, rates, simulation->program->totals[SHARE_X] * sizeof *rates);
     return leave(simulation, outer);
 }
 

@@ -60,7 +60,7 @@ Simulation *simulation_new(Arena *arena, Program *program, Host host);
 /* Each block whose type is not negative needs this before the start. It may be done again between runs. */
 void simulation_bind(Simulation *simulation, int index, Binding binding);
 
-/* Each of these three gives false on a failure, which simulation_error() then describes. */
+/* Each of these four gives false on a failure, which simulation_error() then describes. */
 
 /* Initialises the blocks, then finds their first outputs. */
 bool simulation_start(Simulation *simulation, double time, const Tolerances *tolerances);
@@ -68,6 +68,10 @@ bool simulation_start(Simulation *simulation, double time, const Tolerances *tol
 /* Goes from `time` to `final_time`, or until a block stops it. Events at `final_time` stay pending. The
  * program's states and parameters, and the agenda, may be changed between calls. */
 bool simulation_run(Simulation *simulation, double time, double final_time, const Tolerances *tolerances);
+
+/* Brings the links up to date at `time`, then replaces the continuous states by their derivatives, or by the
+ * residuals of an implicit program. */
+bool simulation_evaluate(Simulation *simulation, double time);
 
 /* Ends every block that was initialised. It keeps the message of an earlier failure. */
 bool simulation_finish(Simulation *simulation);

@@ -1,7 +1,8 @@
 /* Which states each derivative depends on, read from the diagram's graph.
  *
  * A block's derivatives depend on its own states, and on those of every block upstream of it along a path of
- * blocks that feed their inputs straight through. Only the blocks that the solver calls can carry a change. */
+ * blocks that feed their inputs straight through. Only the blocks that the solver calls can carry a change.
+ */
 #include "toolbox/scicos/simulate/engine.h"
 
 /* Below this many states, or above this share of non-zero entries, dense algebra is faster. */
@@ -18,8 +19,7 @@ typedef struct {
 
 static void mark_called(Simulation *simulation, const Schedule *schedule, bool *is_called)
 {
-    EACH(step, *schedule)
-    {
+    EACH (step, *schedule) {
         Node *node = node_of(step->block);
         if (is_called[node->index])
             continue;
@@ -112,10 +112,8 @@ const Sparsity *find_sparsity(Simulation *simulation)
         if (columns.count + (double)rows * search.states.count > most)
             return NULL;
         for (int row = first; row < first + rows; row++) {
-            EACH(state, search.states)
-            {
+            EACH (state, search.states)
                 PUSH(arena, &columns, *state);
-            }
             starts[row + 1] = columns.count;
         }
     }

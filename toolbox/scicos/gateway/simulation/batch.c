@@ -110,41 +110,6 @@ static Value scicos_simulate(Interpreter *vm, Call *call)
     return batch_simulate(vm, &batch);
 }
 
-static Value xcos_simulate(Interpreter *vm, Call *call)
-{
-    Value arguments[] = {UNDEFINED, argument_diagram(vm, call), number_value(4)};
-    if (has_argument(call, 1))
-        arguments[2] = number_value(argument_number(vm, call, 1));
-    Value before = vm_get(vm, "pre_xcos_simulate");
-    bool goes_on = !is_callable(before) || is_true(vm, vm_call_name(vm, "pre_xcos_simulate", arguments + 1, 2));
-    set_result(call, 1, boolean_value(goes_on));
-    if (!goes_on)
-        return list_value(list_new(vm, TYPE_LIST, 0));
-
-    Value info = batch_simulate(vm, &(Batch){.diagram = arguments[1]});
-    Value after = vm_get(vm, "post_xcos_simulate");
-    arguments[0] = field_at(info, INFO_CPR);
-    if (is_callable(after))
-        vm_call(vm, after, arguments, 3, NULL, 0);
-    return info;
-}
-
-static Value load_nothing(Interpreter *vm, Call *call)
-{
-    (void)vm;
-    (void)call;
-    return UNDEFINED;
-}
-
-#define EXAMPLE_DIAGRAM                                                                                      \
-    "scs_m = scicos_diagram();\n"                                                                            \
-    "scs_m.objs(1) = CONST_m(\"define\");\n"                                                                 \
-    "scs_m.objs(1).graphics.exprs = \"speed\";\n"                                                            \
-    "scs_m.objs(2) = INTEGRAL_f(\"define\");\n"                                                              \
-    "scs_m.objs(3) = scicos_link(from = [1 1 0], to = [2 1 1]);\n"                                           \
-    "scs_m.props.context = \"speed = 1\";\n"                                                                 \
-    "scs_m.props.tf = 2;\n"
-
 const Builtin batch_builtins[] = {
     BUILTIN("scicos_simulate", scicos_simulate, 1, 5, 1,
             "Info = scicos_simulate(scs_m)\n"
@@ -154,23 +119,15 @@ const Builtin batch_builtins[] = {
             "the diagram's context. Given the Info of an earlier call, it does not compile again if only\n"
             "values have changed. Info(1) is the time reached and Info(2) the cpr with the final state.\n"
             "The flag \"solve_loops\" solves algebraic loops; \"nw\" is accepted and changes nothing.\n"
-            "Example:\n" EXAMPLE_DIAGRAM "Info = scicos_simulate(scs_m, list(), struct(\"speed\", 3));\n"
+            "Example:\n"
+            "scs_m = scicos_diagram();\n"
+            "scs_m.objs(1) = CONST_m(\"define\");\n"
+            "scs_m.objs(1).graphics.exprs = \"speed\";\n"
+            "scs_m.objs(2) = INTEGRAL_f(\"define\");\n"
+            "scs_m.objs(3) = scicos_link(from = [1 1 0], to = [2 1 1]);\n"
+            "scs_m.props.context = \"speed = 1\";\n"
+            "scs_m.props.tf = 2;\n"
+            "Info = scicos_simulate(scs_m, list(), struct(\"speed\", 3));\n"
             "Info(2).state.x"),
-    BUILTIN("xcos_simulate", xcos_simulate, 1, 2, 2,
-            "[Info, status] = xcos_simulate(scs_m, needcompile)\n\n"
-            "Like scicos_simulate, between two functions of the user's if they are defined. When\n"
-            "pre_xcos_simulate(scs_m, needcompile) gives %f nothing is simulated, and status is %f.\n"
-            "post_xcos_simulate(cpr, scs_m, needcompile) is called afterwards.\n"
-            "Example:\n" EXAMPLE_DIAGRAM "[Info, status] = xcos_simulate(scs_m, 4);"),
-    BUILTIN("loadXcosLibs", load_nothing, 0, 0, 1,
-            "loadXcosLibs()\n\n"
-            "Does nothing, because the blocks are always there. Scripts written for Xcos call it.\n"
-            "Example:\n"
-            "loadXcosLibs()"),
-    BUILTIN("loadScicos", load_nothing, 0, 0, 1,
-            "loadScicos()\n\n"
-            "Does nothing, because the simulator is always there. Scripts written for Xcos call it.\n"
-            "Example:\n"
-            "loadScicos()"),
     {0},
 };

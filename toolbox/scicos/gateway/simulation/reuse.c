@@ -89,13 +89,15 @@ static bool patch_object(Interpreter *vm, Value cpr, Value object, Value earlier
     Value inner = block_diagram(object), earlier_inner = block_diagram(earlier);
     if (is_defined(inner) && is_defined(earlier_inner))
         return patch_diagram(vm, cpr, inner, earlier_inner, cor);
-    return patch_model(vm, cpr, field_at(object, BLOCK_MODEL), field_at(earlier, BLOCK_MODEL), real_at(cor, 0, 0));
+    return patch_model(vm, cpr, field_at(object, BLOCK_MODEL), field_at(earlier, BLOCK_MODEL),
+                       real_at(cor, 0, 0));
 }
 
 static bool patch_diagram(Interpreter *vm, Value cpr, Value diagram, Value earlier, Value cor)
 {
     check_depth(vm);
-    const List *objects = field_at(diagram, DIAGRAM_OBJS).list, *others = field_at(earlier, DIAGRAM_OBJS).list;
+    const List *objects = field_at(diagram, DIAGRAM_OBJS).list,
+               *others = field_at(earlier, DIAGRAM_OBJS).list;
     if (cor.type != TYPE_LIST || objects->count != others->count || objects->count != cor.list->count)
         return false;
     for (int i = 0; i < objects->count; i++)

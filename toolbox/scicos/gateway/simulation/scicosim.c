@@ -96,15 +96,28 @@ static bool resume(Interpreter *vm, Request *request)
     vm_rethrow(vm, outcome);
 }
 
-static void run(Interpreter *vm, Request *request)
+/* A state with no session starts one, because the blocks need their work memory. If that state has been run
+ * before, its values then win. */
+static Session *open_session(Interpreter *vm, Request *request)
 {
     if (!resume(vm, request)) {
-        /* The blocks need their work memory. If the state has been run before, its values then win. */
         start(vm, request);
         if (real_at(record_get(request->state, "iz"), 0, 0) != 0)
             load(vm, request);
     }
-    Session *session = session_of(request);
+    return session_of(request);
+}
+
+static void evaluate(Interpreter *vm, Request *request)
+{
+    Session *session = open_session(vm, request);
+    if (!simulation_evaluate(session->simulation, request->time))
+        finish(vm, session);
+}
+
+static void run(Interpreter *vm, Request *request)
+{
+    Session *session = open_session(vm, request);
     if (!simulation_run(session->simulation, request->time, request->final_time, &request->tolerances))
         finish(vm, session);
     request->time = simulation_time(session->simulation);
@@ -119,7 +132,7 @@ static Value argument_record(Interpreter *vm, const Call *call, int position, co
 
 static Value scicosim(Interpreter *vm, Call *call)
 {
-    enum { START, RUN, FINISH };
+    enum { START, RUN, LINEAR, FINISH };
     Request request = {
         .state = argument_record(vm, call, 0, "the state of a compiled diagram"),
         .time = argument_number(vm, call, 1),
@@ -127,7 +140,7 @@ static Value scicosim(Interpreter *vm, Call *call)
         .sim = argument_record(vm, call, 3, "the sim of a compiled diagram"),
         .tolerances = tolerances_read(vm, has_argument(call, 5) ? call->arguments[5] : UNDEFINED),
     };
-    int job = argument_choice(vm, call, 4, (const char *[]){"start", "run", "finish", NULL});
+    int job = argument_choice(vm, call, 4, (const char *[]){"start", "run", "linear", "finish", NULL});
     if (!isfinite(request.time))
         argument_fail(vm, call, 1, "a finite time");
     if (job == RUN && !(request.final_time >= request.time))
@@ -138,6 +151,8 @@ static Value scicosim(Interpreter *vm, Call *call)
         start(vm, &request);
     else if (job == RUN)
         run(vm, &request);
+    else if (job == LINEAR)
+        evaluate(vm, &request);
     else if (resume(vm, &request))
         finish(vm, session_of(&request));
     set_result(call, 1, number_value(request.time));
@@ -156,7 +171,8 @@ const Builtin scicosim_builtins[] = {
             "times, then \"finish\", which closes files and sets the variables of TOWS_c blocks. Between\n"
             "calls a script may change the values in state and the parameters in sim. t is the time\n"
             "reached: tf, unless a block halted the run. tol is [atol rtol ttol deltat scale solver hmax],\n"
-            "or its first entries.\n"
+            "or its first entries. The job \"linear\" brings the links up to date at t0 and puts the\n"
+            "derivatives in the place of state.x.\n"
             "Example:\n"
             "scs_m = scicos_diagram();\n"
             "scs_m.objs(1) = CONST_m(\"define\");\n"

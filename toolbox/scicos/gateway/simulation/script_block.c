@@ -79,7 +79,8 @@ static Value own_objects(const ScriptBlock *script, Share share)
     int first = program->starts[share][script->index], count = share_count(program, share, script->index);
     const List *values = (share == SHARE_OZ ? session->oz : session->opar).list;
     Value others = list_value(list_of(session->vm, TYPE_LIST, count ? values->items + first : NULL, count));
-    return matrices_value(session->vm, (share == SHARE_OZ ? program->oz : program->opar) + first, count, others);
+    return matrices_value(session->vm, (share == SHARE_OZ ? program->oz : program->opar) + first, count,
+                          others);
 }
 
 /* The sizes and the types are the two fields that come before the objects. */
@@ -105,10 +106,22 @@ static Value original_value(Interpreter *vm, const ScriptBlock *script)
         Field field;
         int number;
     } numbers[] = {
-        {FUNPT, 0},          {TYPE, block->type},     {SCSPTR, 0},           {NZ, block->nz},
-        {NOZ, block->noz},   {NX, block->nx},         {NIN, block->nin},     {NOUT, block->nout},
-        {NG, block->ng},     {NEVOUT, block->nevout}, {NRPAR, block->nrpar}, {NIPAR, block->nipar},
-        {ZTYP, block->ztyp}, {NOPAR, block->nopar},   {WORK, 0},             {NMODE, block->nmode},
+        {FUNPT, 0},
+        {TYPE, block->type},
+        {SCSPTR, 0},
+        {NZ, block->nz},
+        {NOZ, block->noz},
+        {NX, block->nx},
+        {NIN, block->nin},
+        {NOUT, block->nout},
+        {NG, block->ng},
+        {NEVOUT, block->nevout},
+        {NRPAR, block->nrpar},
+        {NIPAR, block->nipar},
+        {ZTYP, block->ztyp},
+        {NOPAR, block->nopar},
+        {WORK, 0},
+        {NMODE, block->nmode},
     };
     Value record = typed_list_new(vm, TYPE_TLIST, field_names);
     for (size_t i = 0; i < sizeof numbers / sizeof *numbers; i++)
@@ -215,7 +228,8 @@ static void save_objects(Interpreter *vm, const ScriptBlock *script, Value objec
         block_abort("its function must leave block.oz a list of the same length.");
         return;
     }
-    Value *states = script->session->oz.list->items + script->session->program->starts[SHARE_OZ][script->index];
+    Value *states =
+        script->session->oz.list->items + script->session->program->starts[SHARE_OZ][script->index];
     for (int i = 0; i < objects.list->count; i++)
         store(vm, &states[i], objects.list->items[i]);
     describe_objects(vm, script->values->items[ORIGINAL], OZ, objects);
@@ -240,7 +254,8 @@ static void save(Interpreter *vm, const ScriptBlock *script)
     for (int i = 0; i < script->register_count; i++) {
         const Register *entry = &script->registers[i];
         Value value = fields[entry->field];
-        if (!(entry->saved_at & flag) || was_set_directly(script, entry) || (entry->field == MODE && areModesFixed(script->block)))
+        if (!(entry->saved_at & flag) || was_set_directly(script, entry) ||
+            (entry->field == MODE && areModesFixed(script->block)))
             continue;
         if (!signal_assign(entry->vector, value) && !is_empty_matrix(value))
             refuse_field(vm, script, field_names[entry->field], value, entry->vector);

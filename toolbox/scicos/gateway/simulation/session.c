@@ -3,7 +3,6 @@
 #include "toolbox/scicos/gateway/simulation/script_block.h"
 #include "toolbox/scicos/gateway/simulation/signals.h"
 #include "toolbox/scicos/gateway/simulation/tables.h"
-#include "toolbox/scicos/gateway/user_functions.h"
 #include "toolbox/scicos/structures/structures.h"
 
 #include <string.h>
@@ -104,8 +103,8 @@ static void trace(void *context, scicos_block *block, int flag, bool is_done)
         return;
     bool is_event = block->nevprt != 0 && (flag == StateUpdate || flag == OutputEventTiming);
     if (!is_done && (level == 2 || (level == 1 && is_event)))
-        console_printf(session->vm, "t = %.9g: %s, flag %d, nevprt %d\n", get_scicos_time(), facts->path, flag,
-                       block->nevprt);
+        console_printf(session->vm, "t = %.9g: %s, flag %d, nevprt %d\n", get_scicos_time(), facts->path,
+                       flag, block->nevprt);
     if (level >= 2 && is_callable(session->debugger))
         session_protect(run_debugger, &flag);
 }
@@ -121,7 +120,8 @@ static void do_nothing(scicos_block *block, int flag)
 static Value whole_parameters(const Session *session, int index)
 {
     Value all = record_get(session->sim, "whole_rpar");
-    return all.type == TYPE_LIST && index < all.list->count ? all.list->items[index] : empty_matrix(session->vm);
+    return all.type == TYPE_LIST && index < all.list->count ? all.list->items[index]
+                                                            : empty_matrix(session->vm);
 }
 
 static Value script_function(const Session *session, Value function)
@@ -139,23 +139,18 @@ static Binding find_binding(Session *session, int index, Value function)
         return (Binding){.call = do_nothing};
     }
     if (is_script_type(facts->type) && is_callable(script_function(session, function))) {
-        block->scsptr = script_block_new(session, index, script_function(session, function), whole_parameters(session, index));
+        block->scsptr = script_block_new(session, index, script_function(session, function),
+                                         whole_parameters(session, index));
         return (Binding){.call = script_block_call};
     }
-    ComputationalFunction *call = NULL;
-    if (!is_script_type(facts->type))
-        call = user_function_bind(session->vm, block, function, facts->type, whole_parameters(session, index),
-                                  facts->follows_old_rule);
-    if (call)
-        return (Binding){.call = call};
-
     const BlockFunction *builtin = block_function_find(text_at(function, 0));
     if (builtin)
         return (Binding){builtin->call, builtin};
     fail(session->vm, "%s: its computational function \"%s\", of type %d, is not defined.\n%s", facts->path,
          text_at(function, 0), facts->type,
-         is_script_type(facts->type) || facts->type == 3 ? "Define it first, with exec or in the diagram's context."
-                                                         : "Load it first, with link.");
+         is_script_type(facts->type) || facts->type == 3
+             ? "Define it first, with exec or in the diagram's context."
+             : "Load it first, with link.");
 }
 
 static void attach(Session *session, Value state, Value sim)

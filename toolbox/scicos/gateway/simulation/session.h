@@ -1,7 +1,7 @@
 /* A simulation as the interpreter holds it, from 'start' to 'finish'.
  *
- * `state` is the whole truth about a diagram, so each call of scicosim loads it afresh. What a session adds is
- * only what no value can hold: the blocks' open files and work memory. The session is also the simulator's
+ * `state` is the whole truth about a diagram, so each call of scicosim loads it afresh. What a session adds
+ * is only what no value can hold: the blocks' open files and work memory. The session is also the simulator's
  * host, through which blocks reach scripts, the workspace and the console. */
 #ifndef TOOLBOX_SCICOS_GATEWAY_SIMULATION_SESSION_H
 #define TOOLBOX_SCICOS_GATEWAY_SIMULATION_SESSION_H
@@ -26,12 +26,12 @@ typedef struct {
 
     /* The rest is temporary: it holds only during the built-in that loaded the session. */
     Value state, sim;
-    Value oz, opar;  /* unshared lists, for the objects that stay values */
-    List *results;   /* names and values in turn, for the caller's workspace */
-    Outcome outcome; /* an interrupt, an abort or an exit that a script block met */
-    int changes;     /* counts the calls of setscicosvars */
+    Value oz, opar;                 /* unshared lists, for the objects that stay values */
+    List *results;                  /* names and values in turn, for the caller's workspace */
+    Outcome outcome;                /* an interrupt, an abort or an exit that a script block met */
+    int changes;                    /* counts the calls of setscicosvars */
     int x_changed_at, z_changed_at; /* that count, when it last changed the caller's own states */
-    Value debugger;  /* the function of the DEBUG block, or UNDEFINED */
+    Value debugger;                 /* the function of the DEBUG block, or UNDEFINED */
 } Session;
 
 /* A temporary Foreign whose pointer is a Session, loaded but not started. */

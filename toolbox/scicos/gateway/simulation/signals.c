@@ -3,9 +3,9 @@
 #include <string.h>
 
 static const int types_by_kind[KIND_NONE + 1] = {
-    [KIND_REAL] = SCSREAL_N,     [KIND_COMPLEX] = SCSCOMPLEX_N, [KIND_INT8] = SCSINT8_N,
-    [KIND_UINT8] = SCSUINT8_N,   [KIND_INT16] = SCSINT16_N,     [KIND_UINT16] = SCSUINT16_N,
-    [KIND_INT32] = SCSINT32_N,   [KIND_UINT32] = SCSUINT32_N,
+    [KIND_REAL] = SCSREAL_N,   [KIND_COMPLEX] = SCSCOMPLEX_N, [KIND_INT8] = SCSINT8_N,
+    [KIND_UINT8] = SCSUINT8_N, [KIND_INT16] = SCSINT16_N,     [KIND_UINT16] = SCSUINT16_N,
+    [KIND_INT32] = SCSINT32_N, [KIND_UINT32] = SCSUINT32_N,
 };
 
 static Kind kind_for(int type)
@@ -148,7 +148,8 @@ bool workspace_signal_read(Interpreter *vm, const char *variable, Value value, W
         return refuse_signal(variable, "is not defined");
     Value dates = record_get(value, "time"), samples = record_get(value, "values");
     if (kind_of(dates) != KIND_REAL || signal_format(samples).type == SCSUNKNOW_N)
-        return refuse_signal(variable, "must be a struct with a real field `time` and a numeric field `values`");
+        return refuse_signal(variable,
+                             "must be a struct with a real field `time` and a numeric field `values`");
     const Array *times = as_array(vm, dates), *values = as_array(vm, samples);
     bool by_rows = values->rank == 2 && values->rows == times->count;
     if (times->count == 0 || values->count == 0 || values->rank > 3 ||

@@ -104,9 +104,11 @@ static Value set_variable(Interpreter *vm, Call *call)
     if (values_equal(vm, old, call->arguments[1]))
         return UNDEFINED;
     if (!simulation_variable_is_settable(name))
-        call_fail(vm, call, "\"%s\" cannot change during a simulation; x, z, rpar, ipar and outtb can.", name);
+        call_fail(vm, call, "\"%s\" cannot change during a simulation; x, z, rpar, ipar and outtb can.",
+                  name);
     if (!simulation_variable_set(session_current(), name, call->arguments[1]))
-        argument_fail(vm, call, 1, string_printf(vm, "like the present value, %s", describe(vm, old)).string->text);
+        argument_fail(vm, call, 1,
+                      string_printf(vm, "like the present value, %s", describe(vm, old)).string->text);
     return UNDEFINED;
 }
 
@@ -149,38 +151,41 @@ const Builtin supervise_builtins[] = {
             "end_scicosim()\n\n"
             "Ends the simulation after this instant, as if the final time had come.\n" IN_BLOCK(
                 "if flag == 2 then end_scicosim(); end")),
-    BUILTIN("haltscicos", halt_simulation, 0, 0, 1,
-            "haltscicos()\n\n"
-            "Makes scicosim return after this event. Another \"run\" takes the simulation up again.\n" IN_BLOCK(
-                "if flag == 2 then haltscicos(); end")),
+    BUILTIN(
+        "haltscicos", halt_simulation, 0, 0, 1,
+        "haltscicos()\n\n"
+        "Makes scicosim return after this event. Another \"run\" takes the simulation up again.\n" IN_BLOCK(
+            "if flag == 2 then haltscicos(); end")),
     BUILTIN("pointer_xproperty", get_properties, 0, 0, 1,
             "properties = pointer_xproperty()\n\n"
-            "For each continuous state of an implicit block: 1 if it is differential, -1 if algebraic.\n" IN_BLOCK(
-                "disp(pointer_xproperty());")),
+            "For each continuous state of an implicit block: 1 if it is differential, -1 if "
+            "algebraic.\n" IN_BLOCK("disp(pointer_xproperty());")),
     BUILTIN("set_xproperty", set_properties, 1, 1, 1,
             "set_xproperty(properties)\n\n"
             "Says of each continuous state of an implicit block whether it is differential (1) or\n"
             "algebraic (-1). The simulator asks with flag 7.\n" IN_BLOCK(
                 "if flag == 7 then set_xproperty([1; -1]); end")),
-    BUILTIN("getscicosvars", get_variables, 1, 1, 1,
-            "value = getscicosvars(name)\n"
-            "values = getscicosvars(names)\n\n"
-            "A table of the running simulation; for several names, a tlist of them. The names are the\n"
-            "fields of state and sim, and nx, nz, noz, ng, nmod, nlnk, nelem, ncord, nordptr, g, mod,\n"
-            "blocks, t0, tf, Atol, rtol, ttol, deltat and hmax. \"outtb\" gives all the links as one column,\n"
-            "in which link k starts at lnkptr(k).\n" IN_BLOCK("disp(getscicosvars(\"x\"));")),
+    BUILTIN(
+        "getscicosvars", get_variables, 1, 1, 1,
+        "value = getscicosvars(name)\n"
+        "values = getscicosvars(names)\n\n"
+        "A table of the running simulation; for several names, a tlist of them. The names are the\n"
+        "fields of state and sim, and nx, nz, noz, ng, nmod, nlnk, nelem, ncord, nordptr, g, mod,\n"
+        "blocks, t0, tf, Atol, rtol, ttol, deltat and hmax. \"outtb\" gives all the links as one column,\n"
+        "in which link k starts at lnkptr(k).\n" IN_BLOCK("disp(getscicosvars(\"x\"));")),
     BUILTIN("setscicosvars", set_variable, 2, 2, 1,
             "setscicosvars(name, value)\n\n"
             "Changes x, z, rpar, ipar or outtb in the running simulation, and restarts the solver. The size\n"
             "must stay the same.\n" IN_BLOCK(
                 "if flag == 2 then setscicosvars(\"x\", 0 * getscicosvars(\"x\")); end")),
-    BUILTIN("scicos_debug", debug, 0, 1, 1,
-            "scicos_debug(level)\n"
-            "level = scicos_debug()\n\n"
-            "0 is quiet. 1 prints each call that an event or a crossing makes. 2 prints every call, and runs\n"
-            "the code of the diagram's DEBUG block before and after it. 3 runs that code and prints nothing.\n"
-            "Example:\n"
-            "scicos_debug(1);\n"
-            "scicos_debug(0);"),
+    BUILTIN(
+        "scicos_debug", debug, 0, 1, 1,
+        "scicos_debug(level)\n"
+        "level = scicos_debug()\n\n"
+        "0 is quiet. 1 prints each call that an event or a crossing makes. 2 prints every call, and runs\n"
+        "the code of the diagram's DEBUG block before and after it. 3 runs that code and prints nothing.\n"
+        "Example:\n"
+        "scicos_debug(1);\n"
+        "scicos_debug(0);"),
     {0},
 };

@@ -15,7 +15,8 @@ typedef struct {
 
 static _Noreturn void refuse(Reader reader, const char *field)
 {
-    fail(reader.vm, "%s.%s is missing, or does not fit the rest of the compiled diagram.", reader.name, field);
+    fail(reader.vm, "%s.%s is missing, or does not fit the rest of the compiled diagram.", reader.name,
+         field);
 }
 
 static const Array *reals_field(Reader reader, const char *field)
@@ -90,7 +91,8 @@ static Rows read_rows(Reader sim, const char *field)
 static TypedMatrix read_matrix(Reader reader, Value value)
 {
     TypedMatrix matrix = signal_format(value);
-    matrix.data = arena_allocate(reader.arena, (size_t)matrix.rows * matrix.columns, scicos_type_size(matrix.type));
+    matrix.data =
+        arena_allocate(reader.arena, (size_t)matrix.rows * matrix.columns, scicos_type_size(matrix.type));
     signal_assign(matrix, value);
     return matrix;
 }
@@ -196,8 +198,8 @@ static void read_states(Reader state, Program *program)
     program->x = copy_reals(state, x->reals, count);
     program->xd =
         x->count > count ? copy_reals(state, x->reals + count, count) : ALLOCATE(state.arena, double, count);
-    program->z = copy_reals(state, sized_field(state, "z", program->totals[SHARE_Z])->reals,
-                            program->totals[SHARE_Z]);
+    program->z =
+        copy_reals(state, sized_field(state, "z", program->totals[SHARE_Z])->reals, program->totals[SHARE_Z]);
     for (int i = 0; i < program->block_count; i++)
         if (program->blocks[i].type >= TYPE_CODE_IMPLICIT && share_count(program, SHARE_X, i) > 0)
             program->is_implicit = true;

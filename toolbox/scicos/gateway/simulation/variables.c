@@ -52,7 +52,8 @@ static Value flat_links(const Session *session)
     Array *column = array_new(session->vm, KIND_REAL, starts[program->link_count], 1);
     for (int link = 0; link < program->link_count; link++)
         for (int i = starts[link]; i < starts[link + 1]; i++)
-            column->reals[i] = typed_element(program->links[link].data, program->links[link].type, i - starts[link]);
+            column->reals[i] =
+                typed_element(program->links[link].data, program->links[link].type, i - starts[link]);
     return array_value(session->vm, column);
 }
 
@@ -141,7 +142,8 @@ bool simulation_variable_set(Session *session, const char *name, Value value)
     scicos_block *block = simulation_block(session->simulation, get_block_number() - 1);
     TypedMatrix x = real_column(block->x, block->nx), z = real_column(block->z, block->nz);
     Value old_x = signal_value(vm, x), old_z = signal_value(vm, z);
-    if (!(is(name, "outtb") ? set_flat_links(session, value) : signal_assign(live_vector(session, name), value)))
+    if (!(is(name, "outtb") ? set_flat_links(session, value)
+                            : signal_assign(live_vector(session, name), value)))
         return false;
     session->changes++;
     if (!values_equal(vm, old_x, signal_value(vm, x)))

@@ -28,7 +28,8 @@ static bool create(Solver *solver)
     CVodeSetMaxErrTestFails(memory, 40);
     CVodeSetMaxConvFails(memory, 40);
     return CVodeInit(memory, explicit_rates, 0, solver->x) == CV_SUCCESS &&
-           CVodeSStolerances(memory, problem->relative_tolerance, problem->absolute_tolerance) == CV_SUCCESS &&
+           CVodeSStolerances(memory, problem->relative_tolerance, problem->absolute_tolerance) ==
+               CV_SUCCESS &&
            CVodeRootInit(memory, problem->surface_count, explicit_surfaces) == CV_SUCCESS &&
            attach_iteration(solver);
 }

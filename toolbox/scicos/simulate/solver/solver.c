@@ -189,8 +189,8 @@ StepOutcome solver_step(Solver *solver, double stop, double longest, double *rea
 
 static void interpolate(Solver *solver, double time, int order, N_Vector at_start, double *result)
 {
-    bool is_inside =
-        solver->has_stepped && solver->method->family->interpolate(solver->memory, time, order, solver->spare) == 0;
+    bool is_inside = solver->has_stepped &&
+                     solver->method->family->interpolate(solver->memory, time, order, solver->spare) == 0;
     memcpy(result, NV_DATA_S(is_inside ? solver->spare : at_start), state_bytes(solver));
 }
 
