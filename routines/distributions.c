@@ -193,8 +193,13 @@ bool law_solve(const Law *law, double *quantities, int unknown, Tails wanted)
         return range != RANGE_REAL && range != RANGE_POSITIVE &&
                (excess_at(&search, 0) == 0 || (range == RANGE_UNIT && excess_at(&search, 1) == 0));
     double centre = stretched(range, 0), at_centre = excess_at(&search, centre);
-    if (at_centre == 0 || isnan(at_centre))
-        return at_centre == 0;
+    if (isnan(at_centre))
+        return false;
+    if (at_centre == 0) {
+        bool is_undetermined = excess_at(&search, stretched(range, 1)) == 0;
+        quantities[unknown] = is_undetermined ? NAN : centre;
+        return true;
+    }
     for (int step = 0; step < 26; step++) {
         double reach = (step + 1) * (step + 1);
         for (int side = -1; side <= 1; side += 2) {

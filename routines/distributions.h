@@ -31,7 +31,8 @@ extern const Law beta_law, binomial_law, chi_square_law, noncentral_chi_square_l
 /* NaN is in every range. */
 bool is_in_range(QuantityRange range, double value);
 
-/* Sets quantities[unknown] so that the law has the `wanted` tails. False when no value does. */
+/* Sets quantities[unknown] so that the law has the `wanted` tails. False when no value does; NaN when all do.
+ */
 bool law_solve(const Law *law, double *quantities, int unknown, Tails wanted);
 
 #endif

@@ -36,7 +36,7 @@ function y = bitcmp(x, count)
         y = bitand(~x, mask);
     else
         top = 2 .^ (count - 1);
-        y = top - (x - floor(x ./ top / 2) .* top * 2) + (top - 1);
+        y = top - (x - floor(x ./ top / 2) .* top * 2) + (top - max(1, top * %eps));
     end
 endfunction
 

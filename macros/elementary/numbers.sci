@@ -14,9 +14,8 @@ function y = nthroot(x, n)
     if or(x < 0 & pmodulo(n, 2) <> 1 & ~isinf(n)) then
         error("nthroot: argument 2 must be odd where argument 1 is negative.");
     end
-    y = sign(x) .* abs(x) .^ (1 ./ n);
-    y(x == 0 & n < 0) = %inf;
-    y(isnan(n) | (x == 1 & n == 0)) = %nan;
+    y = (1 - 2 * bool2s(x < 0)) .* abs(x) .^ (1 ./ n);
+    y(isnan(x) | isnan(n) | (x == 1 & n == 0)) = %nan;
     // 1 / n is rounded, which would spoil the roots that are whole.
     is_whole = n == round(n) & abs(round(y)) .^ n == abs(x) & ~isinf(n) & n <> 0;
     y(is_whole) = round(y(is_whole));

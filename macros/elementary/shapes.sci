@@ -76,6 +76,7 @@ function y = circshift(x, shifts, dimensions)
     if size(dimensions, "*") <> size(shifts, "*") then
         error("circshift: there must be one shift for each dimension.");
     end
+    [shifts, dimensions] = (double(shifts), double(dimensions));
     for k = 1:size(shifts, "*")
         count = _size_along(x, dimensions(k));
         indices = pmodulo((0:count - 1) - shifts(k), count) + 1;

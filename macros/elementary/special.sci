@@ -128,3 +128,17 @@ function angle = amell(u, k)
     angle = atan(sn, cn);
     angle = angle + 2 * %pi * round(u / (4 * %k(k ^ 2)) - angle / (2 * %pi));
 endfunction
+
+// The incomplete gamma function, to which the built-in gamma leaves every form but the first.
+function y = %s_gamma(x, varargin)
+    [is_upper, varargin] = _take_flags(varargin, "upper");
+    if size(varargin) == 0 then
+        error("gamma: argument 1 must be real, or be followed by a shape.");
+    elseif size(varargin) == 1 then
+        varargin(2) = 1;
+    end
+    [y, upper] = cdfgam("PQ", x, varargin(:));
+    if is_upper then
+        y = upper;
+    end
+endfunction

@@ -46,6 +46,8 @@ endfunction
 function y = secd(x)
     _check_argument("secd", 1, x, "number");
     y = 1 ./ cosd(x);
+    // At a pole, the limit from above.
+    y(isinf(y)) = -%inf * sind(x(isinf(y)));
 endfunction
 
 // y = cscd(x)
@@ -56,6 +58,8 @@ endfunction
 function y = cscd(x)
     _check_argument("cscd", 1, x, "number");
     y = 1 ./ sind(x);
+    // At a pole, the limit from above.
+    y(isinf(y)) = %inf * cosd(x(isinf(y)));
 endfunction
 
 // y = coth(x)
@@ -129,7 +133,7 @@ endfunction
 // acoth(2)
 function y = acoth(x)
     _check_argument("acoth", 1, x, "number");
-    y = atanh(1 ./ x);
+    y = -atanh(-1 ./ x);
 endfunction
 
 // y = asech(x)
@@ -169,7 +173,7 @@ endfunction
 // asecd(2)
 function y = asecd(x)
     _check_argument("asecd", 1, x, "number");
-    y = acosd(1 ./ x);
+    y = 180 / %pi * asec(x);
 endfunction
 
 // y = acscd(x)
@@ -179,7 +183,7 @@ endfunction
 // acscd(2)
 function y = acscd(x)
     _check_argument("acscd", 1, x, "number");
-    y = asind(1 ./ x);
+    y = 180 / %pi * acsc(x);
 endfunction
 
 // y = asind(x)

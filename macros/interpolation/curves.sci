@@ -62,7 +62,7 @@ endfunction
 // `rule` is what interp does outside the nodes, and `padding`, unless empty, replaces that.
 function [method, rule, padding] = _interp1_options(given)
     method = "linear";
-    if size(given) > 3 then
+    if size(given) > 3 && type(given(4)) <> 0 then
         method = given(4);
         _choice_of("interp1", 4, method, ["linear", "spline", "nearest"]);
     end

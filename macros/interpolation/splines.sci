@@ -31,10 +31,10 @@ function slopes = splin(x, y, kind, end_slopes)
     elseif kind == "natural" then
         slopes = _solve_tridiagonal([0, 2, 1, 3 * secants(1); _spline_joints(widths, secants); 1, 2, 0, 3 * secants($)]);
     elseif kind == "fast_periodic" | (kind == "periodic" & size(widths, 1) == 2) then
-        slopes = _parabola_slopes(widths([$, 1:$, 1]), secants([$, 1:$, 1]));
+        slopes = _parabola_slopes([widths($); widths; widths(1)], [secants($); secants; secants(1)]);
     elseif kind == "periodic" then
-        slopes = _solve_tridiagonal(_spline_joints(widths([$, 1:$]), secants([$, 1:$])));
-        slopes = slopes([1:$, 1]);
+        slopes = _solve_tridiagonal(_spline_joints([widths($); widths], [secants($); secants]));
+        slopes = [slopes; slopes(1)];
     elseif kind == "monotone" then
         slopes = _monotone_slopes(widths, secants);
     elseif kind == "fast" | size(widths, 1) == 2 then

@@ -6,7 +6,13 @@
 // Example:
 // convol([1 1], [1 2 3])
 function [y, tail] = convol(h, x, tail)
-    y = conv(matrix(h, 1, -1), matrix(x, 1, -1));
+    count = size(h, "*") + size(x, "*") - 1;
+    if min(size(h, "*"), size(x, "*")) <= 256 then
+        y = conv(matrix(h, 1, -1), matrix(x, 1, -1));
+    else
+        padded = 2 ^ nextpow2(count);
+        y = ifft(fft(resize_matrix(h(:), padded, 1)) .* fft(resize_matrix(x(:), padded, 1)))(1:count).';
+    end
     if argn(2) == 3 then
         overlap = 1:size(tail, "*");
         y(overlap) = y(overlap) + matrix(tail, 1, -1);
@@ -83,15 +89,10 @@ endfunction
 
 function [c, lags] = _correlate(x, y, most_lag, scaling)
     count = max(size(x, "*"), size(y, "*"));
-    padded = 2 ^ nextpow2(count + most_lag);
-    spectra = fft([resize_matrix(x(:), padded, 1), resize_matrix(y(:), padded, 1)], -1, 1);
-    c = ifft(spectra(:, 1) .* conj(spectra(:, 2)));
     lags = -most_lag:most_lag;
-    c = c(pmodulo(lags', padded) + 1);
-    c(abs(lags) >= count) = 0;
-    if isreal(x) & isreal(y) then
-        c = real(c);
-    end
+    reversed = conj(resize_matrix(y(:), count, 1)($:-1:1));
+    sums = [0, convol(resize_matrix(x(:), count, 1), reversed), 0].';
+    c = sums(min(max(lags' + count + 1, 1), 2 * count + 1));
     select scaling
     case "biased" then
         c = c / count;

@@ -89,7 +89,8 @@ function [u, breaks] = _unwrap_columns(y, jump)
         return
     end
     steps = diff(y, 1, "r");
-    around = (steps([2, 1:$ - 1], :) + steps([2:$, $ - 1], :)) / 2;
+    last = size(steps, 1);
+    around = (steps([2, 1:last - 1], :) + steps([2:last, last - 1], :)) / 2;
     is_break = abs(steps) > 5 * abs(around) & steps .* around < 0;
     if jump == 0 then
         shifts = around - steps;

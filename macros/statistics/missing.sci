@@ -7,13 +7,18 @@ function [values, indices] = thrownan(x)
     _check_argument("thrownan", 1, x, "number");
     indices = find(~isnan(x));
     values = x(indices);
+    if ~isrow(x) then
+        values = values(:);
+    end
 endfunction
 
 // x with 0 for each %nan, and 1 for each element that is there.
 function [x, weights] = _without_nan(name, x)
-    _check_argument(name, 1, x, "number");
+    _check_argument(name, 1, x, "number, boolean or polynomial");
     weights = bool2s(~isnan(x));
-    x(isnan(x)) = 0;
+    if or(isnan(x)) then
+        x(isnan(x)) = 0;
+    end
 endfunction
 
 // s = nansum(x)
@@ -29,11 +34,14 @@ endfunction
 // s = nancumsum(x)
 // s = nancumsum(x, direction)
 //
-// The running sum, ignoring %nan.
+// The running sum, ignoring %nan; [] when there is nothing else.
 // Example:
 // nancumsum([1 %nan 3])
 function s = nancumsum(x, varargin)
     s = cumsum(_without_nan("nancumsum", x), _direction_of("nancumsum", 2, x, varargin));
+    if and(isnan(x)) then
+        s = [];
+    end
 endfunction
 
 // m = nanmean(x)

@@ -182,6 +182,10 @@ endfunction
 // Example:
 // stdev([1 2 6])
 function s = stdev(x, varargin)
+    if or(type(x) == [16 17]) then
+        s = _call_overload("stdev", x, varargin(:));
+        return
+    end
     _check_argument("stdev", 1, x, "number");
     s = sqrt(_weighted_variance("stdev", 2, double(x), ones(x), varargin));
     if size(s, "*") == size(x, "*") & size(varargin) < 2 then

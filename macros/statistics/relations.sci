@@ -8,6 +8,9 @@
 // cov([1 2; 2 5; 4 6])
 function C = cov(x, varargin)
     _check_argument("cov", 1, x, "number");
+    if isrow(x) & argn(2) == 1 then
+        x = x(:);
+    end
     divisor = size(x, 1) - 1;
     if size(varargin) == 2 || (size(varargin) == 1 && size(varargin(1), "*") == 1) then
         _check_integers("cov", size(varargin) + 1, varargin($), 0, 1);

@@ -2,6 +2,7 @@
 #include "interp/vm/builtin.h"
 
 #include <limits.h>
+#include <math.h>
 #include <string.h>
 
 static Kind named_kind(Interpreter *vm, const Call *call, int position)
@@ -98,6 +99,11 @@ static Value linear_space(Interpreter *vm, Call *call)
         space_reals(points->reals + parts * row, stride, count, creal(start), creal(end));
         if (kind == KIND_COMPLEX)
             space_reals(points->reals + parts * row + 1, stride, count, cimag(start), cimag(end));
+    }
+    /* Integers round towards their start. */
+    for (int i = 0; kind_is_integer(kind) && i < points->count; i++) {
+        double start = array_real(starts, i % starts->count);
+        points->reals[i] = start + trunc(points->reals[i] - start);
     }
     return array_value(vm, array_convert(vm, points, kind));
 }

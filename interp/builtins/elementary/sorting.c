@@ -144,13 +144,15 @@ static Value sort_lanes(Interpreter *vm, Call *call, const Array *x, const Crite
     return array_value(vm, array_gather(vm, x, indices, &x->shape));
 }
 
-/* Orders the places along the lanes by their keys in the first lane, then in the second... */
-static const SortEntry *lexicographic_order(Interpreter *vm, const Lanes *lanes, const Criteria *criteria)
+/* Orders the places along a page's lanes by their keys in the first lane, then in the second... */
+static const SortEntry *lexicographic_order(Interpreter *vm, const Lanes *page, int page_start,
+                                            const Criteria *criteria)
 {
-    SortEntry *entries = entries_new(vm, lanes->length);
-    for (int k = criteria->count - 1; k >= 0; k--) {
-        for (int lane = lanes->count - 1; lane >= 0; lane--)
-            sort_pass(entries, lanes->length, criteria->keys[k] + lane_start(lanes, lane), lanes->stride);
+    SortEntry *entries = entries_new(vm, page->length);
+    for (int lane = page->count - 1; lane >= 0; lane--) {
+        for (int k = criteria->count - 1; k >= 0; k--)
+            sort_pass(entries, page->length, criteria->keys[k] + page_start + lane_start(page, lane),
+                      page->stride);
     }
     return entries;
 }
@@ -158,18 +160,19 @@ static const SortEntry *lexicographic_order(Interpreter *vm, const Lanes *lanes,
 static Value sort_lexicographically(Interpreter *vm, Call *call, const Array *x, const Criteria *criteria,
                                     int dimension)
 {
-    if (x->rank > 2)
-        argument_fail(vm, call, 0, "a matrix, to be sorted by whole rows or columns");
-    Lanes lanes = lanes_of(x, dimension);
-    const SortEntry *order = lexicographic_order(vm, &lanes, criteria);
+    Lanes page = lanes_of(x, dimension);
+    page.count = x->shape.sizes[1 - dimension];
     Shape shape = reduced_shape(x, 1 - dimension);
     Array *places = array_uninitialized(vm, KIND_REAL, &shape);
     int *indices = scratch(vm, x->count, sizeof *indices);
-    for (int i = 0; i < lanes.length; i++) {
-        places->reals[i] = order[i].index + 1;
-        for (int lane = 0; lane < lanes.count; lane++) {
-            int start = lane_start(&lanes, lane);
-            indices[start + i * lanes.stride] = start + order[i].index * lanes.stride;
+    for (int page_start = 0, placed = 0; page_start < x->count; page_start += x->rows * x->columns) {
+        const SortEntry *order = lexicographic_order(vm, &page, page_start, criteria);
+        for (int i = 0; i < page.length; i++) {
+            places->reals[placed++] = order[i].index + 1;
+            for (int lane = 0; lane < page.count; lane++) {
+                int start = page_start + lane_start(&page, lane);
+                indices[start + i * page.stride] = start + order[i].index * page.stride;
+            }
         }
     }
     set_result(call, 1, array_value(vm, places));
@@ -216,7 +219,7 @@ static Value rank_rows(Interpreter *vm, Call *call)
         argument_fail(vm, call, 0, "a matrix of reals, integers, booleans or strings");
     uint64_t *keys = keys_of(vm, x, false);
     Lanes lanes = lanes_of(x, 0);
-    const SortEntry *order = lexicographic_order(vm, &lanes, &(Criteria){1, &keys});
+    const SortEntry *order = lexicographic_order(vm, &lanes, 0, &(Criteria){1, &keys});
     Array *ranks = array_new(vm, KIND_REAL, x->rows, 1);
     double *firsts = scratch(vm, x->rows, sizeof *firsts);
     int rank = 0;

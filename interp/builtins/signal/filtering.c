@@ -38,7 +38,8 @@ static void add_multiple(Array *sum, int to, const Array *signal, int from, int 
 static Array *convolve(Interpreter *vm, Array *signal, const Array *kernel, Extent extent)
 {
     if (signal->count == 0 || kernel->count == 0)
-        return array_new(vm, KIND_REAL, extent == EXTENT_FULL ? 0 : signal->rows, signal->columns);
+        return array_shaped(vm, KIND_REAL,
+                            extent == EXTENT_FULL && kernel->count ? &kernel->shape : &signal->shape);
     if (kernel->kind == KIND_COMPLEX)
         signal = array_convert(vm, signal, KIND_COMPLEX);
     Span rows = span_of(extent, signal->rows, kernel->rows),

@@ -12,6 +12,11 @@ static double gamma_function(double x)
     return isinf(x) ? INFINITY : tgamma(x);
 }
 
+static Value complete_or_incomplete_gamma(Interpreter *vm, Call *call)
+{
+    return call->count == 1 ? map_elements(vm, call) : call_overload(vm, call, 0, "a real matrix");
+}
+
 static double log_gamma(double x)
 {
     int sign;
@@ -140,12 +145,16 @@ static Value legendre(Interpreter *vm, Call *call)
 }
 
 const Builtin special_function_builtins[] = {
-    ELEMENT_FUNCTION("gamma", gamma_function,
-                     "y = gamma(x)\n\n"
-                     "The gamma function of each real element: gamma(n + 1) is n!.\n"
-                     "Example:\n"
-                     "gamma(0.5) ^ 2",
-                     .of_complex = NULL),
+    BUILTIN("gamma", complete_or_incomplete_gamma, 1, 4, 1,
+            "y = gamma(u)\n"
+            "y = gamma(x, a)\n"
+            "y = gamma(x, a, b)\n"
+            "y = gamma(x, ..., \"upper\")\n\n"
+            "The gamma function of each real element: gamma(n + 1) is n!. With a, the share of gamma(a)\n"
+            "that its integral reaches at b * x, or with \"upper\" the rest.\n"
+            "Example:\n"
+            "gamma(0.5) ^ 2",
+            .data = &(const ElementRule){.of_real = gamma_function}, .scalar = gamma_function),
     ELEMENT_FUNCTION("gammaln", log_gamma,
                      "y = gammaln(x)\n\n"
                      "log(gamma(x)) for positive x, without overflow.\n"
