@@ -202,3 +202,12 @@ endfunction
 function s = stdevf(x, frequencies, varargin)
     s = sqrt(variancef(x, frequencies, varargin(:)));
 endfunction
+
+// Calls %<type of x>_<name>, for a tlist or an mlist.
+function y = _call_overload(name, x, varargin)
+    overload = "%" + typeof(x) + "_" + name;
+    if ~isdef(overload) then
+        _check_argument(name, 1, x, "number");
+    end
+    y = evstr(overload + "(x, varargin(:))");
+endfunction
