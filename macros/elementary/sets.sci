@@ -236,7 +236,7 @@ function [indices, matches] = vectorfind(haystack, needle, direction, joker, for
     stride = prod(sizes(1:dimension - 1));
     starts = _take_along(matrix(1:prod(sizes), sizes), dimension, 1:spare + 1)(:);
     is_free = zeros(1, count) == 1;
-    if argn(2) > 3 && type(joker) <> 0 && ~isequal(joker, []) then
+    if exists("joker", "local") && ~isequal(joker, []) then
         is_free = needle == joker | (isnan(needle) & isnan(joker));
     end
     haystack = haystack(:);

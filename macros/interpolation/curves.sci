@@ -69,8 +69,8 @@ function [method, rule, padding] = _interp1_options(given)
     rule = "natural";
     padding = [];
     if size(given) == 5 && type(given(5)) == 10 then
-        rules = ["natural", "linear", "periodic", "C0"];
-        rule = rules(_choice_of("interp1", 5, given(5), ["extrap", "linear", "periodic", "edgevalue"]));
+        rules = ["natural", "natural", "linear", "periodic", "C0"];
+        rule = rules(_choice_of("interp1", 5, given(5), ["extrap", method, "linear", "periodic", "edgevalue"]));
     elseif size(given) == 5 then
         padding = given(5);
         _check_argument("interp1", 5, padding, "number scalar");

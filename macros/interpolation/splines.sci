@@ -51,7 +51,7 @@ endfunction
 function rows = _spline_joints(widths, secants)
     left = widths(1:$ - 1);
     right = widths(2:$);
-    rows = [right, 2 * (left + right), left, 3 * (right .* secants(1:$ - 1) + left .* secants(2:$))];
+    rows = [1 ./ left, 2 ./ left + 2 ./ right, 1 ./ right, 3 * (secants(1:$ - 1) ./ left + secants(2:$) ./ right)];
 endfunction
 
 // The equation that makes the first two pieces one cubic.

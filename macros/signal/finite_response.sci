@@ -163,8 +163,7 @@ function h = eqfir(count, bands, desired, weights)
     step = 0.5 / (16 * terms);
     [f, band] = ([], []);
     for k = 1:size(bands, 1)
-        points = (bands(k, 1):step:bands(k, 2))';
-        points($) = bands(k, 2);
+        points = linspace(bands(k, 1), bands(k, 2), ceil((bands(k, 2) - bands(k, 1)) / step) + 1)';
         f = [f; points];
         band = [band; k * ones(points)];
     end

@@ -10,6 +10,9 @@ function [new_poles, new_nulls, gain] = bilt(poles, nulls, gain, numerator, deno
     excess = size(poles, "*") - size(nulls, "*");
     new_nulls = [new_nulls; repmat(roots(denominator), excess, 1)];
     new_poles = [new_poles; repmat(roots(denominator), -excess, 1)];
+    if isreal(new_nulls, 0) then
+        new_nulls = real(new_nulls);
+    end
     gain = real(gain * null_scale / pole_scale * coeff(denominator)($) ^ excess);
 endfunction
 

@@ -50,12 +50,13 @@ endfunction
 function [nulls, poles, gain] = zpell(epsilon, attenuation, cutoff, edge)
     m = (cutoff / edge) ^ 2;
     m1 = epsilon ^ 2 / (attenuation ^ 2 - 1);
-    order = round(_period_ratio(m1) / _period_ratio(m));
+    needed = _period_ratio(m1) / _period_ratio(m);
+    order = round(needed);
     if ~(order >= 1 & order < 1000) then
         error("zpell: the edge must be above the cutoff, and the attenuation above the ripple.");
     end
-    u = %k(m) * (1 + modulo(order, 2):2:order - 1) / order;
-    v = %k(m) / (order * %k(m1)) * _incomplete_integral(1 / sqrt(1 + epsilon ^ 2), 1 - m1);
+    u = %k(m) * (1 + modulo(order, 2):2:order - 1) / needed;
+    v = %k(m) / (needed * %k(m1)) * _incomplete_integral(1 / sqrt(1 + epsilon ^ 2), 1 - m1);
     nulls = imult(edge ./ ellipj(u, m));
     nulls = [nulls, conj(nulls)];
     poles = imult(cutoff * ellipj(u + %i * v, m));
@@ -109,7 +110,7 @@ endfunction
 function [poles, nulls, gain] = _analog_prototype(name, order, design, ripples, cutoff)
     choice = _choice_of(name, 2, design, ["butt", "cheb1", "cheb2", "ellip"]);
     used = list([], 1, 2, [1 2])(choice);
-    if size(ripples, "*") < max([0, used]) || ~and(ripples(used) > 0 & ripples(used) < 1) && choice > 1 then
+    if choice > 1 && (size(ripples, "*") < max(used) || ~and(ripples(used) > 0 & ripples(used) < 1)) then
         error(name + ": the ripples that this design uses must be between 0 and 1.");
     end
     nulls = [];

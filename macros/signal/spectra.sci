@@ -61,7 +61,7 @@ endfunction
 
 // y = czt(x, count, ratio, step, radius, angle)
 //
-// The z transform of x at the points radius * exp(%i * angle) * (ratio * exp(%i * step)) ^ k, for
+// The z transform of x at the points radius * exp(%i * angle) * (exp(%i * step) / ratio) ^ k, for
 // k from 0 to count - 1.
 // Example:
 // czt([1 2 3], 4, 1, %pi / 2, 1, 0)
@@ -69,7 +69,7 @@ function y = czt(x, count, ratio, step, radius, angle)
     _check_argument("czt", 1, x, "number");
     _check_count("czt", 2, count, 1);
     k = 0:count - 1;
-    points = radius * ratio .^ k .* exp(%i * (angle + k * step));
+    points = radius * ratio .^ -k .* exp(%i * (angle + k * step));
     y = _series_at(x($:-1:1), 1 ./ points);
 endfunction
 
@@ -136,15 +136,17 @@ endfunction
 // The group delay in samples at `count` even frequencies in [0, 0.5). h is a discrete transfer
 // function, a cascade of them, or the coefficients of an FIR filter.
 // Example:
-// group(4, [1 2 1] + [0 1 0])
+// group(4, [1 3 1])
 function [delays, frequencies] = group(count, h)
     [points, frequencies] = _half_circle("group", 1, count);
     if type(h) == 1 then
         h = rlist(poly(h($:-1:1), "z", "coeff"), %z ^ (size(h, "*") - 1));
+    elseif typeof(h) <> "rational" then
+        error("group: argument 2 must be a transfer function, or real coefficients.");
     end
     delays = 0;
     for k = 1:size(h, "*")
-        [numerator, denominator] = _filter_fraction("group", list(h(k)));
+        [numerator, denominator] = _filter_fraction("group", list(h.num(k), h.den(k)));
         delays = delays + _phase_slope(denominator, points) - _phase_slope(numerator, points);
     end
 endfunction

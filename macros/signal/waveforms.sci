@@ -106,23 +106,27 @@ endfunction
 
 function [u, cusps] = _unfold(y)
     steps = diff(y);
+    last = size(steps, 1);
     [u, cusps] = (y, []);
-    if size(steps, 1) < 3 then
+    if last < 3 then
         return
     end
-    // The step that holds a cusp lies between two steep steps of opposite signs, and is shorter than them.
-    before = steps(1:$ - 2);
-    after = steps(3:$);
-    middle = abs(steps(2:$ - 1));
-    is_turn = before .* after < 0 & middle <= min(abs(before), abs(after));
-    bends = abs(diff(steps, 1, "r"));
-    calm = max([0; bends(1:$ - 2)], [bends(3:$); 0]);
-    cusps = find(is_turn & abs(after - before) > 5 * calm) + 1;
-    cusps([%f, diff(cusps) == 1]) = [];
+    // At a cusp the slope turns at once; at a smooth extremum it changes as fast on either side.
+    for k = find(steps(1:$ - 1) .* steps(2:$) < 0) + 1
+        near = steps(min(max(k + [-3, -2, 1, 2], 1), last));
+        if abs(near(3) - near(2)) > 5 * max(abs(near([1 3]) - near([2 4]))) then
+            cusps(1, $ + 1) = k;
+        end
+    end
+    if isempty(cusps) then
+        return
+    end
     flips = ones(steps);
     flips(cusps) = -1;
     steps = steps .* cumprod(flips);
-    steps(cusps) = (steps(cusps - 1) + steps(cusps + 1)) / 2;
+    // Each mirrored stretch starts with the mean of the slopes around its cusp.
+    starts = cusps(1:2:$);
+    steps(starts) = (steps(starts - 1) + steps(min(starts + 1, last))) / 2;
     u = y(1) + [0; cumsum(steps)];
 endfunction
 

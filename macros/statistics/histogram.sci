@@ -14,7 +14,7 @@ function [heights, jokers, bins, in_bin] = histc(data, binning, options)
         [heights, jokers, bins, in_bin] = histc(binning, data, "densityNorm");
         return
     end
-    if argn(2) < 2 || type(binning) == 0 then
+    if ~exists("binning", "local") then
         binning = [];
     end
     if argn(2) < 3 then
@@ -102,6 +102,9 @@ function jokers = _histogram_jokers(data, bins, in_bin, is_discrete)
         return
     end
     strays = data(in_bin == 0 & ~isnan(data) & ~isinf(data));
-    below = sum(strays < bins(1) | is_discrete);
+    below = size(strays, "*");
+    if ~is_discrete then
+        below = size(find(strays < bins(1)), "*");
+    end
     jokers = [below, size(strays, "*") - below, sum(data == 0), sum(isnan(data)), sum(isinf(data))];
 endfunction

@@ -8,14 +8,14 @@
 // cov([1 2; 2 5; 4 6])
 function C = cov(x, varargin)
     _check_argument("cov", 1, x, "number");
-    if isrow(x) & argn(2) == 1 then
-        x = x(:);
-    end
-    divisor = size(x, 1) - 1;
+    lost_freedom = 1;
     if size(varargin) == 2 || (size(varargin) == 1 && size(varargin(1), "*") == 1) then
         _check_integers("cov", size(varargin) + 1, varargin($), 0, 1);
-        divisor = divisor + varargin($);
+        lost_freedom = 1 - varargin($);
         varargin($) = null();
+    end
+    if isrow(x) & size(varargin) == 0 then
+        x = x(:);
     end
     y = x;
     if size(varargin) > 0 then
@@ -28,7 +28,7 @@ function C = cov(x, varargin)
             y = x;
         end
     end
-    C = center(x, "r")' * center(y, "r") / divisor;
+    C = center(x, "r")' * center(y, "r") / (size(x, 1) - lost_freedom);
 endfunction
 
 // c = covar(x, y, frequencies)

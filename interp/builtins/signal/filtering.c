@@ -99,8 +99,10 @@ static Value convolve_matrices(Interpreter *vm, Call *call)
                            convolve(vm, argument_matrix(vm, call, 0), argument_matrix(vm, call, 1), extent));
     const Array *down = as_vector(vm, argument_vector(vm, call, 0), false);
     const Array *across = as_vector(vm, argument_vector(vm, call, 1), true);
-    return array_value(
-        vm, convolve(vm, convolve(vm, argument_matrix(vm, call, 2), down, extent), across, extent));
+    Array *signal = argument_matrix(vm, call, 2);
+    if (down->count == 0 || across->count == 0)
+        return array_value(vm, array_shaped(vm, KIND_REAL, &signal->shape));
+    return array_value(vm, convolve(vm, convolve(vm, signal, down, extent), across, extent));
 }
 
 static const Array *argument_real_vector(Interpreter *vm, const Call *call, int position)
