@@ -1,6 +1,7 @@
 # make         builds build/scilet
 # make run     simulates a demo
 # make test    runs every test
+# make fuzz    fuzzes the parsers
 # BUILD=DIR builds elsewhere; SANITIZE=1 builds with ASan and UBSan in build-sanitize/.
 
 ifdef SANITIZE
@@ -30,7 +31,7 @@ OBJECTS := $(patsubst %.c,$(BUILD)/%.o,$(call sources_in,routines,c) $(INTERPRET
 COMMANDS := $(patsubst %.c,$(BUILD)/%.o,$(COMMAND_LINE)) $(BUILD)/generated/commands.o
 UNIT_TESTS := $(patsubst %.c,$(BUILD)/%,$(call sources_in,tests/unit,c))
 
-.PHONY: all run test unit-tests packages format clean language-flags always
+.PHONY: all run test fuzz unit-tests packages format clean language-flags always
 .SECONDARY:
 .DELETE_ON_ERROR:
 
@@ -43,6 +44,10 @@ run: packages
 test: packages
 	@$(MAKE) all unit-tests
 	@tests/run $(BUILD)
+
+fuzz:
+	@tools/install_packages build fuzz
+	@tests/fuzz/run
 
 unit-tests: $(UNIT_TESTS)
 
@@ -66,6 +71,9 @@ $(BUILD)/scilet: $(COMMANDS) $(OBJECTS)
 $(BUILD)/tests/unit/%: $(BUILD)/tests/unit/%.o $(OBJECTS)
 	@$(CC) $(OPTIMIZE) $^ $(LIBRARIES) -lcmocka $(LDFLAGS) -o $@
 
+$(BUILD)/tests/fuzz/%: $(BUILD)/tests/fuzz/%.o $(BUILD)/tests/fuzz/harness.o $(OBJECTS)
+	@$(CC) $(OPTIMIZE) -fsanitize=fuzzer $^ $(LIBRARIES) $(LDFLAGS) -o $@
+
 $(BUILD)/%.o: %.c
 	@mkdir -p $(@D)
 	@echo "compile $<"
@@ -73,6 +81,11 @@ $(BUILD)/%.o: %.c
 
 $(BUILD)/generated/%.o: $(BUILD)/generated/%.c
 	@$(CC) $(CFLAGS_ALL) -MMD -MP -c $< -o $@
+
+# Left to itself, gcc merges the jumps that end the machine's cases, which slows every one of them.
+ifeq ($(findstring clang,$(CC)),)
+$(BUILD)/interp/vm/execute.o: CFLAGS_ALL += -fno-crossjumping -fno-gcse -fno-tree-slp-vectorize
+endif
 
 # The headers for users' blocks are built into the program.
 $(BUILD)/toolbox/scicos/native/headers.o: routines/scicos_block.h routines/scicos_block4.h

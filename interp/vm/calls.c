@@ -1,4 +1,5 @@
 /* Calling script functions and built-ins: arguments in, results out. */
+#include "interp/vm/frames.h"
 #include "interp/vm/instructions.h"
 
 static const char *plural(int count)
@@ -54,7 +55,7 @@ static Value collect_results(Interpreter *vm, const Frame *frame)
 }
 
 /* Runs the function of the current frame, and ends the frame. The caller owns the result. */
-static inline Value run_frame(Interpreter *vm, Frame *frame, int count, int wanted)
+static ALWAYS_INLINE Value run_frame(Interpreter *vm, Frame *frame, int count, int wanted)
 {
     const Function *function = frame->function;
     frame->argument_count = count;
@@ -62,35 +63,28 @@ static inline Value run_frame(Interpreter *vm, Frame *frame, int count, int want
     if (function->has_varargout) {
         Value *rest = &frame->registers[function->outputs[function->output_count - 1]];
         store(vm, rest, list_value(list_new(vm, TYPE_LIST, 0)));
-    }
-    if (vm->heap.temporary_count > frame->mark)
         temporaries_drop(vm, frame->mark);
+    }
 
     execute(vm, frame, function->code);
 
     Value result = function->output_count > 0 ? frame->registers[function->outputs[0]] : UNDEFINED;
     if (result.type != TYPE_NUMBER || wanted > 1 || function->has_varargout)
         result = own_result(vm, frame, collect_results(vm, frame));
-    Value resumed = retain(frame->resumed);
-    leave_frame(vm);
-    if (is_defined(resumed))
-        apply_resumed(vm, resumed);
+    if (frame->extras || frame->resumed) {
+        return_from_frame(vm);
+    } else {
+        unbind_variables(vm, frame);
+        pop_frame(vm, frame);
+    }
     return result;
-}
-
-static inline void enter_with(Interpreter *vm, Frame *frame, Function *function, Value *registers, int given)
-{
-    check_stack(vm, registers, function->register_count);
-    for (int i = given; i < function->variable_count; i++)
-        registers[i].type = TYPE_UNDEFINED;
-    enter_function(vm, frame, function, registers);
 }
 
 Value call_registers(Interpreter *vm, Function *function, Value *arguments, int count, int wanted)
 {
     check_counts(vm, function, count, wanted);
     Frame frame;
-    enter_with(vm, &frame, function, arguments, count);
+    enter_function(vm, &frame, function, arguments, count);
     return run_frame(vm, &frame, count, wanted);
 }
 
@@ -125,8 +119,9 @@ static Value call_function(Interpreter *vm, Function *function, const Value *arg
         positional--;
     check_counts(vm, function, positional, wanted);
     Frame frame;
-    enter_with(vm, &frame, function, vm->machine->frame->registers_end, 0);
+    enter_function(vm, &frame, function, vm->machine->frame->registers_end, 0);
     bind_arguments(vm, &frame, arguments, count);
+    temporaries_drop(vm, frame.mark);
     return disown(vm, run_frame(vm, &frame, count, wanted));
 }
 
@@ -246,7 +241,7 @@ void vm_call_update(Interpreter *vm, Value function, Value *place, const Value *
 
     check_counts(vm, function.function, other_count + 1, 1);
     Frame frame;
-    enter_with(vm, &frame, function.function, vm->machine->frame->registers_end, 0);
+    enter_function(vm, &frame, function.function, vm->machine->frame->registers_end, 0);
     frame.registers[0] = *place;
     *place = UNDEFINED;
     for (int i = 0; i < other_count; i++)

@@ -33,19 +33,22 @@
         (value).type = TYPE_NUMBER;                                                                          \
     } while (0)
 
+/* It may run the instructions that follow too. */
+#define GENERAL_ARITHMETIC() (now += SLOW(run_arithmetic(vm, frame, now)) - 1)
+
 #define ARITHMETIC(NAME, sign, is_safe)                                                                      \
     NAME:                                                                                                    \
     if (LIKELY(IS_NUMBER(B) && IS_NUMBER(C) && IS_BARE(A) && is_safe(C.number)))                             \
         SET_NUMBER(A, B.number sign C.number);                                                               \
     else                                                                                                     \
-        SLOW(run_binary(vm, frame, now));                                                                    \
+        GENERAL_ARITHMETIC();                                                                                \
     NEXT();                                                                                                  \
     NAME##_NUMBER : if (LIKELY(IS_NUMBER(B) && IS_BARE(A))) SET_NUMBER(A, B.number sign now->number);        \
-    else SLOW(run_with_number(vm, frame, now, false));                                                       \
+    else GENERAL_ARITHMETIC();                                                                               \
     NEXT();                                                                                                  \
     NUMBER_##NAME : if (LIKELY(IS_NUMBER(B) && IS_BARE(A) && is_safe(B.number)))                             \
                         SET_NUMBER(A, now->number sign B.number);                                            \
-    else SLOW(run_with_number(vm, frame, now, true));                                                        \
+    else GENERAL_ARITHMETIC();                                                                               \
     NEXT()
 
 #define ALWAYS(right) true
@@ -134,10 +137,10 @@ SQUARE:
     if (LIKELY(IS_NUMBER(B) && IS_BARE(A)))
         SET_NUMBER(A, B.number * B.number);
     else
-        SLOW(run_with_number(vm, frame, now, false));
+        GENERAL_ARITHMETIC();
     NEXT();
 BINARY:
-    SLOW(run_binary(vm, frame, now));
+    SLOW(run_arithmetic(vm, frame, now));
     NEXT();
 NEGATE:
     if (LIKELY(IS_NUMBER(B) && IS_BARE(A)))

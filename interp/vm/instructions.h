@@ -138,8 +138,7 @@ static inline List *locate_field(Value record, const Symbol *field, uint16_t *hi
 }
 
 /* run_operators.c */
-void run_binary(Interpreter *vm, Frame *frame, const Instruction *instruction);
-void run_with_number(Interpreter *vm, Frame *frame, const Instruction *instruction, bool number_is_left);
+int run_arithmetic(Interpreter *vm, Frame *frame, const Instruction *instruction); /* gives how many it ran */
 void run_unary(Interpreter *vm, Frame *frame, const Instruction *instruction);
 void run_range(Interpreter *vm, Frame *frame, const Instruction *instruction);
 void run_join(Interpreter *vm, Frame *frame, const Instruction *instruction);

@@ -17,6 +17,9 @@
 
 #include <setjmp.h>
 
+/* For the few steps that every call and every operation takes. */
+#define ALWAYS_INLINE inline __attribute__((always_inline))
+
 typedef struct Binding Binding;
 
 struct Binding {
@@ -51,7 +54,7 @@ struct Frame {
     Frame *visible; /* the next scope in sight, which vm_in_scope_of makes differ from the caller's */
     size_t mark;    /* of the temporaries that belong to those who called it */
     Extra *extras;
-    Value resumed; /* a list of the names and values that it leaves to its caller */
+    List *resumed; /* owned: the names and values that it leaves to its caller, or NULL */
     int level;
     int argument_count;
     int wanted;
@@ -161,18 +164,14 @@ Value *scope_find(const Interpreter *vm, const Symbol *symbol);
 
 void scope_assign(Interpreter *vm, Symbol *symbol, Value value);
 
-/* Fails when the stack cannot take a frame of `count` registers from `registers` on. */
-void check_stack(Interpreter *vm, const Value *registers, int count);
-
-/* The function's arguments are in its registers already, and its other variables are UNDEFINED. */
-void enter_function(Interpreter *vm, Frame *frame, Function *function, Value *registers);
 void enter_script(Interpreter *vm, Frame *frame, Function *script);
 
 /* Ends the current frame. This cannot fail. */
 void leave_frame(Interpreter *vm);
 
-/* Sets the variables that an ended frame resumed with. Takes over the reference. */
-void apply_resumed(Interpreter *vm, Value resumed);
+/* Ends the current frame, and sets in its caller the variables that it resumed with. */
+void return_from_frame(Interpreter *vm);
+void apply_resumed(Interpreter *vm, const List *resumed);
 
 /* errors.c */
 

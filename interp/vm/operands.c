@@ -17,6 +17,11 @@ Value unusual_operand(Interpreter *vm, Frame *frame, int place)
     if (is_temporary(frame, place))
         return single_value(vm, frame->registers[place]);
     Symbol *symbol = frame->function->variables[place];
+
+    /* A user's function may fall back on its caller's variable for a missing argument. Ours never do. */
+    if (frame->function->is_library && place < frame->function->input_count &&
+        !is_defined(frame->registers[place]))
+        fail(vm, "%s: argument %d is missing.", function_name(frame->function), place + 1);
     Value value = symbol_value(vm, symbol);
     if (!is_defined(value))
         fail_undefined(vm, symbol);

@@ -1,41 +1,39 @@
 /* Operations in full: the language's own rule if there is one, else the function that overloads it. */
+#include "interp/value/elementwise.h"
 #include "interp/value/index.h"
 #include "interp/vm/instructions.h"
 
 #include <string.h>
 
-static const struct {
-    const char *spelling;
-    const char *code;
-} operators[] = {
-    [OPERATOR_ADD] = {"+", "a"},
-    [OPERATOR_SUBTRACT] = {"-", "s"},
-    [OPERATOR_MULTIPLY] = {"*", "m"},
-    [OPERATOR_DIVIDE] = {"/", "r"},
-    [OPERATOR_LEFT_DIVIDE] = {"\\", "l"},
-    [OPERATOR_POWER] = {"^", "p"},
-    [OPERATOR_DOT_MULTIPLY] = {".*", "x"},
-    [OPERATOR_DOT_DIVIDE] = {"./", "d"},
-    [OPERATOR_DOT_LEFT_DIVIDE] = {".\\", "q"},
-    [OPERATOR_DOT_POWER] = {".^", "j"},
-    [OPERATOR_KRONECKER_MULTIPLY] = {".*.", "k"},
-    [OPERATOR_KRONECKER_DIVIDE] = {"./.", "y"},
-    [OPERATOR_KRONECKER_LEFT_DIVIDE] = {".\\.", "z"},
-    [OPERATOR_CONTROL_MULTIPLY] = {"*.", "u"},
-    [OPERATOR_FEEDBACK] = {"/.", "v"},
-    [OPERATOR_CONTROL_LEFT_DIVIDE] = {"\\.", "w"},
-    [OPERATOR_EQUAL] = {"==", "o"},
-    [OPERATOR_NOT_EQUAL] = {"<>", "n"},
-    [OPERATOR_LESS] = {"<", "1"},
-    [OPERATOR_LESS_EQUAL] = {"<=", "3"},
-    [OPERATOR_GREATER] = {">", "2"},
-    [OPERATOR_GREATER_EQUAL] = {">=", "4"},
-    [OPERATOR_AND] = {"&", "h"},
-    [OPERATOR_OR] = {"|", "g"},
-    [OPERATOR_NEGATE] = {"-", "s"},
-    [OPERATOR_NOT] = {"~", "5"},
-    [OPERATOR_TRANSPOSE] = {"'", "t"},
-    [OPERATOR_DOT_TRANSPOSE] = {".'", "0"},
+static const char *const operator_codes[] = {
+    [OPERATOR_ADD] = "a",
+    [OPERATOR_SUBTRACT] = "s",
+    [OPERATOR_MULTIPLY] = "m",
+    [OPERATOR_DIVIDE] = "r",
+    [OPERATOR_LEFT_DIVIDE] = "l",
+    [OPERATOR_POWER] = "p",
+    [OPERATOR_DOT_MULTIPLY] = "x",
+    [OPERATOR_DOT_DIVIDE] = "d",
+    [OPERATOR_DOT_LEFT_DIVIDE] = "q",
+    [OPERATOR_DOT_POWER] = "j",
+    [OPERATOR_KRONECKER_MULTIPLY] = "k",
+    [OPERATOR_KRONECKER_DIVIDE] = "y",
+    [OPERATOR_KRONECKER_LEFT_DIVIDE] = "z",
+    [OPERATOR_CONTROL_MULTIPLY] = "u",
+    [OPERATOR_FEEDBACK] = "v",
+    [OPERATOR_CONTROL_LEFT_DIVIDE] = "w",
+    [OPERATOR_EQUAL] = "o",
+    [OPERATOR_NOT_EQUAL] = "n",
+    [OPERATOR_LESS] = "1",
+    [OPERATOR_LESS_EQUAL] = "3",
+    [OPERATOR_GREATER] = "2",
+    [OPERATOR_GREATER_EQUAL] = "4",
+    [OPERATOR_AND] = "h",
+    [OPERATOR_OR] = "g",
+    [OPERATOR_NEGATE] = "s",
+    [OPERATOR_NOT] = "5",
+    [OPERATOR_TRANSPOSE] = "t",
+    [OPERATOR_DOT_TRANSPOSE] = "0",
 };
 
 static const char *overload_name(Interpreter *vm, const char *first, const char *code, const char *second)
@@ -100,14 +98,14 @@ static Value overloaded(Interpreter *vm, const char *spelling, const char *code,
 Value vm_binary(Interpreter *vm, Operator operation, Value left, Value right)
 {
     const Value operands[] = {left, right};
-    const char *code = operators[operation].code;
+    const char *code = operator_codes[operation];
     bool is_equality = operation == OPERATOR_EQUAL || operation == OPERATOR_NOT_EQUAL;
     Value result = UNDEFINED;
     if (is_equality && (is_typed_list(left) || is_typed_list(right)))
         result = try_overloads(vm, code, operands, 2);
     if (!is_defined(result))
         result = operate_binary(vm, operation, left, right);
-    return is_defined(result) ? result : overloaded(vm, operators[operation].spelling, code, operands, 2);
+    return is_defined(result) ? result : overloaded(vm, operator_spelling(operation), code, operands, 2);
 }
 
 Value vm_unary(Interpreter *vm, Operator operation, Value operand)
@@ -115,7 +113,7 @@ Value vm_unary(Interpreter *vm, Operator operation, Value operand)
     Value result = operate_unary(vm, operation, operand);
     if (is_defined(result))
         return result;
-    return overloaded(vm, operators[operation].spelling, operators[operation].code, &operand, 1);
+    return overloaded(vm, operator_spelling(operation), operator_codes[operation], &operand, 1);
 }
 
 Value vm_concatenate(Interpreter *vm, int dimension, const Value *values, int count)

@@ -32,8 +32,8 @@ static inline Value simple_item(Value base, Value index)
 }
 
 /* Gives an owned result, and consumes the arguments. */
-static inline Value apply_registers(Interpreter *vm, Frame *frame, Value base, int first, int count,
-                                    int wanted)
+static ALWAYS_INLINE Value apply_registers(Interpreter *vm, Frame *frame, Value base, int first, int count,
+                                           int wanted)
 {
     Value *arguments = frame->registers + first;
     if (base.type == TYPE_FUNCTION && !base.function->has_varargin && are_plain(arguments, count))

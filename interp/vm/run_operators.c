@@ -1,8 +1,7 @@
 /* Operators, brackets and conditions. Real operands take a short cut that reuses temporaries. */
-#include "interp/vm/instructions.h"
-#include "routines/vector.h"
+#include "interp/vm/fusion.h"
 
-enum { NOT_A_REGISTER = -1 };
+#include <math.h>
 
 /* For the operators that have no instruction of their own. UNDEFINED where the general rules must decide. */
 static inline Value on_scalars(Operator operation, double left, double right)
@@ -22,6 +21,9 @@ static inline Value on_scalars(Operator operation, double left, double right)
         return boolean_value(left >= right);
     case OPERATOR_AND:
         return boolean_value(left != 0 && right != 0);
+    case OPERATOR_POWER:
+    case OPERATOR_DOT_POWER:
+        return left > 0 ? number_value(pow(left, right)) : UNDEFINED;
     case OPERATOR_OR:
         return boolean_value(left != 0 || right != 0);
     default:
@@ -39,37 +41,6 @@ static inline double scalar_of(Value value)
     return value.type == TYPE_NUMBER ? value.number : (double)value.boolean;
 }
 
-static inline bool is_real(Value value)
-{
-    return value.type == TYPE_NUMBER ||
-           (value.type == TYPE_ARRAY && value.array->kind == KIND_REAL && value.array->count > 0);
-}
-
-/* Whether the operator works element by element on these real operands, and how. */
-static inline bool is_elementwise(const Interpreter *vm, Operator operation, Value left, Value right,
-                                  VectorOperation *how)
-{
-    bool are_arrays = left.type == TYPE_ARRAY && right.type == TYPE_ARRAY;
-    if (are_arrays && !shape_equal(&left.array->shape, &right.array->shape))
-        return false;
-    switch (operation) {
-    case OPERATOR_ADD:
-    case OPERATOR_SUBTRACT:
-        *how = operation == OPERATOR_ADD ? VECTOR_ADD : VECTOR_SUBTRACT;
-        return true;
-    case OPERATOR_MULTIPLY:
-    case OPERATOR_DOT_MULTIPLY:
-        *how = VECTOR_MULTIPLY;
-        return operation == OPERATOR_DOT_MULTIPLY || !are_arrays;
-    case OPERATOR_DIVIDE:
-    case OPERATOR_DOT_DIVIDE:
-        *how = VECTOR_DIVIDE;
-        return vm->settings.ieee == 2 && (operation == OPERATOR_DOT_DIVIDE || right.type == TYPE_NUMBER);
-    default:
-        return false;
-    }
-}
-
 /* An array that only this register holds, and that the instruction is about to drop or overwrite. */
 static inline bool is_reusable(const Frame *frame, const Instruction *instruction, int place)
 {
@@ -85,56 +56,54 @@ static inline VectorOperand vector_operand(const Value *value)
     return (VectorOperand){is_number ? &value->number : value->array->reals, is_number};
 }
 
-static inline void operate(Interpreter *vm, Frame *frame, const Instruction *instruction, Operator operation,
-                           Value left, int left_place, Value right, int right_place)
+static inline Value combine_reals(Interpreter *vm, const Frame *frame, const Instruction *instruction,
+                                  Sides sides, const Value operands[2], VectorOperation how)
 {
+    Array *result;
+    if (is_reusable(frame, instruction, sides.places[0]))
+        result = operands[0].array;
+    else if (is_reusable(frame, instruction, sides.places[1]))
+        result = operands[1].array;
+    else
+        result = array_uninitialized(vm, KIND_REAL, &operands[operands[0].type != TYPE_ARRAY].array->shape);
+    vector_combine(how, result->reals, vector_operand(&operands[0]), vector_operand(&operands[1]),
+                   result->count);
+    return (Value){.array = result, .type = TYPE_ARRAY};
+}
+
+int run_arithmetic(Interpreter *vm, Frame *frame, const Instruction *instruction)
+{
+    Sides sides = sides_of(instruction);
+    Value operands[2];
+    for (int i = 0; i < 2; i++)
+        operands[i] = sides.places[i] == NOT_A_REGISTER ? number_value(instruction->number)
+                                                        : operand(vm, frame, sides.places[i]);
+    Value left = operands[0];
+    Value right = operands[1];
+
     Value result = UNDEFINED;
     VectorOperation how;
     if (is_scalar(left) && is_scalar(right)) {
-        if (left.type == right.type && (left.type == TYPE_NUMBER || operation >= OPERATOR_AND))
-            result = on_scalars(operation, scalar_of(left), scalar_of(right));
-    } else if (is_real(left) && is_real(right) && is_elementwise(vm, operation, left, right, &how)) {
-        if (is_reusable(frame, instruction, left_place))
-            result = left;
-        else if (is_reusable(frame, instruction, right_place))
-            result = right;
-        else
-            result = object_value(
-                &array_uninitialized(vm, KIND_REAL, &(left.type == TYPE_ARRAY ? left : right).array->shape)
-                     ->object);
-        vector_combine(how, result.array->reals, vector_operand(&left), vector_operand(&right),
-                       result.array->count);
+        if (left.type == right.type && (left.type == TYPE_NUMBER || sides.operation >= OPERATOR_AND))
+            result = on_scalars(sides.operation, scalar_of(left), scalar_of(right));
+    } else if (is_real(left) && is_real(right) && is_elementwise(vm, sides.operation, left, right, &how)) {
+        bool is_large = operands[left.type != TYPE_ARRAY].array->count >= LEAST_FUSED_ELEMENTS;
+        int fused = is_large ? run_fused(vm, frame, instruction) : 0;
+        if (fused > 0)
+            return fused;
+        result = combine_reals(vm, frame, instruction, sides, operands, how);
     }
     if (!is_defined(result))
-        result = vm_binary(vm, operation, left, right);
+        result = vm_binary(vm, instruction->operation, left,
+                           instruction->opcode == OP_SQUARE ? number_value(2) : right);
 
     result = own_result(vm, frame, result);
-    if (left_place != NOT_A_REGISTER)
-        consume(vm, frame, left_place);
-    if (right_place != NOT_A_REGISTER)
-        consume(vm, frame, right_place);
+    for (int i = 0; i < 2; i++) {
+        if (sides.places[i] != NOT_A_REGISTER)
+            consume(vm, frame, sides.places[i]);
+    }
     deliver(vm, frame, instruction->a, result);
-}
-
-void run_binary(Interpreter *vm, Frame *frame, const Instruction *instruction)
-{
-    Value left = operand(vm, frame, instruction->b);
-    Value right = operand(vm, frame, instruction->c);
-    operate(vm, frame, instruction, instruction->operation, left, instruction->b, right, instruction->c);
-}
-
-void run_with_number(Interpreter *vm, Frame *frame, const Instruction *instruction, bool number_is_left)
-{
-    Value value = operand(vm, frame, instruction->b);
-    Value number = number_value(instruction->number);
-    if (number_is_left)
-        operate(vm, frame, instruction, instruction->operation, number, NOT_A_REGISTER, value,
-                instruction->b);
-    else if (instruction->operation == OPERATOR_DOT_POWER && is_real(value))
-        operate(vm, frame, instruction, OPERATOR_DOT_MULTIPLY, value, instruction->b, value, NOT_A_REGISTER);
-    else
-        operate(vm, frame, instruction, instruction->operation, value, instruction->b, number,
-                NOT_A_REGISTER);
+    return 1;
 }
 
 void run_unary(Interpreter *vm, Frame *frame, const Instruction *instruction)

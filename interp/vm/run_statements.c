@@ -172,10 +172,13 @@ void run_resume(Interpreter *vm, Frame *frame, const Instruction *instruction)
         list_append(vm, resumed, names->items[i]);
         list_append(vm, resumed, values[i]);
     }
-    if (frame->level == 0)
-        apply_resumed(vm, retain(list_value(resumed)));
-    else
-        store(vm, &frame->scope->resumed, list_value(resumed));
+    if (frame->level == 0) {
+        apply_resumed(vm, resumed);
+    } else {
+        if (frame->scope->resumed)
+            release(vm, list_value(frame->scope->resumed));
+        frame->scope->resumed = retain(list_value(resumed)).list;
+    }
     temporaries_drop(vm, frame->mark);
     consume_run(vm, frame, instruction->b, instruction->c);
 }

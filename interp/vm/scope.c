@@ -1,6 +1,6 @@
 /* Scopes: binding and unbinding variables, as machine.h describes. */
+#include "interp/vm/frames.h"
 #include "interp/vm/library.h"
-#include "interp/vm/machine.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -11,11 +11,6 @@ struct Extra {
     Symbol *symbol;
     Extra *next;
 };
-
-static inline Binding *frame_bindings(const Machine *machine, const Frame *frame)
-{
-    return machine->bindings + (frame->registers - machine->stack);
-}
 
 Value *scope_find(const Interpreter *vm, const Symbol *symbol)
 {
@@ -42,54 +37,15 @@ void scope_assign(Interpreter *vm, Symbol *symbol, Value value)
     store(vm, value_place(scope_variable(vm, symbol)), value);
 }
 
-void check_stack(Interpreter *vm, const Value *registers, int count)
+_Noreturn void fail_stack(Interpreter *vm)
 {
-    const Machine *machine = vm->machine;
-    if (machine->frame->level >= vm->settings.recursion_limit)
-        fail(vm,
-             "Recursion limit reached (%d). Look for a function that calls itself without end, "
-             "or raise the limit with recursionlimit(n).",
-             vm->settings.recursion_limit);
-    if (registers + count > machine->stack_end ||
-        (const char *)__builtin_frame_address(0) < machine->c_stack_limit)
+    check_interrupt(vm);
+    if (vm_scope_level(vm) < vm->settings.recursion_limit)
         fail(vm, "The calls are nested too deeply.");
-    if (vm->interrupted)
-        check_interrupt(vm);
-}
-
-static inline void push_frame(Interpreter *vm, Frame *frame, Function *function, Value *registers)
-{
-    Machine *machine = vm->machine;
-    frame->function = function;
-    frame->registers = registers;
-    frame->registers_end = registers + (function ? function->register_count : 0);
-    frame->instruction = function ? function->code : NULL;
-    frame->caller = machine->frame;
-    frame->scope = frame;
-    frame->visible = machine->frame->scope;
-    frame->mark = vm->heap.temporary_count;
-    frame->extras = NULL;
-    frame->resumed.type = TYPE_UNDEFINED;
-    frame->level = machine->frame->level + 1;
-    frame->argument_count = 0;
-    frame->wanted = 0;
-    frame->caller_mode = vm->settings.mode;
-    frame->echoed = 0;
-    machine->frame = frame;
-}
-
-void enter_function(Interpreter *vm, Frame *frame, Function *function, Value *registers)
-{
-    push_frame(vm, frame, function, registers);
-    function->object.references++;
-    vm->settings.mode = -1;
-
-    Binding *bindings = frame_bindings(vm->machine, frame);
-    for (int i = 0; i < function->variable_count; i++) {
-        Symbol *symbol = function->variables[i];
-        bindings[i] = (Binding){.place = &registers[i], .outer = symbol->binding, .level = frame->level};
-        symbol->binding = &bindings[i];
-    }
+    fail(vm,
+         "Recursion limit reached (%d). Look for a function that calls itself without end, "
+         "or raise the limit with recursionlimit(n).",
+         vm->settings.recursion_limit);
 }
 
 /* The script's own Bindings only remember where each variable came from. */
@@ -101,7 +57,7 @@ void enter_script(Interpreter *vm, Frame *frame, Function *script)
         scope_variable(vm, script->variables[i]);
 
     push_frame(vm, frame, script, caller->registers_end);
-    script->object.references++;
+    frame->echoed = 0;
     frame->scope = caller->scope;
     frame->level = caller->level;
 
@@ -160,38 +116,34 @@ void leave_frame(Interpreter *vm)
 {
     Machine *machine = vm->machine;
     Frame *frame = machine->frame;
-    Function *function = frame->function;
-    machine->frame = frame->caller;
-    vm->settings.mode = frame->caller_mode;
-    if (frame->extras)
-        drop_extras(vm, frame);
-    release(vm, frame->resumed);
+    drop_extras(vm, frame);
+    if (frame->resumed)
+        release(vm, list_value(frame->resumed));
 
-    if (!function) {
+    if (!frame->function)
         reveal(machine, frame->caller->scope, frame->visible);
-        return;
-    }
-    if (frame->scope != frame) {
+    else if (frame->scope != frame)
         return_variables(machine, frame);
-    } else {
-        const Binding *bindings = frame_bindings(machine, frame);
-        for (int i = function->variable_count - 1; i >= 0; i--) {
-            function->variables[i]->binding = bindings[i].outer;
-            release(vm, frame->registers[i]);
-            frame->registers[i].type = TYPE_UNDEFINED;
-        }
-    }
-    release(vm, (Value){.function = function, .type = TYPE_FUNCTION});
+    else
+        unbind_variables(vm, frame);
+    pop_frame(vm, frame);
 }
 
-void apply_resumed(Interpreter *vm, Value resumed)
+void apply_resumed(Interpreter *vm, const List *resumed)
 {
-    if (!is_defined(resumed))
-        return;
+    for (int i = 0; i < resumed->count; i += 2)
+        vm_set(vm, resumed->items[i].string->text, resumed->items[i + 1]);
+}
+
+void return_from_frame(Interpreter *vm)
+{
     size_t mark = temporaries_mark(vm);
-    const Value *items = disown(vm, resumed).list->items;
-    for (int i = 0; i < resumed.list->count; i += 2)
-        vm_set(vm, items[i].string->text, items[i + 1]);
+    List *resumed = vm->machine->frame->resumed;
+    if (resumed)
+        hold(vm, list_value(resumed));
+    leave_frame(vm);
+    if (resumed)
+        apply_resumed(vm, resumed);
     temporaries_drop(vm, mark);
 }
 
@@ -210,10 +162,7 @@ void vm_in_scope_of(Interpreter *vm, int level, void (*body)(Interpreter *vm, vo
         hide(machine, frame.visible);
 
     body(vm, context);
-
-    Value resumed = retain(frame.resumed);
-    leave_frame(vm);
-    apply_resumed(vm, resumed);
+    return_from_frame(vm);
 }
 
 void vm_in_new_scope(Interpreter *vm, void (*body)(Interpreter *vm, void *context), void *context)

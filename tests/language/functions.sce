@@ -63,3 +63,8 @@ assert_checkequal(coin.cents, 3);
 assert_checkequal("ab" * 2, "abab");
 assert_checkerror("coin - 1", "define the function %money_s_s");
 assert_checkerror("coin.euros = %t", "There is no field euros");
+
+// A macro of the library never takes a missing argument from its caller.
+condition = %t;
+assert_checkerror("assert_checktrue()", "assert_checktrue: argument 1 is missing");
+assert_checkequal(evstr(["[1, 2;"; "3, 4]"]), [1 2; 3 4]);

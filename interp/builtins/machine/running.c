@@ -121,8 +121,23 @@ static Value evaluate_element(Interpreter *vm, const char *expression)
     return vm_evaluate(vm, text->bytes, "evstr");
 }
 
+static bool leaves_bracket_open(const char *text)
+{
+    int open = 0;
+    for (; *text && !strchr("\"'", *text); text++)
+        open += (*text == '[') - (*text == ']');
+    return open > 0 && !strchr(text, ']');
+}
+
 static Value evaluate_matrix(Interpreter *vm, const Array *texts)
 {
+    /* A column may also be the lines of one matrix. */
+    if (texts->columns == 1 && leaves_bracket_open(array_text(texts, 0))) {
+        Text *lines = text_new(vm);
+        add_lines(lines, texts);
+        return evaluate_element(vm, lines->bytes);
+    }
+
     Value *rows = scratch(vm, texts->rows, sizeof *rows);
     Value *elements = scratch(vm, texts->columns, sizeof *elements);
     for (int row = 0; row < texts->rows; row++) {
