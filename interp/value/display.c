@@ -3,6 +3,8 @@
 #include "interp/value/showing/printer.h"
 #include "interp/vm/vm.h"
 
+#include <string.h>
+
 /* The name that disp gives to the list whose items it prints. */
 static const char NO_NAME[] = "      ";
 
@@ -169,7 +171,7 @@ static Printer printer_for(Text *text, bool is_console)
 void display_variable(Interpreter *vm, const char *name, Value value)
 {
     Printer printer = printer_for(text_new(vm), true);
-    text_printf(printer.out, " %s  = \n", name);
+    text_printf(printer.out, strcmp(name, "ans") == 0 ? " %s  =\n" : " %s  = \n", name);
     print_blank_line(&printer);
     print_value(&printer, name, value);
     flush(&printer);

@@ -1,10 +1,29 @@
 #include "interp/value/index.h"
 
 #include "interp/value/indexing/rules.h"
+#include "interp/value/operators.h"
 
 static bool names_fields(const Value *indices, int count)
 {
     return count == 1 && kind_of(indices[0]) == KIND_STRING;
+}
+
+/* A range with $ reads as the row [start, step, stop]. Parts that do not depend on $ come as numbers. */
+static Value extract_from_range(Interpreter *vm, const List *range, const Value *indices, int count)
+{
+    Value numbering = matrix_value(vm, KIND_REAL, 1, 3, (const double[]){0, 1, 2});
+    const Array *chosen = as_array(vm, extract_elements(vm, numbering.array, indices, count));
+    if (!chosen || chosen->count == 0)
+        return chosen ? empty_matrix(vm) : UNDEFINED;
+    Value *parts = scratch(vm, chosen->count, sizeof *parts);
+    for (int i = 0; i < chosen->count; i++)
+        parts[i] = range->items[(int)chosen->reals[i]];
+    const Array *row = as_array(vm, concatenate(vm, 1, parts, chosen->count));
+    if (!row)
+        return UNDEFINED;
+    Array *result = array_copy(vm, row);
+    array_resize(vm, result, &chosen->shape);
+    return array_value(vm, result);
 }
 
 Value index_extract(Interpreter *vm, Value base, const Value *indices, int count)
@@ -13,8 +32,8 @@ Value index_extract(Interpreter *vm, Value base, const Value *indices, int count
         return hold(vm, base);
     if (is_list(base))
         return count == 1 ? extract_items(vm, base, indices[0]) : UNDEFINED;
-    if (base.type == TYPE_RANGE && count == 1)
-        return extract_items(vm, list_value(list_of(vm, TYPE_LIST, base.list->items, 3)), indices[0]);
+    if (base.type == TYPE_RANGE)
+        return extract_from_range(vm, base.list, indices, count);
     Kind kind = kind_of(base);
     if (kind == KIND_STRUCT && names_fields(indices, count))
         return extract_fields(vm, base, indices[0]);
@@ -63,7 +82,9 @@ static _Noreturn void fail_cell_index(Interpreter *vm)
 Value cell_extract(Interpreter *vm, Value base, const Value *indices, int count)
 {
     check_cell(vm, base);
-    Value cells = count == 0 ? base : extract_elements(vm, base.array, indices, count);
+    if (count == 0)
+        fail_cell_index(vm);
+    Value cells = extract_elements(vm, base.array, indices, count);
     if (!is_defined(cells))
         fail_cell_index(vm);
     if (cells.array->count == 1)

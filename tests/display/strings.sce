@@ -18,7 +18,7 @@ assert_checkequal(sci2exp(int8(1:2), "x"), "x = int8([1,2])");
 // What sci2exp writes evaluates to the same value.
 format("v", 25);
 values = list([], %pi, [1 + %i; -%i], "a""b''c" + ascii(10), [%t %f], uint16([1; 2]), [1 - %s, (2 + %i) * %s ^ 3], ..
-              1 / (2 + %z), ones(2, 1, 2), list(1, list()), tlist(["t" "a"], 1), mlist("m"), {1, "a"; [], {2}}, ..
+              %z / (2 + %z), ones(2, 1, 2), list(1, list()), tlist(["t" "a"], 1), mlist("m"), {1, "a"; [], {2}}, ..
               struct("a", {1; 2}), struct("c", {{1, 2}}), struct());
 for value = values
     assert_checkequal(evstr(sci2exp(value)), value);

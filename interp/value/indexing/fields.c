@@ -36,11 +36,6 @@ Value extract_fields(Interpreter *vm, Value base, Value names)
 
 static void remove_field(Interpreter *vm, Value *target, int position)
 {
-    if (target->array->label.list->count == 1) {
-        Shape empty = matrix_shape(0, 0);
-        store(vm, target, array_value(vm, struct_new(vm, &empty)));
-        return;
-    }
     make_unshared(vm, target);
     Array *array = target->array;
     make_unshared(vm, &array->label);

@@ -62,23 +62,37 @@ static int next_long_dimension(const Shape *shape, int from)
     return from;
 }
 
-/* In an empty target, each `:` takes its length from the source. */
+static bool spans_a_dimension(const Selection *selection)
+{
+    return selection->is_colon || selection->count != 1;
+}
+
+/* In an empty target, each `:` takes its length from the source. The indices that are no scalars pair up with
+ * the source's dimensions in order; when they are too few, with those that are longer than 1. */
 static void size_colons(Region *region, const Shape *source)
 {
-    bool lines_up = source->rank <= region->count;
+    int spans = 0;
     for (int i = 0; i < region->count; i++)
-        if (!region->along[i].is_colon && region->along[i].count != shape_size(source, i))
-            lines_up = false;
+        spans += spans_a_dimension(&region->along[i]);
     int dimension = 0;
     for (int i = 0; i < region->count; i++) {
         Selection *selection = &region->along[i];
-        if (!lines_up && !selection->is_colon && selection->count == 1)
+        if (!spans_a_dimension(selection))
             continue;
-        dimension = lines_up ? i : next_long_dimension(source, dimension);
+        if (spans < source->rank)
+            dimension = next_long_dimension(source, dimension);
         if (selection->is_colon)
             *selection = selection_leading(shape_size(source, dimension));
         dimension++;
     }
+}
+
+static bool has_only_colons(const Region *region)
+{
+    for (int i = 0; i < region->count; i++)
+        if (!region->along[i].is_colon)
+            return false;
+    return true;
 }
 
 /* Sizes must agree once those of 1 are left out, so a row may fill a column. */
@@ -172,7 +186,7 @@ bool insert_elements(Interpreter *vm, Value *target, Array *array, const Value *
     Region region;
     if (!region_resolve(vm, &array->shape, indices, count, &region))
         return false;
-    if (array->count == 0 && count == 1 && region.along[0].is_colon) {
+    if (array->count == 0 && has_only_colons(&region)) {
         store(vm, target, array_value(vm, source));
         return true;
     }

@@ -163,7 +163,7 @@ bool selection_resolve(Interpreter *vm, Value index, int size, Selection *select
     *selection = selection_leading(0);
     if (index.type == TYPE_EYE || is_colon(index)) {
         *selection = selection_leading(size);
-        selection->is_colon = selection->is_column = true;
+        selection->is_colon = selection->is_column = index.type != TYPE_EYE;
         return true;
     }
     switch (index.type) {

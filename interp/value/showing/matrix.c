@@ -27,7 +27,7 @@ typedef struct {
     int widest_padding; /* 0 for no limit */
     bool is_right_aligned;
     bool spaces_rows;
-    const char *after_long_line;
+    bool spaces_long_lines;
     const char *after_block;
 } Style;
 
@@ -145,27 +145,26 @@ static int block_end(const Table *table, const Style *style, int first)
 static void print_row(const Table *table, const Style *style, int row, int first, int end)
 {
     Text *out = table->printer->out;
-    bool is_long = false;
     for (int column = first; column < end; column++) {
         int index = row + column * table->matrix->rows;
         int width = table->column_widths[column];
         if (style->widest_padding && width > style->widest_padding)
             width = style->widest_padding;
-        is_long = table->widths[index] > width;
-        int padding = is_long ? 0 : width - table->widths[index];
+        int padding = table->widths[index] < width ? width - table->widths[index] : 0;
         text_add(out, style->margin);
         text_repeat(out, ' ', style->is_right_aligned ? padding : 0);
         add_cell(out, table, index);
         text_repeat(out, ' ', style->is_right_aligned ? 0 : padding);
     }
     text_add_char(out, '\n');
-    if (is_long && style->after_long_line && row < table->matrix->rows - 1)
-        text_add(out, style->after_long_line);
+    int last_width = table->widths[row + (end - 1) * table->matrix->rows];
+    if (style->spaces_long_lines && last_width >= table->printer->width && row < table->matrix->rows - 1)
+        print_blank_line(table->printer);
 }
 
-static void print_heading(Printer *printer, const char *indent, int first, int end)
+static void print_heading(Printer *printer, int first, int end)
 {
-    text_printf(printer->out, "%scolumn %d", indent, first + 1);
+    text_printf(printer->out, "         column %d", first + 1);
     if (end > first + 1)
         text_printf(printer->out, " to %d", end);
     text_add_char(printer->out, '\n');
@@ -178,7 +177,7 @@ static void print_table(Table table, Style style)
     for (int first = 0, end; first < columns; first = end) {
         end = block_end(&table, &style, first);
         if (first > 0 || end < columns) {
-            print_heading(printer, "         ", first, end);
+            print_heading(printer, first, end);
             print_blank_line(printer);
         }
         for (int row = 0; row < table.matrix->rows; row++) {
@@ -198,10 +197,8 @@ static void print_booleans(Printer *printer, const Array *matrix)
     int most = printer->width > 2 ? (printer->width - 1) / 2 : 1;
     for (int first = 0; first < matrix->columns; first += most) {
         int end = matrix->columns - first > most ? first + most : matrix->columns;
-        if (matrix->columns > most) {
-            print_heading(printer, "\n       ", first, end);
-            text_add_char(printer->out, '\n');
-        }
+        if (matrix->columns > most)
+            text_printf(printer->out, "\n       column %d to %d\n\n", first + 1, end);
         for (int row = 0; row < matrix->rows; row++) {
             text_add_char(printer->out, ' ');
             for (int column = first; column < end; column++)
@@ -217,6 +214,7 @@ void print_matrix(Printer *printer, const Array *matrix)
 {
     Style style = {.margin = "  ", .placed_cost = 2, .next_cost = 2};
     if (matrix->kind == KIND_REAL) {
+        style.next_cost = 1;
         print_table(table_of(printer, matrix, write_real), style);
     } else if (matrix->kind == KIND_COMPLEX) {
         print_table(complex_table(printer, matrix), style);
@@ -224,14 +222,16 @@ void print_matrix(Printer *printer, const Array *matrix)
         print_booleans(printer, matrix);
     } else if (matrix->kind == KIND_STRING) {
         style.widest_padding = printer->width - 3;
-        style.after_long_line = "\n";
+        style.spaces_long_lines = true;
         print_table(table_of(printer, matrix, write_string), style);
     } else if (matrix->kind == KIND_POLYNOMIAL) {
         style = (Style){.margin = "  ", .widest_padding = printer->width, .after_block = "\n"};
         style.spaces_rows = true;
+        style.next_cost = 3;
         print_table(table_of(printer, matrix, write_polynomial), style);
     } else {
-        style = (Style){.margin = " ", .placed_cost = matrix->rows > 1 ? 2 : 1, .next_cost = 1};
+        style =
+            (Style){.margin = " ", .placed_cost = matrix->rows > 1 ? 2 : 1, .next_cost = matrix->rows > 1};
         style.is_right_aligned = true;
         print_table(table_of(printer, matrix, write_integer), style);
     }

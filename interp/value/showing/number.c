@@ -94,6 +94,8 @@ int add_magnitude(Text *text, double number, NumberStyle style)
             text_add_char(text, '.');
     } else {
         add_fraction(text, magnitude, width, style);
+        if (text->length - start >= (size_t)width)
+            return width - 1;
     }
     return (int)(text->length - start);
 }

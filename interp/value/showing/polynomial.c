@@ -22,10 +22,11 @@ static void add_factor(Text *text, double factor, bool has_unit)
 static void add_term(Text *text, Complex coefficient, int degree, const char *variable, bool is_first)
 {
     double real = creal(coefficient), imaginary = cimag(coefficient);
-    bool is_negative = real != 0 ? real < 0 : imaginary < 0;
-    text_add(text, is_negative ? "-" : is_first ? "" : "+");
     bool has_brackets = real != 0 && imaginary != 0 && degree > 0;
-    text_add(text, has_brackets ? "(" : "");
+    bool is_negative = real != 0 ? real < 0 && !(has_brackets && is_first) : imaginary < 0;
+    text_add(text, is_negative ? "-" : is_first ? "" : "+");
+    if (has_brackets)
+        text_add(text, real < 0 && !is_negative ? "(-" : "(");
     if (real != 0 || imaginary == 0)
         add_factor(text, real, degree > 0 && imaginary == 0);
     if (real != 0 && imaginary != 0)
@@ -40,6 +41,19 @@ static void add_term(Text *text, Complex coefficient, int degree, const char *va
         add_superscript(text, degree);
 }
 
+enum { TERM_ALLOWANCE = 5 };
+
+/* What a term needs to stay on the line: Scilab measures its coefficient, and allows for the rest. */
+static int room_for(Text *text, Complex coefficient)
+{
+    size_t length = text->length;
+    int room = TERM_ALLOWANCE + add_magnitude(text, creal(coefficient), NUMBER_POINTED);
+    if (cimag(coefficient) != 0)
+        room += 2 * TERM_ALLOWANCE + add_magnitude(text, cimag(coefficient), NUMBER_POINTED);
+    text_truncate(text, length);
+    return room;
+}
+
 void add_polynomial(Text *text, Value coefficients, const char *variable, int width, const char *newline)
 {
     const Array *row = as_array(text->vm, coefficients);
@@ -49,20 +63,16 @@ void add_polynomial(Text *text, Value coefficients, const char *variable, int wi
         Complex coefficient = array_complex(row, degree);
         if (coefficient == 0)
             continue;
-        size_t term_start = text->length;
-        text_add(text, is_first ? "" : " ");
-        add_term(text, coefficient, degree, variable, is_first);
-        if (width > 0 && !is_first && width_from(text, line_start) >= width) {
-            text_truncate(text, term_start);
+        if (width > 0 && !is_first && width_from(text, line_start) + room_for(text, coefficient) >= width) {
             text_add(text, newline);
             line_start = text->length;
-            text_add_char(text, ' ');
-            add_term(text, coefficient, degree, variable, false);
         }
+        text_add(text, is_first ? "" : " ");
+        add_term(text, coefficient, degree, variable, is_first);
         is_first = false;
     }
     if (is_first)
-        add_magnitude(text, 0, NUMBER_BARE);
+        text_add_char(text, '0');
 }
 
 static bool holds_polynomials(const Array *array)
@@ -168,19 +178,16 @@ static void print_fraction_line(Text *out, const Fractions *fractions, int row, 
     for (int column = first; column < end; column++) {
         const Block *above = &fractions->above[row + column * fractions->rows];
         const Block *below = &fractions->below[row + column * fractions->rows];
-        int width = fractions->widths[column];
-        if (line == 0) {
-            int length = larger(above->width, below->width);
-            int indent = (width - length) / 2;
-            text_repeat(out, ' ', indent);
-            text_repeat(out, '-', length);
-            text_repeat(out, ' ', width - indent - length);
-        } else if (line < 0) {
-            add_block_line(out, above, above->lines + line, width);
-        } else {
-            add_block_line(out, below, line - 1, width);
-        }
-        text_repeat(out, ' ', FRACTION_GAP);
+        int bar = larger(above->width, below->width);
+        int indent = (fractions->widths[column] - bar) / 2;
+        text_repeat(out, ' ', indent);
+        if (line == 0)
+            text_repeat(out, '-', bar);
+        else if (line < 0)
+            add_block_line(out, above, above->lines + line, bar);
+        else
+            add_block_line(out, below, line - 1, bar);
+        text_repeat(out, ' ', fractions->widths[column] - indent - bar + FRACTION_GAP);
     }
     text_add_char(out, '\n');
 }
@@ -210,15 +217,16 @@ void print_rationals(Printer *printer, const Array *numerators, const Array *den
         .widths = scratch(vm, columns, sizeof(int)),
     };
     for (int i = 0; i < numerators->count; i++) {
-        fractions.above[i] = block_of(vm, numerators, i, printer->width);
-        fractions.below[i] = block_of(vm, denominators, i, printer->width);
+        fractions.above[i] = block_of(vm, numerators, i, printer->width - FRACTION_GAP);
+        fractions.below[i] = block_of(vm, denominators, i, printer->width - FRACTION_GAP);
         int *width = &fractions.widths[i / fractions.rows];
         *width = larger(*width, larger(fractions.above[i].width, fractions.below[i].width));
     }
     for (int first = 0, end; first < columns; first = end) {
-        int used = fractions.widths[first] + FRACTION_GAP;
-        for (end = first + 1; end < columns && used + fractions.widths[end] + FRACTION_GAP <= printer->width;)
-            used += fractions.widths[end++] + FRACTION_GAP;
+        int used = FRACTION_INDENT + fractions.widths[first] + FRACTION_GAP;
+        for (end = first + 1; end < columns && used + fractions.widths[end] + FRACTION_GAP < printer->width;
+             end++)
+            used += fractions.widths[end] + FRACTION_GAP;
         if (end > first + 1 && (first > 0 || end < columns))
             text_printf(printer->out, " \n         columns %d to %d\n \n", first + 1, end);
         else if (first > 0 || end < columns)
