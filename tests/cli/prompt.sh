@@ -42,7 +42,7 @@ keys() {
     after "-->"
     printf 'mot\t.vol\t + 1\n'
     after "231."
-    printf 'exec("long_f\t", -1)\n'
+    printf 'exec("long_f\t, -1)\n'
     after "from file"
     printf 'if %%t\n'
     after "  > "
