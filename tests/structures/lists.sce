@@ -10,7 +10,7 @@ assert_checkequal(list(first, second), list(0, "two"));
 l(6) = 6;
 assert_checkequal(definedfields(l), [1 2 3 6]);
 assert_checkerror("l(7)", "past the end");
-assert_checkerror("l(1:2) = 5", "one item at a time");
+assert_checkerror("l = list(1, 2); l(1:2) = 5", "one item at a time");
 
 // Paths.
 assert_checkequal(l(list(3, 2)), 4);

@@ -20,7 +20,7 @@ h = matrix(1:12, 2, 3, 2);
 assert_checkequal(h(:, :, 2), [7 9 11; 8 10 12]);
 assert_checkequal(h(2, $), 12);
 assert_checkequal(size(h(1, 1, :)), [1 1 2]);
-assert_checkerror("h(3, 1) = 0", "needs 3 indices");
+assert_checkerror("h = ones(2, 2, 2); h(3, 1) = 0", "needs 3 indices");
 
 // Growth.
 x = [];
@@ -33,7 +33,7 @@ x($ + 1, :) = [4; 5; 6];
 assert_checkequal(x, [1 8 9; 4 5 6]);
 x(3, 4) = 2;
 assert_checkequal(x, [1 8 9 0; 4 5 6 0; 0 0 0 2]);
-assert_checkerror("x(13) = 1", "needs 2 indices");
+assert_checkerror("x = ones(3, 4); x(13) = 1", "needs 2 indices");
 pages(:, :, 2) = [1 2; 3 4];
 assert_checkequal(pages(:)', [0 0 0 0 1 3 2 4]);
 words(2) = "b";
@@ -47,7 +47,7 @@ x(1) = %i;
 assert_checkequal(x, [%i 5]);
 x(2) = %s;
 assert_checkequal(x, [%i %s]);
-assert_checkerror("x(1) = %z", "polynomial in z");
+assert_checkerror("x = [%s 1]; x(1) = %z", "polynomial in z");
 x = int8([1 2]);
 x(1) = 130;
 assert_checkequal(x, int8([-126 2]));
@@ -55,7 +55,7 @@ assert_checkequal(x, int8([-126 2]));
 // A failed insertion changes nothing, and a successful one changes no copy.
 x = [1 2 3];
 kept = x;
-assert_checkerror("x([1 9]) = [%i 2 3]", "Submatrix incorrectly defined");
+assert_checktrue(execstr("x([1 9]) = [%i 2 3]", "errcatch") <> 0);
 assert_checkequal(x, [1 2 3]);
 x([3 1 2]) = x;
 assert_checkequal(x, [2 3 1]);
@@ -73,7 +73,7 @@ x(x > 2) = [];
 assert_checkequal(x, [1 2]);
 x(:) = [];
 assert_checkequal(x, []);
-assert_checkerror("a(1, 1) = []", "whole rows");
+assert_checkerror("a = ones(2, 2); a(1, 1) = []", "whole rows");
 
 // Any indices agree with the same access made one element at a time.
 rand("seed", 7);

@@ -26,7 +26,7 @@ c(1) = {7};
 assert_checkequal(c{:}, list(7, [], "text"));
 c(2) = [];
 assert_checkequal(c, {7, "text"});
-assert_checkerror("c(1) = 5", "Only cells");
+assert_checkerror("c = {1, 2}; c(1) = 5", "Only cells");
 assert_checkequal(makecell([2 2], 1, 2, 3, 4), {1, 2; 3, 4});
 assert_checkequal(num2cell([1 2; 3 4], 2), {[1 2]; [3 4]});
 assert_checkequal(cell2mat({1, [2 3]; 4, [5 6]}), [1 2 3; 4 5 6]);

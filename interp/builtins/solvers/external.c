@@ -1,5 +1,7 @@
 #include "interp/builtins/solvers/external.h"
 
+#include "interp/vm/library.h"
+
 #include <math.h>
 #include <string.h>
 
@@ -37,6 +39,18 @@ External *external_of(Interpreter *vm, const Call *call, Value function)
     return external;
 }
 
+/* The toolbox that offers link() also registers the built-in that finds what it has loaded. */
+static Routine linked_routine(Interpreter *vm, Value name)
+{
+    Value finder = library_function(vm, "_linked_routine");
+    if (finder.type != TYPE_BUILTIN)
+        return NULL;
+    /* Not through vm_call: the temporary that keeps the library loaded must last as long as the solver. */
+    Call call = {.builtin = finder.builtin, .arguments = &name, .count = 1, .wanted = 1};
+    Value found = finder.builtin->run(vm, &call);
+    return found.type == TYPE_FOREIGN ? (Routine)found.foreign->pointer : NULL;
+}
+
 External *argument_external(Interpreter *vm, const Call *call, int position)
 {
     Value head = argument(vm, call, position);
@@ -47,6 +61,9 @@ External *argument_external(Interpreter *vm, const Call *call, int position)
         head = head.list->items[0];
     if (head.type == TYPE_STRING) {
         external->name = head.string->text;
+        external->routine = linked_routine(vm, head);
+        if (external->routine)
+            return external;
         head = vm_get(vm, external->name);
         if (!is_callable(head))
             call_fail(vm, call, "there is no function or linked routine named %s.", external->name);
