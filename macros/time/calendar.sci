@@ -14,22 +14,12 @@ endfunction
 // Example:
 // eomday(2024, 2)
 function days = eomday(years, months)
-    _check_whole("eomday", 1, years, -%inf, %inf);
-    _check_whole("eomday", 2, months, 1, 12);
+    _check_integers("eomday", 1, years, -%inf, %inf);
+    _check_integers("eomday", 2, months, 1, 12);
     if ~isequal(size(years), size(months)) then
         error("eomday: arguments 1 and 2 must have the same size.");
     end
     days = _day_number(years, months + 1, 1) - _day_number(years, months, 1);
-endfunction
-
-function _check_whole(name, position, x, least, most)
-    _check_argument(name, position, x, "real");
-    if or(x <> round(x)) then
-        error(msprintf("%s: argument %d must hold whole numbers.", name, position));
-    end
-    if or(x < least | x > most) then
-        error(msprintf("%s: argument %d must be between %g and %g.", name, position, least, most));
-    end
 endfunction
 
 // Counting years from March puts the leap day last, and makes the months' lengths regular: 153 days in 5.
@@ -65,7 +55,7 @@ function days = datenum(varargin)
     for i = 1:length(fields)
         _check_argument("datenum", i, fields(i), "real");
     end
-    _check_whole("datenum", 2, fields(2), 1, 12);
+    _check_integers("datenum", 2, fields(2), 1, 12);
     days = _day_number(fields(1), fields(2), fields(3));
     if length(fields) == 6 then
         days = days + (3600 * fields(4) + 60 * fields(5) + fields(6)) / 86400;

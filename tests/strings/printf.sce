@@ -31,3 +31,9 @@ assert_checkerror("msprintf(""%f %"", 1)", "Write %% for a percent sign");
 assert_checkerror("msprintf(""%d"", ""a"")", "argument 2 must be a number");
 assert_checkerror("msprintf(""%d %s"", 1, 2)", "argument 3 must be a string");
 assert_checkerror("msprintf(""%999999999999d"", 1)", "too wide");
+
+// Matlab's rule: element by element, and the format repeats.
+fd = mopen("a.txt", "w");
+assert_checkequal(mtlb_fprintf(fd, "(%d%% %g)\n", [1, 3; 2, 4], 5), 18);
+mclose(fd);
+assert_checkequal(mgetl("a.txt"), ["(1% 2)"; "(3% 4)"; "(5% "]);

@@ -2,7 +2,7 @@ assert_checkequal(datenum([0, 1, 1; 1970, 1, 1]), [1; 719529]);
 assert_checkequal(datenum(2000, 3, 1, 18, 0, 0) - datenum(2000, 2, 28), 2.75);
 assert_checkequal(datenum(2400, 1, 1) - datenum(2000, 1, 1), 146097);
 assert_checkequal(eomday([1900, 2000, 2023, 2023], [2, 2, 4, 12]), [28, 29, 30, 31]);
-assert_checkerror("eomday(2000, 13)", "between 1 and 12");
+assert_checkerror("eomday(2000, 13)", "from 1 to 12");
 
 // Every day of a full cycle of the calendar is a real date, and converts back.
 days = datenum(1999, 1, 1) + (0:146097)';

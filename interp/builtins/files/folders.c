@@ -19,7 +19,7 @@ static const char *argument_path(Interpreter *vm, const Call *call, int position
 
 static const char *joined(Interpreter *vm, const char *folder, const char *name)
 {
-    return string_printf(vm, "%s/%s", folder, name).string->text;
+    return *folder ? string_printf(vm, "%s/%s", folder, name).string->text : name;
 }
 
 static Value current_folder(Interpreter *vm, Call *call)
