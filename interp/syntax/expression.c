@@ -104,6 +104,8 @@ static void parse_arguments(Parser *parser, Node *parent, TokenKind closer)
         if (!take_token(parser, TOKEN_COMMA))
             break;
         skip_newlines(parser);
+        if (at_token(parser, closer))
+            node_add(parent, node_new(parser, NODE_SKIPPED));
     }
     close_bracket(parser, closer, was_matrix, closer == TOKEN_CLOSE_BRACE ? "',' or '}'" : "',' or ')'");
 }

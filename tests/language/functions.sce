@@ -68,3 +68,4 @@ assert_checkerror("coin.euros = %t", "There is no field euros");
 condition = %t;
 assert_checkerror("assert_checktrue()", "assert_checktrue: argument 1 is missing");
 assert_checkequal(evstr(["[1, 2;"; "3, 4]"]), [1 2; 3 4]);
+assert_checkequal([length(list(1,)), length(list(,,))], [2 3]);
