@@ -4,8 +4,14 @@
 
 #include <math.h>
 
-/* Past this degree a power would keep the machine busy for minutes. */
-enum { LARGEST_DEGREE = 1000000 };
+/* Past this degree a product would keep the machine busy for minutes. */
+enum { LARGEST_DEGREE = 100000 };
+
+static void check_degree(Interpreter *vm, double degree)
+{
+    if (degree > LARGEST_DEGREE)
+        fail(vm, "A product or a power of polynomials may not have a degree above %d.", LARGEST_DEGREE);
+}
 
 Array *polynomials_new(Interpreter *vm, Value variable, const Shape *shape)
 {
@@ -85,6 +91,7 @@ Array *row_multiply(Interpreter *vm, Array *left, Array *right)
 {
     if (left->count == 1 || right->count == 1)
         return floating_arithmetic(vm, OPERATOR_DOT_MULTIPLY, left, right);
+    check_degree(vm, (double)left->count + right->count - 2);
     Kind kind = common_kind(left, right);
     left = array_convert(vm, left, kind);
     right = array_convert(vm, right, kind);
@@ -99,8 +106,9 @@ Array *row_multiply(Interpreter *vm, Array *left, Array *right)
 
 static Array *row_power(Interpreter *vm, Array *base, double exponent)
 {
-    if (exponent > LARGEST_DEGREE || exponent * (base->count - 1) > LARGEST_DEGREE)
-        fail(vm, "The power of a polynomial may not have a degree above %d.", LARGEST_DEGREE);
+    if (base->count == 1)
+        return floating_arithmetic(vm, OPERATOR_DOT_POWER, base, as_array(vm, number_value(exponent)));
+    check_degree(vm, exponent * (base->count - 1));
     Array *result = as_array(vm, number_value(1));
     for (int rest = (int)exponent; rest > 0; rest /= 2) {
         if (rest % 2)

@@ -62,10 +62,30 @@ static Value integer_range(Interpreter *vm, Kind kind, Array *const parts[3])
     return array_value(vm, row);
 }
 
+static bool is_character(Value value)
+{
+    return value.type == TYPE_STRING && value.string->length == 1;
+}
+
+/* "a":"e" is "abcde". A step of 1 goes downwards when it must. */
+static Value character_range(Interpreter *vm, int start, double step, int stop)
+{
+    if (step != floor(step) || isinf(step))
+        fail(vm, "The step of a range of characters must be an integer.");
+    if (step == 1 && stop < start)
+        step = -1;
+    String *text = string_new(vm, (size_t)range_count(start, step, stop));
+    for (int i = 0; i < text->length; i++)
+        text->text[i] = (char)(start + i * step);
+    return object_value(&text->object);
+}
+
 Value range_value(Interpreter *vm, Value start, Value step, Value stop)
 {
     if (start.type == TYPE_NUMBER && step.type == TYPE_NUMBER && stop.type == TYPE_NUMBER)
         return real_range(vm, start.number, step.number, stop.number);
+    if (is_character(start) && step.type == TYPE_NUMBER && is_character(stop))
+        return character_range(vm, start.string->text[0], step.number, stop.string->text[0]);
 
     const Value values[] = {start, step, stop};
     Array *parts[3];

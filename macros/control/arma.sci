@@ -89,8 +89,8 @@ endfunction
 
 // The past outputs and inputs that explain each output, from the first step that has them all.
 function [regressors, targets] = _regression(name, r, s, y, u, skips_b0)
-    _check_argument(name, 1, r, "real scalar");
-    _check_argument(name, 2, s, "real scalar");
+    _check_count(name, 1, r, 0);
+    _check_count(name, 2, s, -1);
     if size(y, 2) <= max(r, s) || (s >= 0 && size(u, 2) <> size(y, 2)) then
         error(name + ": the output and the input must have the same number of columns, more than the orders.");
     end
@@ -143,6 +143,7 @@ function [model, residuals] = armax1(r, s, q, y, u, skips_b0)
     if argn(2) < 6 then
         skips_b0 = 0;
     end
+    _check_count("armax1", 3, q, 0);
     [regressors, targets] = _regression("armax1", r, s, y(:)', u(:)', skips_b0);
     known = size(regressors, 1);
     estimate = zeros(known + q, 1);
@@ -168,7 +169,7 @@ endfunction
 // Example:
 // prbs_a(10, 3)
 function u = prbs_a(n, switches, positions)
-    _check_argument("prbs_a", 1, n, "real scalar");
+    _check_count("prbs_a", 1, n, 1);
     if ~exists("positions", "local") then
         _check_argument("prbs_a", 2, switches, "real scalar");
         if switches < 0 || switches > n - 1 then

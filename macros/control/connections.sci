@@ -113,7 +113,7 @@ function sys = %lss_operator(code, a, b)
         sys = _same_fields(a, b) == (code == "o");
         return
     elseif code == "p" && type(b) == 1 then
-        sys = _system_power(a, b);
+        sys = _as_state_space("^", _square_power(a, b));
         return
     elseif and(code <> ["a", "s", "m", "r", "l", "v", "c", "f", "x", "d"]) then
         _undefined_operation(code, a, b);
@@ -140,19 +140,6 @@ function sys = %lss_operator(code, a, b)
         sys = _feed_back(a, b);
     else
         sys = _join_systems(code, a, b);
-    end
-endfunction
-
-function result = _system_power(sys, exponent)
-    _check_argument("^", 2, exponent, "real scalar");
-    if exponent <> round(exponent) || isinf(exponent) then
-        error("The exponent of a linear system must be an integer.");
-    elseif exponent < 0 then
-        sys = inv(sys);
-    end
-    result = _lss([], [], [], eye(sys.D), sys.dt);
-    for k = 1:abs(exponent)
-        result = result * sys;
     end
 endfunction
 

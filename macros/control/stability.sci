@@ -59,7 +59,8 @@ endfunction
 
 // [margin, frequency] = p_margin(sys)
 //
-// The smallest phase margin in degrees, and its frequency in hertz; [] when the gain never is 1.
+// The smallest phase margin in degrees, and its frequency in hertz. When the gain never is 1, the margin is
+// [] in continuous time and %inf in discrete time.
 // Example:
 // [margin, frequency] = p_margin(syslin("c", 1, %s * (%s + 1)^2))
 function [margin, frequency] = p_margin(sys)
@@ -67,6 +68,9 @@ function [margin, frequency] = p_margin(sys)
     [n, d] = _along_boundary(h);
     [frequency, response] = _crossings(h, n * conj(n) - d * conj(d), %f);
     margin = [];
+    if _is_discrete(h.dt) then
+        margin = %inf;
+    end
     if ~isempty(frequency) then
         margins = pmodulo(atan(imag(response), real(response)) * 180 / %pi, 360) - 180;
         [smallest, at] = min(abs(margins));

@@ -76,10 +76,8 @@ endfunction
 // testmatrix("magic", 3)
 function M = testmatrix(name, n)
     _check_argument("testmatrix", 1, name, "string scalar");
-    _check_argument("testmatrix", 2, n, "real scalar");
-    if n < 0 || n <> round(n) then
-        error("testmatrix: the size must be a whole number.");
-    elseif n == 0 || (n == 2 && part(name, 1:3) == "mag") then
+    _check_count("testmatrix", 2, n, 0);
+    if n == 0 || (n == 2 && part(name, 1:3) == "mag") then
         M = [];
     elseif part(name, 1:3) == "mag" then
         M = _magic_square(n);

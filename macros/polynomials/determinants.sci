@@ -127,10 +127,12 @@ function F = invr(h)
     if d == 0 then
         error("invr: the matrix is singular.");
     end
-    if type(h) == 2 && degree(d) == 0 then
+    if type(h) <> 2 then
+        F = _rational(N * diag(denominators), d, domain);
+    elseif degree(d) == 0 then
         F = N / coeff(d);
     else
-        F = _rational(N * diag(denominators), d, domain);
+        F = (N / _leading_coefficient(d)) / (d / _leading_coefficient(d));
     end
 endfunction
 

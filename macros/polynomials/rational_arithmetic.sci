@@ -111,8 +111,8 @@ function h = _fraction_power(x, exponent)
 endfunction
 
 function h = _square_power(x, exponent)
-    if size(x, 1) <> size(x, 2) || size(exponent, "*") <> 1 || exponent <> round(exponent) || isinf(exponent) then
-        error("The operator ^ needs a square matrix and one integer.");
+    if size(x, 1) <> size(x, 2) || size(exponent, "*") <> 1 || ~or(exponent == (-100:100)) then
+        error("The operator ^ needs a square matrix or system, and one integer from -100 to 100.");
     end
     if exponent < 0 then
         x = invr(x);

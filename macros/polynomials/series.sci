@@ -38,7 +38,7 @@ endfunction
 function x = ldiv(n, d, k)
     _check_argument("ldiv", 1, n, "number polynomial matrix");
     _check_argument("ldiv", 2, d, "number polynomial matrix");
-    _check_argument("ldiv", 3, k, "real scalar");
+    _check_count("ldiv", 3, k, 1);
     if or(size(n) <> size(d)) then
         error("ldiv: the numerators and the denominators must have the same size.");
     end
@@ -115,6 +115,7 @@ endfunction
 // chepol(3, "x")
 function p = chepol(n, name)
     _check_argument("chepol", 1, n, "real scalar");
+    _check_integers("chepol", 1, n, 0, 1000);
     x = poly(0, name);
     [previous, p] = (x, x^0);
     for k = 1:n

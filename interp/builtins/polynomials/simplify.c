@@ -19,7 +19,7 @@ static const double STRICT = 256 * DBL_EPSILON;
 static const double LOOSE = 1e-9;
 
 /* Roots this close, relative to their size, are the same root. */
-static const long double SAME_ROOT = 1e-8;
+static const long double SAME_ROOT = 2e-9;
 
 /* Above this degree rounding leaves nothing to tell a common factor by. */
 enum { LARGEST_DEGREE = 150 };
@@ -196,8 +196,7 @@ static bool is_zero(const Array *row)
     return row->count == 1 && array_complex(row, 0) == 0;
 }
 
-/* The denominator becomes monic when a factor cancels, unless that is a mere power of the variable and
- * leaves more than a constant. */
+/* The denominator becomes monic when a factor cancels, unless that is a mere power of the variable. */
 static void simplify_rows(Interpreter *vm, Array **numerator, Array **denominator, double tolerance)
 {
     if (is_zero(*numerator) && !is_zero(*denominator))
@@ -219,8 +218,7 @@ static void simplify_rows(Interpreter *vm, Array **numerator, Array **denominato
     cancel_by_euclid(high, low, tolerance);
     cancel_by_roots(vm, high, low);
 
-    bool is_constant = top_shift == bottom_shift && high->degree == 0;
-    long double scale = bottom.degree < degree_before || is_constant ? bottom.terms[bottom.degree] : 1;
+    long double scale = bottom.degree < degree_before ? bottom.terms[bottom.degree] : 1;
     int shared_shift = top_shift < bottom_shift ? top_shift : bottom_shift;
     *numerator = rounded(vm, &top, scale, top_shift - shared_shift);
     *denominator = rounded(vm, &bottom, scale, bottom_shift - shared_shift);

@@ -1,0 +1,30 @@
+function check_poles(A, poles)
+    assert_checkalmostequal(coeff(poly(A, "s")), coeff(poly(poles, "s")), 1e-7);
+endfunction
+
+A = rand(5, 5, "normal");
+for inputs = [1 2 5]
+    B = rand(5, inputs, "normal");
+    for poles = [-1, -2, -3, -4, -5; -1, -1, -1, -2 + %i, -2 - %i].'
+        check_poles(A - B * ppol(A, B, poles), poles);
+    end
+    [Ac, Bc, U, indices] = canon(A, B);
+    assert_checkalmostequal(U * Ac / U, A, 1e-8);
+    assert_checkequal(sum(indices), 5);
+end
+assert_checkerror("ppol(eye(2, 2), [1; 0], [-1 -2])", "not controllable");
+assert_checkerror("ppol([0 1; 0 0], [0; 1], [-1, %i])", "conjugate pairs");
+assert_checkequal(contr(diag([1 2 3]), [1; 0; 1]), 2);
+check_poles(diag([1 -2]) + [1; 0] * stabil(diag([1 -2]), [1; 0], -3), [-3 -2]);
+
+// The double integrator has its optimal gains in closed form.
+plant = syslin("c", [0 1; 0 0], [0; 1], [1 0]);
+assert_checkalmostequal(lqr(plant, eye(2, 2), 1), -[1, sqrt(3)]);
+assert_checkalmostequal(lqe(plant, diag([0 1]), 1), -[sqrt(2); 1]);
+assert_checkalmostequal(ricc(1, 1, 1, "disc"), (1 + sqrt(5)) / 2);
+assert_checkalmostequal(riccati(1, 1, 3, "c"), 3);
+assert_checkerror("lqr(syslin(""c"", 1, 0, 1), 1, 1)", "no gain stabilises");
+
+// Observer and state feedback keep their own poles.
+K = obscont(plant, -ppol(plant.A, plant.B, [-1 -2]), -ppol(plant.A', plant.C', [-3 -4])');
+check_poles(h_cl(plant, K), -(1:4));

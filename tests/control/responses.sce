@@ -1,0 +1,51 @@
+s = %s;
+lag = syslin("c", 1, s + 1);
+t = [0:0.1:2, 2.5, 4];
+assert_checkalmostequal(csim("step", t, lag), 1 - exp(-t), 1e-12);
+assert_checkalmostequal(csim("impulse", t, lag), exp(-t), 1e-12);
+assert_checkalmostequal(csim(t, t, lag), t - 1 + exp(-t), 1e-11);
+assert_checkalmostequal(csim(sin, t, lag), (sin(t) - cos(t) + exp(-t)) / 2, 1e-7, 1e-9);
+assert_checkerror("csim(""step"", t, syslin(""d"", 1, %z))", "continuous time");
+
+delay = syslin("d", 1, %z - 0.5);
+assert_checkalmostequal(flts([1 0 0 0], delay), [0 1 0.5 0.25]);
+assert_checkalmostequal(flts([0 0], delay, [0; 8]), [4 2]);
+assert_checkalmostequal(dsimul(tf2ss(delay), [1 0 0 0]), [0 1 0.5 0.25]);
+
+[gain, phase] = dbphi(repfreq(lag^4, [0.1 1 10] / (2 * %pi)));
+assert_checkalmostequal(gain, -40 * log10(1 + [0.1 1 10] .^ 2));
+assert_checkalmostequal(phase, -4 * atand([0.1 1 10]));
+resonant = syslin("c", 1, s^2 + 0.02 * s + 1);
+peak = 1 / (0.02 * sqrt(1 - 0.01^2));
+assert_checkalmostequal(max(abs(repfreq(resonant, 0.001, 100))), peak, 1e-2);
+assert_checkalmostequal(norm(resonant, %inf), peak);
+assert_checkalmostequal(norm(resonant), 5);
+[frequencies, bounds, splits] = calfrq(syslin("c", 1, s^2 + 1), 0.01, 1);
+assert_checkequal(2 * %pi * frequencies(splits(2) + [-1 0]) > 1, [%f %t]);
+[pulsations, dampings] = damp(resonant);
+assert_checkalmostequal([pulsations, dampings], [1 0.01; 1 0.01]);
+
+servo = syslin("c", 1, s * (s + 1)^2);
+[margin, frequency] = g_margin(servo);
+assert_checkalmostequal([margin, frequency], [20 * log10(2), 1 / (2 * %pi)]);
+assert_checkalmostequal(p_margin(sqrt(2) * lag / s), 45);
+assert_checkequal(g_margin(lag), %inf);
+assert_checkalmostequal(g_margin(syslin(0.1, 1, %z - 1)), 20 * log10(2));
+assert_checkalmostequal(kpure(servo), 2);
+assert_checkalmostequal(krac2(servo), 4 / 27);
+
+// The sign changes of a Routh table count the unstable roots, in its two special cases too.
+for p = [poly([1 2 -5 -7], "s"), s^4 + s^3 + 2 * s^2 + 2 * s + 3, (s^2 - 4) * (s + 1)]
+    [table, changes] = routh_t(p);
+    assert_checkequal(changes, sum(real(roots(p)) > 0));
+end
+table = routh_t(servo, poly(0, "k"));
+assert_checkalmostequal(real(roots(numer(table(3, 1)))), 2);
+
+// Identification finds the process that made the data.
+u = prbs_a(2000, 700);
+assert_checkequal(sum(diff(u) <> 0), 700);
+fitted = armax(2, 1, arsimul(armac([1 -0.5 0.2], [0 2], 1, 1, 1, 0), u), u, 1, 0);
+assert_checkalmostequal([fitted.a, fitted.b], [1 -0.5 0.2 0 2]);
+fitted = armax1(1, 1, 1, arsimul(armac([1 -0.5], [0 2], [1 0.4], 1, 1, 0.1), u), u, 1);
+assert_checkalmostequal([fitted.a, fitted.b, fitted.d, fitted.sig], [1 -0.5 0 2 1 0.4 0.1], 0, 0.08);
