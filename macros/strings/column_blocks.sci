@@ -11,7 +11,10 @@ function columns = _block_columns(table)
 endfunction
 
 function [rows, columns] = %cblock_size(table, varargin)
-    model = zeros(size(getfield(2, table), 1), length(_block_columns(table)));
+    model = [];
+    if length(table) > 1 then
+        model = zeros(size(getfield(2, table), 1), length(_block_columns(table)));
+    end
     if argn(1) == 2 then
         [rows, columns] = size(model);
     else
