@@ -191,7 +191,7 @@ static void interpolate(Solver *solver, double time, int order, N_Vector at_star
 {
     bool is_inside = solver->has_stepped &&
                      solver->method->family->interpolate(solver->memory, time, order, solver->spare) == 0;
-    memcpy(result, NV_DATA_S(is_inside ? solver->spare : at_start), state_bytes(solver));
+    memcpy(result, elements(is_inside ? solver->spare : at_start), state_bytes(solver));
 }
 
 void solver_interpolate(Solver *solver, double time, double *x, double *xd)
