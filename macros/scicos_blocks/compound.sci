@@ -50,3 +50,11 @@ function [x, y, typ] = _compound_answer(name, job, block, model, icon)
     end
     [x, y, typ] = block_answer(name, job, block, model, icon);
 endfunction
+
+// The expressions that the inner blocks get: those that block_dialog has just evaluated.
+function exprs = _inner_expressions(job, block, fields)
+    exprs = fields(:, 3);
+    if job == "set" then
+        exprs = block.graphics.exprs;
+    end
+endfunction

@@ -29,9 +29,23 @@
 
 typedef void ComputationalFunction(scicos_block *block, int flag);
 
+/* What a function takes for granted. A generic block or a script can pair it with any model, so the model is
+ * checked once, before Initialization, and the function itself checks nothing. The counts are minimums. */
+typedef struct {
+    int inputs, outputs, event_outputs;
+    int rpar, ipar, opar, z, oz;
+    bool real;      /* every port is real */
+    bool same_type; /* all the ports have one data type */
+    bool same_size; /* all the ports have as many elements */
+
+    /* Optional. Any other condition; it is asked only when those above hold. */
+    bool (*fits)(const scicos_block *block);
+} BlockNeeds;
+
 typedef struct {
     const char *name; /* as in model.sim */
     ComputationalFunction *call;
+    BlockNeeds needs;
 
     /* Optional. Gives a faster function for this one block and this one flag (a scalar gain's output, say),
      * or NULL to keep `call`. Asked once, after Initialization; it may rely on sizes, types and ipar. */
@@ -46,6 +60,9 @@ extern const BlockFunction *const block_functions[];
 
 /* NULL when there is none of that name. */
 const BlockFunction *block_function_find(const char *name);
+
+/* Whether the block has what the function needs. On false it has called block_fail. */
+bool block_function_fits(const BlockFunction *function, const scicos_block *block);
 
 /* Stops the simulation once the function returns. The simulator adds the block's path and the time. */
 void block_fail(const char *format, ...) __attribute__((format(printf, 1, 2)));

@@ -1,0 +1,122 @@
+// [x, y, typ] = SUPER_f(job, block)
+//
+// A block that holds a diagram, in model.rpar. The IN_f, OUT_f, CLKINV_f and CLKOUTV_f inside are its ports.
+// Example:
+// block = SUPER_f("define");
+function [x, y, typ] = SUPER_f(job, varargin)
+    [x, y, typ] = _container("SUPER_f", job, varargin, "super", ..
+                             "path M15 25 H40 V45 H15 Z M60 55 H85 V75 H60 Z M40 35 H50 V65 H60");
+endfunction
+
+// [x, y, typ] = DSUPER(job, block)
+//
+// A masked super block. Its own parameters, in graphics.exprs, become variables of the diagram inside.
+// Example:
+// block = DSUPER("define");
+function [x, y, typ] = DSUPER(job, varargin)
+    [x, y, typ] = _container("DSUPER", job, varargin, "csuper", ..
+                             "path M15 25 H40 V45 H15 Z M60 55 H85 V75 H60 Z M40 35 H50 V65 H60");
+endfunction
+
+// [x, y, typ] = PAL_f(job, block)
+//
+// A palette: a block that holds other blocks, in model.rpar, and takes no part in a simulation.
+// Example:
+// block = PAL_f("define");
+function [x, y, typ] = PAL_f(job, varargin)
+    [x, y, typ] = _container("PAL_f", job, varargin, "palette", "Palette");
+endfunction
+
+// Job "set" leaves the content alone: the evaluation of the whole diagram goes into it.
+function [x, y, typ] = _container(name, job, arguments, sim, icon)
+    model = scicos_model(sim = sim, rpar = scicos_diagram(), blocktype = "h");
+    if job <> "define" & length(arguments) > 0 then
+        model = scicos_modernize(arguments(1)).model;
+    elseif name <> "PAL_f" then
+        model.in = 1;
+        model.out = 1;
+        model.rpar = _inner_diagram(list("IN_f", "OUT_f"), [], []);
+    end
+    [x, y, typ] = block_answer(name, job, arguments, model, icon);
+    if job == "define" & name == "DSUPER" then
+        x.model.ipar = 1;
+        x.graphics.exprs = list([], list([], "Parameters", list()));
+    end
+endfunction
+
+// [x, y, typ] = TEXT_f(job, text)
+//
+// A note on the diagram, which has no effect on a simulation. Its parameters are the text, a font and a size.
+// Example:
+// note = TEXT_f("define");
+function [x, y, typ] = TEXT_f(job, varargin)
+    x = [];
+    y = [];
+    typ = [];
+    if job == "define" then
+        graphics = scicos_graphics(sz = [2, 1], exprs = ["Text"; "2"; "1"]);
+        model = scicos_model(sim = "text", rpar = "Text", ipar = [2; 1]);
+        x = mlist(["Text", "graphics", "model", "void", "gui"], graphics, model, " ", "TEXT_f");
+    elseif length(varargin) == 0 then
+        error("TEXT_f: this job takes a text as its second argument.");
+    elseif job == "set" then
+        x = varargin(1);
+    elseif job == "plot" then
+        x = standard_draw(scicos_block(graphics = varargin(1).graphics), ["outline none"; "{1}"]);
+    elseif job == "getorigin" then
+        [x, y] = standard_origin(scicos_block(graphics = varargin(1).graphics));
+    end
+endfunction
+
+// [x, y, typ] = generic_block3(job, block)
+//
+// A block whose whole model is given field by field. Its computational function is a script function (type
+// 5), a linked C function (type 4) or a built-in one.
+// Example:
+// block = generic_block3("define");
+function [x, y, typ] = generic_block3(job, varargin)
+    fields = ["Computational function", "text", "sinblk"
+              "Its type", "integer", "4"
+              "Sizes of the inputs, a row for each", "optional integer matrix", "[1,1]"
+              "Data types of the inputs", "optional integer vector", "1"
+              "Sizes of the outputs, a row for each", "optional integer matrix", "[1,1]"
+              "Data types of the outputs", "optional integer vector", "1"
+              "Event inputs, a 1 for each", "optional vector", "[]"
+              "Event outputs, a 1 for each", "optional vector", "[]"
+              "Initial continuous state", "optional vector", "[]"
+              "Initial discrete state", "optional vector", "[]"
+              "Initial object states", "list", "list()"
+              "Real parameters", "optional vector", "[]"
+              "Integer parameters", "optional vector", "[]"
+              "Object parameters", "list", "list()"
+              "Number of modes", "integer", "0"
+              "Number of zero-crossing surfaces", "integer", "0"
+              "First date of each event output (negative for none)", "optional vector", "[]"
+              "Direct feed-through (y/n)", "y/n", "y"
+              "Always active (y/n)", "y/n", "n"];
+    [block, sim, call_type, in, intyp, out, outtyp, evtin, evtout, state, dstate, odstate, rpar, ipar, opar, nmode, nzcross, firing, feeds_through, always_active] = ..
+        block_dialog(job, varargin, "Generic block", fields);
+    model = scicos_model(sim = list(sim, call_type), evtin = evtin(evtin <> 0), ..
+                         evtout = evtout(evtout <> 0), state = state, dstate = dstate, odstate = odstate, ..
+                         rpar = rpar, ipar = ipar, opar = opar, nmode = nmode, nzcross = nzcross, ..
+                         dep_ut = [feeds_through, always_active]);
+    [model.in, model.in2, model.intyp] = _typed_ports(in, intyp, 3);
+    [model.out, model.out2, model.outtyp] = _typed_ports(out, outtyp, 5);
+    if ~isempty(firing) & ~isempty(model.evtout) then
+        model.firing = _field_column(firing, size(model.evtout, "*"), 17);
+    end
+    [x, y, typ] = block_answer("generic_block3", job, block, model, ["Generic"; "{1}"]);
+endfunction
+
+function [rows, columns, types] = _typed_ports(sizes, types, field)
+    rows = [];
+    columns = [];
+    if isempty(sizes) then
+        types = [];
+        return
+    end
+    block_check(size(sizes, 2) == 2, field, "must have two columns");
+    rows = sizes(:, 1);
+    columns = sizes(:, 2);
+    types = _field_column(types, size(sizes, 1), field + 1);
+endfunction

@@ -1,0 +1,41 @@
+#include "toolbox/scicos/blocks/signals.h"
+
+static const char *check_ports(const BlockNeeds *needs, const scicos_block *block)
+{
+    int ports = block->nin + block->nout;
+    for (int k = 0; k < ports; k++) {
+        Signal first = block->nin > 0 ? input(block, 0) : output(block, 0);
+        Signal port = k < block->nin ? input(block, k) : output(block, k - block->nin);
+        if (signal_count(port) < 1)
+            return "a port is empty";
+        if (needs->real && port.type != SCSREAL_N)
+            return "its ports must be real";
+        if (needs->same_type && port.type != first.type)
+            return "its ports must have the same data type";
+        if (needs->same_size && signal_count(port) != signal_count(first))
+            return "its ports must have the same size";
+    }
+    return NULL;
+}
+
+static const char *find_lack(const BlockNeeds *needs, const scicos_block *block)
+{
+    if (block->nin < needs->inputs || block->nout < needs->outputs || block->nevout < needs->event_outputs)
+        return "it has too few ports";
+    if (block->nrpar < needs->rpar || block->nipar < needs->ipar || block->nopar < needs->opar)
+        return "it has too few parameters";
+    if (block->nz < needs->z || block->noz < needs->oz)
+        return "it has too few discrete states";
+    const char *lack = check_ports(needs, block);
+    if (!lack && needs->fits && !needs->fits(block))
+        return "the sizes or types of its ports, parameters and states do not go together";
+    return lack;
+}
+
+bool block_function_fits(const BlockFunction *function, const scicos_block *block)
+{
+    const char *lack = find_lack(&function->needs, block);
+    if (lack)
+        block_fail("the block does not fit the computational function \"%s\": %s", function->name, lack);
+    return !lack;
+}
