@@ -128,17 +128,17 @@ static Ending run_search(Search *search)
     double *work = scratch(vm, (2 * memory + 5) * size + 11 * memory * memory + 8 * memory, sizeof *work);
     int *integer_work = scratch(vm, 3 * size, sizeof *integer_work);
     const int *codes = bound_codes(search);
-    char task[TASK_LENGTH], saved_text[TASK_LENGTH];
+    char task[TASK_LENGTH + 1], saved_text[TASK_LENGTH];
     int saved_flags[4], saved_integers[44];
     double saved_reals[29], cost = 0, last_cost = INFINITY, decrease = INFINITY;
-    memset(task, ' ', sizeof task);
-    memcpy(task, "START", strlen("START"));
+    /* Fortran pads its strings with spaces. */
+    snprintf(task, sizeof task, "%-*s", TASK_LENGTH, "START");
     Ending ending = SEARCHING;
     while (ending == SEARCHING) {
         LAZY(LIBRARY_LBFGSB, setulb_)
         (&search->size, &(int){CORRECTIONS}, point, search->lower, search->upper, codes, &cost, gradient,
          &(double){0}, &search->gradient_tolerance, work, integer_work, task, &(int){-1}, saved_text,
-         saved_flags, saved_integers, saved_reals, sizeof task, sizeof saved_text);
+         saved_flags, saved_integers, saved_reals, TASK_LENGTH, TASK_LENGTH);
         if (task_is(task, "FG")) {
             ending = evaluate(search, point, &cost, gradient);
         } else if (task_is(task, "NEW_X")) {

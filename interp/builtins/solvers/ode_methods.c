@@ -86,7 +86,7 @@ static int advance_multistep(Integrator *integrator, double target, int task)
     return CVode(integrator->memory, target, integrator->state, &integrator->time, task);
 }
 
-enum { TELLING_FAILURES = 10, STEPS_PER_FAILURE = 50, PATIENCE = 100000 };
+enum { TELLING_FAILURES = 10, STEPS_PER_FAILURE = 50, PATIENCE = 500 };
 
 /* On a stiff problem the fixed-point iteration keeps failing, as the step grows past what is stable. */
 static const Method *turn_stiff(Integrator *integrator, bool has_failed)
@@ -97,7 +97,8 @@ static const Method *turn_stiff(Integrator *integrator, bool has_failed)
     bool is_stiff = failures >= TELLING_FAILURES && failures * STEPS_PER_FAILURE > steps;
     int order = 0;
     CVodeGetLastOrder(integrator->memory, &order);
-    bool is_crawling = steps > PATIENCE && order <= 2;
+    /* Or the order stays low, for stability. The larger the system, the dearer its Jacobian. */
+    bool is_crawling = order <= 2 && steps > PATIENCE + 10L * integrator->size;
     return has_failed || is_stiff || is_crawling ? &stiff_method : NULL;
 }
 
