@@ -21,7 +21,7 @@ FILE *atomic_file_stream(AtomicFile *file);
 bool atomic_file_commit(AtomicFile *file);
 
 /* Always needed; discards content that was not committed. Takes a void pointer to serve as a `dispose`. */
-void atomic_file_free(void *file);
+void atomic_file_free(void *pointer);
 
 /* All of the above, for content that is in memory. */
 bool atomic_file_write(const char *path, const void *bytes, size_t length);

@@ -20,7 +20,7 @@ typedef enum { FORTRAN_NOTHING, FORTRAN_REALS, FORTRAN_INTEGERS, FORTRAN_TEXT } 
 FortranFormat *fortran_format_parse(const char *text, const char **problem);
 
 /* Takes a void pointer to serve as a `dispose`. */
-void fortran_format_free(void *format);
+void fortran_format_free(void *pointer);
 
 FortranData fortran_format_data(const FortranFormat *format);
 

@@ -21,7 +21,7 @@ Records *records_open(const char *path, const char **problem);
 Records *records_on(FILE *stream);
 
 /* Takes a void pointer to serve as a `dispose`. */
-void records_free(void *records);
+void records_free(void *pointer);
 
 /* The next line, without its end. It lasts until the next call. */
 RecordStatus records_line(Records *records, const char **line, size_t *length);

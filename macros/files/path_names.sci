@@ -148,3 +148,21 @@ endfunction
 function [paths, converted] = getshortpathname(paths)
     [paths, converted] = getlongpathname(paths);
 endfunction
+
+// relative = getrelativefilename(folder, path)
+//
+// The way from a folder to a file.
+// Example:
+// getrelativefilename("/data/run1", "/data/run2/log.csv")
+function relative = getrelativefilename(folder, path)
+    _check_argument("getrelativefilename", 1, folder, "string scalar");
+    _check_argument("getrelativefilename", 2, path, "string scalar");
+    from = tokens(fullpath(folder), "/");
+    to = tokens(fullpath(path), "/");
+    while size(from, "*") > 0 && size(to, "*") > 1 && from(1) == to(1)
+        from(1) = [];
+        to(1) = [];
+    end
+    up = repmat("..", size(from, "*"), 1);
+    relative = strcat([up; to], "/");
+endfunction

@@ -4,6 +4,8 @@ assert_checkequal([basename("a/b.sce"), fileext("a/b.sce"), dirname("a/b/"), dir
 assert_checkequal(fullfile("a/", "/b", "", "c.d"), "a/b/c.d");
 assert_checkequal(pathconvert("TMPDIR\a"), TMPDIR + "/a/");
 assert_checkequal(fullpath("/a/./b/../c//d"), "/a/c/d");
+assert_checkequal(getrelativefilename("/a/b/c", "/a/d/e.txt"), "../../d/e.txt");
+assert_checkequal(getrelativefilename("/a", "/a/e.txt"), "e.txt");
 
 here = pwd();
 assert_checkequal([mkdir("run [1]/deep"), mkdir("run [1]")], [1, 2]);

@@ -31,3 +31,8 @@ assert_checkequal(mfscanf(-1, fd, "%d %d"), [1, 2; 3, 4]);
 assert_checkequal(mfscanf(fd, "%s"), "end");
 assert_checkequal(mfscanf(-1, fd, "%n"), 0);
 mclose(fd);
+
+[name, value] = sscanf("R1 47", "%s %d");
+assert_checkequal(list(name, value), list("R1", 47));
+assert_checkequal(fscanf("a.txt", "%d %d"), 1);
+assert_checkerror("[a, b] = sscanf(""1 x"", ""%d %d"")", "1 values only");

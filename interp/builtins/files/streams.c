@@ -174,6 +174,8 @@ static void switch_to_decoded(Stream *stream)
 
 Records *stream_records(Interpreter *vm, const Call *call, Stream *stream)
 {
+    if (stream->descriptor == STANDARD_INPUT)
+        fflush(stdout);
     if (stream->records)
         return stream->records;
     if (stream->access == (ACCESS_READ | ACCESS_FILE) && ftell(stream->file) == 0)
