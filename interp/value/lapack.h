@@ -33,10 +33,16 @@ static inline Kind floating_kind(const Array *a, const Array *b)
     return a->kind == KIND_REAL ? b->kind : KIND_COMPLEX;
 }
 
-/* A copy of this kind, for LAPACK to overwrite. */
-static inline Array *working_copy(Interpreter *vm, Array *array, Kind kind)
+/* A copy of this kind, for LAPACK to overwrite. A complex matrix gets room for one more column, because
+ * OpenBLAS 0.3.21 reads one stride past the end of a row in zdotu. */
+static inline Array *working_copy(Interpreter *vm, Array *matrix, Kind kind)
 {
-    return array->kind == kind ? array_copy(vm, array) : array_convert(vm, array, kind);
+    if (kind == KIND_REAL)
+        return array_copy(vm, matrix);
+    Array *copy = array_new(vm, kind, matrix->rows, matrix->columns + 1);
+    array_resize(vm, copy, &matrix->shape);
+    array_move(vm, copy, 0, array_convert(vm, matrix, kind), 0, matrix->count);
+    return copy;
 }
 
 static inline int smaller_size(const Array *matrix)

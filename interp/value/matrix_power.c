@@ -91,7 +91,7 @@ static Array *fractional_power(Interpreter *vm, Array *base, Complex exponent)
     int size = base->rows;
     Array *vectors = working_copy(vm, base, KIND_COMPLEX);
     Array *values = array_new(vm, KIND_COMPLEX, size, 1);
-    Array *work = array_copy(vm, vectors);
+    Array *work = working_copy(vm, base, KIND_COMPLEX);
     check_lapack(vm,
                  LAPACK(zgeev, 'N', 'V', size, work->data, size, values->data, NULL, 1, vectors->data, size));
     if (matrix_factorise(vm, vectors, KIND_COMPLEX).reciprocal_condition < sqrt(DBL_EPSILON))

@@ -67,6 +67,10 @@ function [margin, frequency] = p_margin(sys)
     h = _single_transfer("p_margin", sys);
     [n, d] = _along_boundary(h);
     [frequency, response] = _crossings(h, n * conj(n) - d * conj(d), %f);
+
+    // A unit static gain is no crossover.
+    crosses = frequency > 0 | real(response) < 0;
+    [frequency, response] = (frequency(crosses), response(crosses));
     margin = [];
     if _is_discrete(h.dt) then
         margin = %inf;

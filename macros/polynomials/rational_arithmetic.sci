@@ -242,7 +242,11 @@ function same = _compare_fractions(a, b)
     elseif typeof(a) == typeof(b) then
         same = n1 == n2 & d1 == d2;
     else
+        // A zero denominator stands for an infinity.
         same = n1 .* d2 == n2 .* d1;
+        if or(d1 == 0) || or(d2 == 0) then
+            same = same | ((d1 == 0 | d2 == 0) & n1 ./ coeff(d1, 0) == n2 ./ coeff(d2, 0));
+        end
     end
 endfunction
 

@@ -1,10 +1,10 @@
 #include "interp/builtins/linear_algebra/matrices.h"
 
-static Array *finite_copy(Interpreter *vm, const Call *call, int position, const Array *matrix)
+static Array *finite_copy(Interpreter *vm, const Call *call, int position, Array *matrix)
 {
     if (!matrix_is_finite(matrix))
         call_fail(vm, call, "argument %d must not contain NaN or Inf.", position + 1);
-    return array_copy(vm, matrix);
+    return working_copy(vm, matrix, matrix->kind);
 }
 
 Array *argument_finite_matrix(Interpreter *vm, const Call *call, int position)
@@ -24,8 +24,8 @@ void argument_pencil(Interpreter *vm, const Call *call, Array **a, Array **b)
     if ((*a)->rows != (*b)->rows)
         argument_fail(vm, call, 1, "a matrix with the size of argument 1");
     Kind kind = floating_kind(*a, *b);
-    *a = array_convert(vm, *a, kind);
-    *b = array_convert(vm, *b, kind);
+    *a = working_copy(vm, *a, kind);
+    *b = working_copy(vm, *b, kind);
 }
 
 Value empty_results(Interpreter *vm, Call *call)

@@ -142,7 +142,7 @@ static Value schur(Interpreter *vm, Call *call)
         return empty;
     }
     if (names_kind && option.string->text[0] == 'c')
-        matrix = array_convert(vm, matrix, KIND_COMPLEX);
+        matrix = working_copy(vm, matrix, KIND_COMPLEX);
     Form form = decompose(vm, matrix, NULL);
     Value count = is_ordered ? reorder(vm, call, &form) : UNDEFINED;
     Value basis = array_value(vm, form.right);

@@ -75,7 +75,7 @@ static Value lsq(Interpreter *vm, Call *call)
     Kind kind = floating_kind(left, right);
     int height = left->rows > left->columns ? left->rows : left->columns;
     Array *solution = matrix_corner(vm, array_convert(vm, right, kind), height, right->columns);
-    void *factors = array_convert(vm, left, kind)->data;
+    void *factors = working_copy(vm, left, kind)->data;
     int *order = scratch(vm, (size_t)left->columns, sizeof *order);
     int rank;
     check_lapack(vm, LAPACK_EITHER(kind, gelsy, left->rows, left->columns, right->columns, factors,
@@ -104,9 +104,9 @@ static Value triangular_sylvester(Interpreter *vm, Call *call)
     if (c->count == 0 || c->rows != a->rows || c->columns != b->rows)
         call_fail(vm, call, "the sizes do not agree.");
     Kind kind = c->kind == KIND_REAL ? floating_kind(a, b) : KIND_COMPLEX;
-    a = array_convert(vm, a, kind);
-    b = array_convert(vm, b, kind);
-    c = array_convert(vm, c, kind);
+    a = working_copy(vm, a, kind);
+    b = working_copy(vm, b, kind);
+    c = working_copy(vm, c, kind);
     double scale = 1;
     int status = LAPACK_EITHER(kind, trsyl, 'N', 'N', 1, a->rows, b->rows, a->data, a->rows, b->data, b->rows,
                                c->data, c->rows, &scale);
@@ -179,7 +179,7 @@ static Value norm(Interpreter *vm, Call *call)
         argument_fail(vm, call, 1, "1, 2, %inf or \"fro\" for a matrix");
     if (!matrix_is_finite(matrix))
         return number_value(extreme_magnitude(matrix, 1));
-    return number_value(singular_values(vm, array_copy(vm, matrix))->reals[0]);
+    return number_value(singular_values(vm, working_copy(vm, matrix, matrix->kind))->reals[0]);
 }
 
 static Value refuse_sparse(Interpreter *vm, Call *call)
