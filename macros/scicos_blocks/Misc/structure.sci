@@ -31,7 +31,10 @@ endfunction
 function [x, y, typ] = _container(name, job, arguments, sim, icon)
     model = scicos_model(sim = sim, rpar = scicos_diagram(), blocktype = "h");
     if job <> "define" & length(arguments) > 0 then
-        model = scicos_modernize(arguments(1)).model;
+        saved = scicos_modernize(arguments(1)).model;
+        for field = ["sim", "in", "in2", "intyp", "out", "out2", "outtyp", "evtin", "evtout", "rpar", "ipar"]
+            model(field) = saved(field);
+        end
     elseif name <> "PAL_f" then
         model.in = 1;
         model.out = 1;
