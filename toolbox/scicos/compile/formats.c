@@ -308,23 +308,26 @@ static void make_scalar_if_unknown(Inference *inference, int port)
     }
 }
 
-/* Nothing can tell the size of an input that nothing feeds, or of an output that nothing reads. */
+/* A signal that the links leave unsized is a scalar when it starts or ends outside the diagram: an input that
+ * nothing feeds, the output of a block that has no input, or an output that nothing reads. */
 static void size_loose_ends(Inference *inference)
 {
     Compiler *compiler = inference->compiler;
     bool *is_read = ALLOCATE(compiler->arena, bool, compiler->result.links.count);
     for (int block = 0; block < compiler->block_count; block++) {
         Integers inputs = block_at(compiler, block)->inputs;
+        int first = inference->first_port[block];
         for (int port = 0; port < inputs.count; port++) {
             is_read[inputs.items[port]] = true;
             if (writer_of(compiler, inputs.items[port]) < 0)
-                make_scalar_if_unknown(inference, inference->first_port[block] + port);
+                make_scalar_if_unknown(inference, first + port);
         }
+        for (int port = first; inputs.count == 0 && port < inference->first_port[block + 1]; port++)
+            make_scalar_if_unknown(inference, port);
     }
     for (int link = 0; link < compiler->result.links.count; link++)
         if (!is_read[link])
-            make_scalar_if_unknown(inference,
-                                   output_port(inference, compiler->result.links.items[link].source));
+            make_scalar_if_unknown(inference, output_port(inference, compiler->result.links.items[link].source));
 }
 
 static PortFormat settled_format(Inference *inference, int block, int port)
