@@ -179,8 +179,8 @@ static void check_nesting(Finder *finder, int block)
     }
     if (finder->nesting[block] <= DEEPEST_NESTING)
         return;
-    report(compiler->workspace, SEVERITY_ERROR, block_at(compiler, block)->place,
-           "synchro blocks are nested more than %d deep here.", DEEPEST_NESTING);
+    report_fault(compiler->workspace, SEVERITY_ERROR, block_at(compiler, block)->place,
+                 "synchro blocks are nested more than %d deep here.", DEEPEST_NESTING);
     silence(finder, block);
 }
 

@@ -43,7 +43,7 @@ static void add_block(Compiler *compiler, int index)
     const FlatBlock *flat = &compiler->flat->blocks.items[index];
     const char *fault = model_fault(&flat->model);
     if (fault)
-        report(compiler->workspace, SEVERITY_ERROR, flat->place, "%s", fault);
+        report_fault(compiler->workspace, SEVERITY_ERROR, flat->place, "%s", fault);
     CompiledBlock block = {
         .place = flat->place,
         .model = &flat->model,
@@ -66,10 +66,10 @@ static void connect_inputs(Compiler *compiler)
         if (*input < 0)
             *input = writer->outputs.items[connection->from.port];
         else
-            report(compiler->workspace, SEVERITY_ERROR, reader->place,
-                   "input %d is fed by both %s and %s. Remove one link, or add the signals.",
-                   connection->to.port + 1, block_at(compiler, writer_of(compiler, *input))->place->title,
-                   writer->place->title);
+            report_fault(compiler->workspace, SEVERITY_ERROR, reader->place,
+                         "input %d is fed by both %s and %s. Remove one link, or add the signals.",
+                         connection->to.port + 1,
+                         block_at(compiler, writer_of(compiler, *input))->place->title, writer->place->title);
     }
     EACH (block, compiler->result.blocks)
         EACH (input, block->inputs)
@@ -77,7 +77,7 @@ static void connect_inputs(Compiler *compiler)
                 *input = add_link(compiler, (PortAddress){-1, 0});
 }
 
-Compiled compile(Workspace *workspace, const FlatDiagram *flat, CompileOptions options)
+Compiled compile_flat(Workspace *workspace, const FlatDiagram *flat, CompileOptions options)
 {
     Compiler compiler = {
         .workspace = workspace,

@@ -50,6 +50,6 @@ typedef struct {
 } CompileOptions;
 
 /* The result can be run only when the workspace has no error. */
-Compiled compile(Workspace *workspace, const FlatDiagram *flat, CompileOptions options);
+Compiled compile_flat(Workspace *workspace, const FlatDiagram *flat, CompileOptions options);
 
 #endif

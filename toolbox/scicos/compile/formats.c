@@ -132,9 +132,9 @@ static void declare_port(Inference *inference, int block, int position, Placehol
     bool is_input = position < inputs;
     PortFormat format = is_input ? model->inputs.items[position] : model->outputs.items[position - inputs];
     if (format.type == 0 || format.type > SIGNAL_UINT8) {
-        report(compiler->workspace, SEVERITY_ERROR, block_at(compiler, block)->place,
-               "%s has the type %d. Types go from 1 to 8, or are negative.",
-               port_name(inference, block, port), format.type);
+        report_fault(compiler->workspace, SEVERITY_ERROR, block_at(compiler, block)->place,
+                     "%s has the type %d. Types go from 1 to 8, or are negative.",
+                     port_name(inference, block, port), format.type);
         format.type = INT_MIN;
     }
     int numbers[ASPECTS] = {format.rows, format.columns, format.type};
@@ -180,10 +180,11 @@ static void report_mismatch(Inference *inference, PortAddress from, PortAddress 
     for (int end = 0; end < 2; end++)
         formats[end] = aspect == TYPE ? type_names[variable_of(inference, ports[end], TYPE)->value]
                                       : shape_text(inference, ports[end]);
-    report(compiler->workspace, SEVERITY_ERROR, block_at(compiler, to.block)->place,
-           "%s mismatch: input %d must be %s, but output %d of %s is %s.%s", aspect == TYPE ? "type" : "size",
-           to.port + 1, formats[0], from.port + 1, block_at(compiler, from.block)->place->title, formats[1],
-           aspect == TYPE ? " Put a CONVERT block between them." : "");
+    report_fault(compiler->workspace, SEVERITY_ERROR, block_at(compiler, to.block)->place,
+                 "%s mismatch: input %d must be %s, but output %d of %s is %s.%s",
+                 aspect == TYPE ? "type" : "size", to.port + 1, formats[0], from.port + 1,
+                 block_at(compiler, from.block)->place->title, formats[1],
+                 aspect == TYPE ? " Put a CONVERT block between them." : "");
 }
 
 static void merge_link(Inference *inference, PortAddress from, PortAddress to)
@@ -240,10 +241,11 @@ static void report_sum(Inference *inference, const Sum *sum)
         variable_of(inference, sum->first + i, sum->aspect)->is_reported = true;
     }
     variable_of(inference, sum->total, sum->aspect)->is_reported = true;
-    report(compiler->workspace, SEVERITY_ERROR, block_at(compiler, sum->block)->place,
-           "size mismatch: %s is %s, but its %s must be those of the %s together: %s.",
-           port_name(inference, sum->block, sum->total), shape_text(inference, sum->total),
-           sum->aspect == ROWS ? "rows" : "columns", sum->total < sum->first ? "outputs" : "inputs", terms);
+    report_fault(compiler->workspace, SEVERITY_ERROR, block_at(compiler, sum->block)->place,
+                 "size mismatch: %s is %s, but its %s must be those of the %s together: %s.",
+                 port_name(inference, sum->block, sum->total), shape_text(inference, sum->total),
+                 sum->aspect == ROWS ? "rows" : "columns", sum->total < sum->first ? "outputs" : "inputs",
+                 terms);
 }
 
 /* Writes the sum as weight × unknown + known = 0, when it has no more than one unknown. */
@@ -327,7 +329,8 @@ static void size_loose_ends(Inference *inference)
     }
     for (int link = 0; link < compiler->result.links.count; link++)
         if (!is_read[link])
-            make_scalar_if_unknown(inference, output_port(inference, compiler->result.links.items[link].source));
+            make_scalar_if_unknown(inference,
+                                   output_port(inference, compiler->result.links.items[link].source));
 }
 
 static PortFormat settled_format(Inference *inference, int block, int port)
@@ -335,15 +338,16 @@ static PortFormat settled_format(Inference *inference, int block, int port)
     Compiler *compiler = inference->compiler;
     Variable *rows = variable_of(inference, port, ROWS), *columns = variable_of(inference, port, COLUMNS);
     if ((!rows->value && !rows->is_reported) || (!columns->value && !columns->is_reported)) {
-        report(compiler->workspace, SEVERITY_ERROR, block_at(compiler, block)->place,
-               "nothing fixes the size of %s, which is %s. Give a size in one of the blocks on this signal.",
-               port_name(inference, block, port), shape_text(inference, port));
+        report_fault(
+            compiler->workspace, SEVERITY_ERROR, block_at(compiler, block)->place,
+            "nothing fixes the size of %s, which is %s. Give a size in one of the blocks on this signal.",
+            port_name(inference, block, port), shape_text(inference, port));
         rows->is_reported = columns->is_reported = true;
     }
     if ((double)rows->value * columns->value > LARGEST_SIGNAL && !rows->is_reported) {
-        report(compiler->workspace, SEVERITY_ERROR, block_at(compiler, block)->place,
-               "%s is %s, and a signal can hold at most %d numbers.", port_name(inference, block, port),
-               shape_text(inference, port), LARGEST_SIGNAL);
+        report_fault(compiler->workspace, SEVERITY_ERROR, block_at(compiler, block)->place,
+                     "%s is %s, and a signal can hold at most %d numbers.", port_name(inference, block, port),
+                     shape_text(inference, port), LARGEST_SIGNAL);
         rows->is_reported = true;
     }
     int type = variable_of(inference, port, TYPE)->value;

@@ -42,10 +42,11 @@ void report_idle_blocks(Compiler *compiler)
     for (int index = 0; index < compiler->block_count; index++) {
         const CompiledBlock *block = block_at(compiler, index);
         if (!selection_has(&live, index) && is_sink(block->model))
-            report(compiler->workspace, SEVERITY_WARNING, block->place,
-                   "no event ever activates this block, so it shows nothing. Connect a clock to it.");
+            report_fault(compiler->workspace, SEVERITY_WARNING, block->place,
+                         "no event ever activates this block, so it shows nothing. Connect a clock to it.");
         if (block->model->state.count > 0 && !block->is_continuous)
-            report(compiler->workspace, SEVERITY_WARNING, block->place,
-                   "it has a continuous state but is not always active, so the state is never integrated.");
+            report_fault(
+                compiler->workspace, SEVERITY_WARNING, block->place,
+                "it has a continuous state but is not always active, so the state is never integrated.");
     }
 }

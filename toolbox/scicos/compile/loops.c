@@ -58,8 +58,9 @@ static void check_unknown(Scheduler *scheduler, int link)
     if (compiler->result.links.items[link].format.type == SIGNAL_REAL || scheduler->has_loop[source.block])
         return;
     scheduler->has_loop[source.block] = true;
-    report(compiler->workspace, SEVERITY_ERROR, block_at(compiler, source.block)->place,
-           "output %d closes an algebraic loop, which can be solved only for real signals.", source.port + 1);
+    report_fault(compiler->workspace, SEVERITY_ERROR, block_at(compiler, source.block)->place,
+                 "output %d closes an algebraic loop, which can be solved only for real signals.",
+                 source.port + 1);
 }
 
 /* Takes each block out of `nodes` as it passes, so those that remain are still to be written. */

@@ -1,4 +1,4 @@
-/* The steps of compile(), in their order, and what they hand to each other.
+/* The steps of compile_flat(), in their order, and what they hand to each other.
  *
  * Activation is described by *sources*. Time itself is one, the start of the simulation another, and each
  * event output one more. The outputs of synchro blocks are *conditional* sources: they never fire alone, but

@@ -51,7 +51,7 @@ static bool may_branch(Scheduler *scheduler, const Step *step)
     if (++scheduler->branch_count <= most && scheduler->depth < MOST_CHOICES)
         return true;
     scheduler->has_given_up = true;
-    report(
+    report_fault(
         compiler->workspace, SEVERITY_ERROR, block_at(compiler, step->blocks.items[0].block)->place,
         "its activation depends on too many independent synchro blocks. Give it an event input of its own.");
     return false;

@@ -1,8 +1,8 @@
 /* A diagram as the compiler sees it: plain C, with nothing of how it is drawn.
  *
- * A Diagram is the hierarchy that the user built. flatten() turns it into a FlatDiagram, which holds only the
- * blocks that compute something and says which output reaches which input. Super blocks, their ports, splits,
- * event sums and GOTO/FROM pairs are only wiring, and leave no trace in it.
+ * A Diagram is the hierarchy that the user built. diagram_flatten() turns it into a FlatDiagram, which holds
+ * only the blocks that compute something and says which output reaches which input. Super blocks, their
+ * ports, splits, event sums and GOTO/FROM pairs are only wiring, and leave no trace in it.
  *
  * Indices count from 0, except the object numbers of a Place and the ends of a link, which are as in `scs_m`.
  */
@@ -68,7 +68,7 @@ typedef struct {
     Place place;
     Model model;
     Diagram *inner; /* of a super block */
-    int flat_index; /* set by flatten(); -1 when the block is not in the result */
+    int flat_index; /* set by diagram_flatten(); -1 when the block is not in the result */
 } DiagramBlock;
 
 typedef enum { LINK_SIGNAL, LINK_EVENT, LINK_ACAUSAL, LINK_KINDS } LinkKind;
@@ -113,6 +113,6 @@ typedef struct {
 } FlatDiagram;
 
 /* The blocks keep the order of the objects, with those of a super block in its place. */
-FlatDiagram flatten(Workspace *workspace, Diagram *diagram);
+FlatDiagram diagram_flatten(Workspace *workspace, Diagram *diagram);
 
 #endif

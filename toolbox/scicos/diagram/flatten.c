@@ -42,8 +42,8 @@ static bool settle_inputs(Netlist *netlist, FlatBlock *block, Integers inputs)
     }
     for (int port = 0; port < inputs.count; port++)
         if (!netlist->nodes.items[inputs.items[port]].has_incoming)
-            report(netlist->workspace, SEVERITY_WARNING, block->place,
-                   "input %d is not connected, so the block is left out.", port + 1);
+            report_fault(netlist->workspace, SEVERITY_WARNING, block->place,
+                         "input %d is not connected, so the block is left out.", port + 1);
     return false;
 }
 
@@ -87,9 +87,9 @@ static void connect(Netlist *netlist, const Node *output, const Node *input)
     Workspace *workspace = netlist->workspace;
     FlatDiagram *flat = &netlist->flat;
     if (output->kind != input->kind) {
-        report(workspace, SEVERITY_ERROR, flat->blocks.items[input->address.block].place,
-               "its link from %s joins an event port to a regular one.",
-               flat->blocks.items[output->address.block].place->title);
+        report_fault(workspace, SEVERITY_ERROR, flat->blocks.items[input->address.block].place,
+                     "its link from %s joins an event port to a regular one.",
+                     flat->blocks.items[output->address.block].place->title);
         return;
     }
     Connections *connections = output->kind == LINK_EVENT ? &flat->events : &flat->signals;
@@ -116,7 +116,7 @@ static void connect_outputs(Netlist *netlist)
     }
 }
 
-FlatDiagram flatten(Workspace *workspace, Diagram *diagram)
+FlatDiagram diagram_flatten(Workspace *workspace, Diagram *diagram)
 {
     Netlist netlist = {.workspace = workspace};
     netlist_add_diagram(&netlist, diagram);

@@ -138,7 +138,8 @@ static Terminals add_block(Level *level, DiagramBlock *block)
 
     const WiringBlock *entry = wiring_of(&block->model);
     if (block->model.acausal)
-        report(netlist->workspace, SEVERITY_ERROR, &block->place, "Modelica blocks cannot be compiled yet.");
+        report_fault(netlist->workspace, SEVERITY_ERROR, &block->place,
+                     "Modelica blocks cannot be compiled yet.");
     if (block->model.acausal || entry->wiring == WIRING_ACAUSAL)
         return (Terminals){.junction = add_junction(netlist), .is_refused = true};
     if (entry->wiring == WIRING_NONE)
@@ -159,8 +160,8 @@ static int end_node(Level *level, const DiagramLink *link, LinkEnd end, int side
     Workspace *workspace = level->netlist->workspace;
     const Diagram *diagram = level->diagram;
     if (end.object < 1 || end.object > diagram->objects.count || !diagram->objects.items[end.object - 1]) {
-        report(workspace, SEVERITY_ERROR, level->place, "link #%d ends on object #%d, which is no block.",
-               link->number, end.object);
+        report_fault(workspace, SEVERITY_ERROR, level->place,
+                     "link #%d ends on object #%d, which is no block.", link->number, end.object);
         return NO_NODE;
     }
     const Terminals *terminals = &level->terminals[end.object - 1];
@@ -170,9 +171,9 @@ static int end_node(Level *level, const DiagramLink *link, LinkEnd end, int side
     if (end.port >= 1 && end.port <= ports.count)
         return ports.items[end.port - 1];
     if (!terminals->is_refused)
-        report(workspace, SEVERITY_ERROR, &diagram->objects.items[end.object - 1]->place,
-               "link #%d is attached to %s %d, which the block does not have. Draw the link again.",
-               link->number, port_names[link->kind][side], end.port);
+        report_fault(workspace, SEVERITY_ERROR, &diagram->objects.items[end.object - 1]->place,
+                     "link #%d is attached to %s %d, which the block does not have. Draw the link again.",
+                     link->number, port_names[link->kind][side], end.port);
     return NO_NODE;
 }
 
@@ -223,9 +224,9 @@ static Terminals outer_terminals(Level *level)
             continue;
         }
         outside.is_refused = true;
-        report(workspace, SEVERITY_ERROR, &(*block)->place,
-               "this %s port has the number %g. Number the super block's %ss from 1 to %d, each once.", name,
-               number, name, ports->count);
+        report_fault(workspace, SEVERITY_ERROR, &(*block)->place,
+                     "this %s port has the number %g. Number the super block's %ss from 1 to %d, each once.",
+                     name, number, name, ports->count);
     }
     return outside;
 }
@@ -248,8 +249,8 @@ static void check_super_inputs(Level *level)
         Integers inputs = level->terminals[object].ports[LINK_SIGNAL][INPUTS];
         for (int port = 0; port < inputs.count; port++)
             if (!level->netlist->nodes.items[inputs.items[port]].has_incoming)
-                report(level->netlist->workspace, SEVERITY_WARNING, &block->place,
-                       "input %d is not connected.", port + 1);
+                report_fault(level->netlist->workspace, SEVERITY_WARNING, &block->place,
+                             "input %d is not connected.", port + 1);
     }
 }
 

@@ -1,4 +1,4 @@
-/* The inside of flatten(): every port of the hierarchy as a node of one graph.
+/* The inside of diagram_flatten(): every port of the hierarchy as a node of one graph.
  *
  * A block that is only wiring is a single node, a junction, which passes on all that reaches it. A super
  * block's ports are the junctions of the port blocks inside it. An output is connected to each input that it

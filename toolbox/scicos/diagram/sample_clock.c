@@ -181,8 +181,8 @@ static void select_samplers(Netlist *netlist)
     int kept = 0;
     EACH (sampler, netlist->sample_clocks) {
         if (!is_valid(sampler))
-            report(netlist->workspace, SEVERITY_ERROR, &sampler->block->place,
-                   "the sample time must be positive and finite, and the offset finite.");
+            report_fault(netlist->workspace, SEVERITY_ERROR, &sampler->block->place,
+                         "the sample time must be positive and finite, and the offset finite.");
         else if (netlist->nodes.items[sampler->node].has_outgoing)
             netlist->sample_clocks.items[kept++] = *sampler;
     }
@@ -209,7 +209,8 @@ void netlist_add_sample_clock(Netlist *netlist)
     if (fits && clock.sets.count <= MOST_OUTPUTS)
         add_clock_block(netlist, &clock, rate_nodes);
     else
-        report(netlist->workspace, SEVERITY_ERROR, &netlist->sample_clocks.items[0].block->place,
-               "the diagram has too many unrelated sample times to keep synchronous. Make them multiples of "
-               "each other, or use CLOCK_c for some.");
+        report_fault(
+            netlist->workspace, SEVERITY_ERROR, &netlist->sample_clocks.items[0].block->place,
+            "the diagram has too many unrelated sample times to keep synchronous. Make them multiples of "
+            "each other, or use CLOCK_c for some.");
 }

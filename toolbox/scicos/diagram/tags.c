@@ -72,9 +72,9 @@ static Entry goto_entry(Workspace *workspace, const Entries *scopes, const TagBl
         return (Entry){VISIBILITY_LOCAL, block->place.parent, sender};
     const Entry *scope = find_scoped(scopes, sender);
     if (!scope)
-        report(workspace, SEVERITY_ERROR, &block->place,
-               "the tag \"%s\" is scoped, but no %sGotoTagVisibility block declares it here or above.",
-               block->model.tag, prefix_of(sender));
+        report_fault(workspace, SEVERITY_ERROR, &block->place,
+                     "the tag \"%s\" is scoped, but no %sGotoTagVisibility block declares it here or above.",
+                     block->model.tag, prefix_of(sender));
     return (Entry){VISIBILITY_SCOPED, scope ? scope->scope : NULL, sender};
 }
 
@@ -83,9 +83,9 @@ static void check_unique(Workspace *workspace, const Entries *senders)
     for (int i = 1; i < senders->count; i++) {
         const Entry *earlier = &senders->items[i - 1], *later = &senders->items[i];
         if (compare_keys(earlier, later) == 0)
-            report(workspace, SEVERITY_ERROR, &later->owner->block->place,
-                   "%s already sends the tag \"%s\". Give one of them another tag.",
-                   earlier->owner->block->place.title, later->owner->block->model.tag);
+            report_fault(workspace, SEVERITY_ERROR, &later->owner->block->place,
+                         "%s already sends the tag \"%s\". Give one of them another tag.",
+                         earlier->owner->block->place.title, later->owner->block->model.tag);
     }
 }
 
@@ -102,9 +102,9 @@ static void join_receiver(Netlist *netlist, const Entries *senders, const TagBlo
         return;
     }
     Severity severity = netlist->nodes.items[receiver->node].has_outgoing ? SEVERITY_ERROR : SEVERITY_WARNING;
-    report(netlist->workspace, severity, &block->place,
-           "no %sGOTO with the tag \"%s\" can be seen from here. Add one, or widen its visibility.",
-           prefix_of(receiver), block->model.tag);
+    report_fault(netlist->workspace, severity, &block->place,
+                 "no %sGOTO with the tag \"%s\" can be seen from here. Add one, or widen its visibility.",
+                 prefix_of(receiver), block->model.tag);
 }
 
 void netlist_join_tags(Netlist *netlist)

@@ -17,7 +17,7 @@ static void add_fault(Workspace *workspace, Fault fault)
         workspace->error_count++;
 }
 
-void report(Workspace *workspace, Severity severity, const Place *place, const char *format, ...)
+void report_fault(Workspace *workspace, Severity severity, const Place *place, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);

@@ -36,7 +36,7 @@ typedef struct {
 void workspace_clear(Workspace *workspace);
 
 /* The message begins with the block's title, unless `place` is NULL. */
-void report(Workspace *workspace, Severity severity, const Place *place, const char *format, ...)
+void report_fault(Workspace *workspace, Severity severity, const Place *place, const char *format, ...)
     __attribute__((format(printf, 4, 5)));
 
 /* An error of the form "<kind>: A → B → A", with `advice` on the next line. */

@@ -30,8 +30,8 @@ static Compilation run_passes(Interpreter *vm, Value value, CompileOptions optio
     Compilation result = {.workspace = workspace_new(vm)};
     result.diagram =
         diagram_from_value(vm, result.workspace, structure_modernize(vm, STRUCTURE_DIAGRAM, value));
-    result.flat = flatten(result.workspace, result.diagram);
-    result.compiled = compile(result.workspace, &result.flat, options);
+    result.flat = diagram_flatten(result.workspace, result.diagram);
+    result.compiled = compile_flat(result.workspace, &result.flat, options);
     return result;
 }
 

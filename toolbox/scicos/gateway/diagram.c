@@ -49,8 +49,8 @@ static int whole_at(const Reader *reader, Value value, int index, int otherwise,
     double number = real_at(value, index, otherwise);
     if (is_whole(number))
         return (int)number;
-    report(reader->workspace, SEVERITY_ERROR, reader->place,
-           "%s holds %g, which is no whole number in range.", field, number);
+    report_fault(reader->workspace, SEVERITY_ERROR, reader->place,
+                 "%s holds %g, which is no whole number in range.", field, number);
     return otherwise;
 }
 
@@ -59,8 +59,8 @@ static Value numeric_field(const Reader *reader, Value model, int position)
     Value value = field_at(model, position);
     if (kind_is_numeric(kind_of(value)) || (value.type == TYPE_LIST && value.list->count == 0))
         return value;
-    report(reader->workspace, SEVERITY_ERROR, reader->place, "model.%s must hold numbers, not %s.",
-           text_at(field_at(model, 0), position), describe(reader->vm, value));
+    report_fault(reader->workspace, SEVERITY_ERROR, reader->place, "model.%s must hold numbers, not %s.",
+                 text_at(field_at(model, 0), position), describe(reader->vm, value));
     return empty_matrix(reader->vm);
 }
 
@@ -103,8 +103,9 @@ static void read_function(const Reader *reader, Model *model, Value sim)
     }
     model->function = text_at(function, 0);
     if (function.type != TYPE_STRING && !is_callable(function))
-        report(reader->workspace, SEVERITY_ERROR, reader->place,
-               "model.sim must name a computational function, not hold %s.", describe(reader->vm, function));
+        report_fault(reader->workspace, SEVERITY_ERROR, reader->place,
+                     "model.sim must name a computational function, not hold %s.",
+                     describe(reader->vm, function));
 }
 
 /* In 1997 the block's type said what today's dep_ut and nzcross say. */

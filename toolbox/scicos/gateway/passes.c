@@ -85,7 +85,7 @@ static Value c_pass1(Interpreter *vm, Call *call)
     Workspace *workspace = workspace_new(vm);
     Value scs_m = structure_modernize(vm, STRUCTURE_DIAGRAM, call->arguments[0]);
     Diagram *diagram = diagram_from_value(vm, workspace, scs_m);
-    FlatDiagram flat = flatten(workspace, diagram);
+    FlatDiagram flat = diagram_flatten(workspace, diagram);
     if (call->wanted > OK)
         EACH (fault, workspace->faults)
             warn(vm, "%s", fault->message);
@@ -188,7 +188,7 @@ static Value c_pass2(Interpreter *vm, Call *call)
     read_blocks(vm, call, workspace, &flat);
     flat.signals = read_connections(vm, call, SIGNALS, &workspace->arena, &flat);
     flat.events = read_connections(vm, call, EVENTS, &workspace->arena, &flat);
-    Compiled compiled = compile(workspace, &flat, (CompileOptions){0});
+    Compiled compiled = compile_flat(workspace, &flat, (CompileOptions){0});
     raise_faults(vm, workspace);
     return cpr_value(vm, &compiled, list_value(argument_list(vm, call, COR)));
 }
