@@ -61,7 +61,7 @@ trigger(ticker("a", 0), hold);
 wire(hold, sketch("sampled", [1, 0, 0, 1], "ug"));
 wire(sketch("sine", [0, 1, 0, 0], "t"), sketch("watched", [1, 0, 0, 1], "ug"));
 sim = scicos_compile(finish()).sim;
-assert_checkequal(sim.labels(diff(sim.zcptr) > 0), "watched");
+assert_checkequal(sim.labels(sim.zcptr(2:$) > sim.zcptr(1:$ - 1)), "watched");
 assert_checkequal(table_text(sim, sim.zord), "sine:0 watched:1");
 
 // With an implicit block, the derivatives follow the states.
