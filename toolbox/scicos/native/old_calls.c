@@ -1,10 +1,11 @@
 #include "toolbox/scicos/native/old_calls.h"
 
+#include "toolbox/scicos/diagram/diagram.h"
 #include "toolbox/scicos/native/pointer_call.h"
 
 #include <string.h>
 
-enum { COMMON_ARGUMENTS = 14, MOST_CROSSING_BITS = 30 };
+enum { COMMON_ARGUMENTS = 14, SURFACE_ARGUMENTS = 2, MOST_CROSSING_BITS = 30 };
 
 /* The ports of one side. */
 typedef struct {
@@ -15,7 +16,10 @@ typedef struct {
     double *stack; /* for type 0 */
 } Side;
 
-struct OldArguments {
+struct OldFunction {
+    void (*routine)(void);
+    OldType type;
+    bool is_implicit, old_rule;
     PointerCall *call;
     int flag, event_code;
     double time;
@@ -44,21 +48,15 @@ void copy_inputs_to_surfaces(scicos_block *block)
     }
 }
 
-static bool prepare_side(Side *side, OldType type, int count, void **data, const int *formats)
+static Side side_new(Arena *arena, OldType type, int count, void **data, const int *formats)
 {
-    *side = (Side){.count = count, .data = data, .sizes = block_allocate(count + 1, sizeof(int))};
-    if (!side->sizes)
-        return false;
+    Side side = {.count = count, .data = data, .sizes = ALLOCATE(arena, int, count)};
     for (int port = 0; port < count; port++) {
-        side->sizes[port] = formats[port] * formats[count + port];
-        side->total += side->sizes[port];
-        if (formats[2 * count + port] != SCSREAL_N) {
-            block_fail("a function of type %d takes only real signals. Use type 4.", type);
-            return false;
-        }
+        side.sizes[port] = formats[port] * formats[count + port];
+        side.total += side.sizes[port];
     }
-    side->stack = block_allocate(type == OLD_STACKED ? side->total + 1 : 1, sizeof(double));
-    return side->stack;
+    side.stack = ALLOCATE(arena, double, type == OLD_STACKED ? side.total + 1 : 0);
+    return side;
 }
 
 static int port_argument_count(const scicos_block *block, OldType type)
@@ -66,20 +64,24 @@ static int port_argument_count(const scicos_block *block, OldType type)
     return type == OLD_STACKED ? 4 : type == OLD_TABLES ? 6 : 2 * (block->nin + block->nout);
 }
 
-static OldArguments *prepare(const OldFunction *function, const scicos_block *block)
+OldFunction *old_function_new(Arena *arena, const scicos_block *block, void (*routine)(void), OldType type,
+                              bool old_rule)
 {
-    int count = COMMON_ARGUMENTS + function->is_implicit + port_argument_count(block, function->type) + 2;
-    OldArguments *arguments = block_allocate(1, sizeof *arguments);
-    void *memory = block_allocate(1, pointer_call_size(count));
-    if (!arguments || !memory)
-        return NULL;
-    arguments->call = pointer_call_new(memory, count);
-    arguments->dates = block_allocate(block->nevout + 1, sizeof(double));
-    arguments->directions = block_allocate(block->ng + 1, sizeof(double));
-    bool is_ready = arguments->dates && arguments->directions &&
-                    prepare_side(&arguments->inputs, function->type, block->nin, block->inptr, block->insz) &&
-                    prepare_side(&arguments->outputs, function->type, block->nout, block->outptr, block->outsz);
-    return is_ready ? arguments : NULL;
+    bool is_implicit = block->type > FIRST_IMPLICIT_FUNCTION;
+    int count = COMMON_ARGUMENTS + is_implicit + port_argument_count(block, type) + SURFACE_ARGUMENTS;
+    OldFunction *function = ALLOCATE(arena, OldFunction, 1);
+    *function = (OldFunction){
+        .routine = routine,
+        .type = type,
+        .is_implicit = is_implicit,
+        .old_rule = old_rule,
+        .call = pointer_call_new(arena_allocate(arena, 1, pointer_call_size(count)), count),
+        .dates = ALLOCATE(arena, double, block->nevout + 1),
+        .directions = ALLOCATE(arena, double, block->ng + 1),
+        .inputs = side_new(arena, type, block->nin, block->inptr, block->insz),
+        .outputs = side_new(arena, type, block->nout, block->outptr, block->outsz),
+    };
+    return function;
 }
 
 static void **add_side(void **next, Side *side, OldType type)
@@ -103,22 +105,21 @@ static void **add_side(void **next, Side *side, OldType type)
 }
 
 /* The solver moves x, xd, res and g, so the addresses are taken anew for each call. */
-static void set_addresses(const OldFunction *function, scicos_block *block)
+static void set_addresses(OldFunction *function, scicos_block *block)
 {
-    OldArguments *arguments = function->arguments;
-    void **next = arguments->call->pointers;
-    *next++ = &arguments->flag;
-    *next++ = &arguments->event_code;
-    *next++ = &arguments->time;
+    void **next = function->call->pointers;
+    *next++ = &function->flag;
+    *next++ = &function->event_code;
+    *next++ = &function->time;
     if (function->is_implicit)
         *next++ = block->res;
-    void *registers[] = {block->xd,   block->x,      &block->nx,  block->z,     &block->nz, arguments->dates,
+    void *registers[] = {block->xd,   block->x,      &block->nx,  block->z,     &block->nz, function->dates,
                          &block->nevout, block->rpar, &block->nrpar, block->ipar, &block->nipar};
     memcpy(next, registers, sizeof registers);
     next += sizeof registers / sizeof *registers;
-    next = add_side(next, &arguments->inputs, function->type);
-    next = add_side(next, &arguments->outputs, function->type);
-    *next++ = arguments->flag == ZeroCrossing ? block->g : arguments->directions;
+    next = add_side(next, &function->inputs, function->type);
+    next = add_side(next, &function->outputs, function->type);
+    *next++ = function->flag == ZeroCrossing ? block->g : function->directions;
     *next = &block->ng;
 }
 
@@ -136,37 +137,31 @@ static void unstack_ports(const Side *side)
         memcpy(side->data[port], next, side->sizes[port] * sizeof *next);
 }
 
-static void set_values(const OldFunction *function, scicos_block *block, int flag)
+static void set_values(OldFunction *function, scicos_block *block, int flag)
 {
-    OldArguments *arguments = function->arguments;
-    arguments->flag = flag;
-    arguments->event_code = old_event_code(block, function->old_rule);
-    arguments->time = get_scicos_time();
+    function->flag = flag;
+    function->event_code = old_event_code(block, function->old_rule);
+    function->time = get_scicos_time();
     for (int port = 0; port < block->nevout; port++)
-        arguments->dates[port] = arguments->time - 1;
+        function->dates[port] = function->time - 1;
     for (int i = 0; block->nevprt < 0 && i < block->ng; i++)
-        arguments->directions[i] = block->jroot[i];
+        function->directions[i] = block->jroot[i];
     if (flag == ZeroCrossing)
         copy_inputs_to_surfaces(block);
     if (function->type == OLD_STACKED) {
-        stack_ports(&arguments->inputs);
-        stack_ports(&arguments->outputs);
+        stack_ports(&function->inputs);
+        stack_ports(&function->outputs);
     }
 }
 
 void call_old_function(scicos_block *block, int flag)
 {
     OldFunction *function = block->scsptr;
-    if (!function->arguments || flag == Initialization)
-        function->arguments = prepare(function, block);
-    OldArguments *arguments = function->arguments;
-    if (!arguments)
-        return;
     set_values(function, block, flag);
     set_addresses(function, block);
-    pointer_call_run(arguments->call, function->routine);
+    pointer_call_run(function->call, function->routine);
     if (function->type == OLD_STACKED)
-        unstack_ports(&arguments->outputs);
+        unstack_ports(&function->outputs);
     for (int port = 0; flag == OutputEventTiming && port < block->nevout; port++)
-        block->evout[port] = arguments->dates[port] - get_scicos_time();
+        block->evout[port] = function->dates[port] - get_scicos_time();
 }

@@ -7,6 +7,7 @@
 #define TOOLBOX_SCICOS_NATIVE_OLD_CALLS_H
 
 #include "toolbox/scicos/blocks/registry.h"
+#include "toolbox/scicos/diagram/arena.h"
 
 typedef enum {
     OLD_STACKED,  /* type 0: all inputs as one vector with its size, then all outputs */
@@ -14,15 +15,11 @@ typedef enum {
     OLD_TABLES,   /* type 2: inptr, insz, nin, outptr, outsz, nout */
 } OldType;
 
-typedef struct OldArguments OldArguments;
+typedef struct OldFunction OldFunction;
 
-typedef struct {
-    void (*routine)(void);
-    OldType type;
-    bool is_implicit;
-    bool old_rule;
-    OldArguments *arguments; /* made at the first call, and owned by the simulator */
-} OldFunction;
+/* The block's ports must all be real. */
+OldFunction *old_function_new(Arena *arena, const scicos_block *block, void (*routine)(void), OldType type,
+                              bool old_rule);
 
 /* block->scsptr is the OldFunction. */
 void call_old_function(scicos_block *block, int flag);

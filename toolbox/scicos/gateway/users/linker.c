@@ -91,7 +91,8 @@ static NativeFunction *cached_function(Interpreter *vm, const char *name, const 
     const char *path = cached_library(&builder, separator + 1);
     if (!path)
         return NULL;
-    Value library = open_library(vm, path, RTLD_LOCAL);
+    /* Its static variables must last from one call of scicosim to the next. */
+    Value library = open_library(vm, path, RTLD_LOCAL | RTLD_NODELETE);
     const char *symbol =
         find_symbol(vm, library, string_slice(vm, name, separator - name).string->text, false);
     return symbol ? function_in(library, symbol) : NULL;

@@ -1,0 +1,33 @@
+/* Users' computational functions, other than those of type 5, in the shape of type 4.
+ *
+ * Each binder leaves what its function needs in block->scsptr, as a temporary. `parameters`, unless it is [],
+ * is what a script sees in the place of rpar. doc/writing-blocks.md describes the types. */
+#ifndef TOOLBOX_SCICOS_GATEWAY_USERS_FUNCTIONS_H
+#define TOOLBOX_SCICOS_GATEWAY_USERS_FUNCTIONS_H
+
+#include "interp/value/value.h"
+#include "toolbox/scicos/blocks/registry.h"
+#include "toolbox/scicos/simulate/program.h"
+
+/* `function` is an item of sim.funs. Gives NULL when the user has no function of that name and type. */
+ComputationalFunction *user_function_bind(Interpreter *vm, scicos_block *block, const BlockFacts *facts,
+                                          Value function, Value parameters);
+
+/* For the files of this folder. */
+
+/* [y, x, z, tvec, xd] = f(flag, nevprt, t, x, z, rpar, ipar, u), where u and y are lists or stacked vectors. */
+ComputationalFunction *old_script_bind(Interpreter *vm, scicos_block *block, Value function, Value parameters,
+                                       bool is_stacked, bool old_rule);
+
+/* The statements of a scifunc_block. */
+ComputationalFunction *scifunc_bind(Interpreter *vm, scicos_block *block, Value parameters);
+
+TypedMatrix input_signal(const scicos_block *block, int port);
+TypedMatrix output_signal(const scicos_block *block, int port);
+
+/* These take a script's results, and fail when one does not fit. */
+void take_register(Interpreter *vm, const char *name, double *data, int count, Value value);
+void take_output(Interpreter *vm, scicos_block *block, int port, Value value);
+void take_event_dates(Interpreter *vm, scicos_block *block, const char *name, Value dates);
+
+#endif
