@@ -1,8 +1,8 @@
 /* scilet sim: simulates a diagram file, and sums up or saves what its sinks receive. */
 #include "cli/commands.h"
+#include "cli/settings.h"
 #include "routines/folders.h"
 #include "toolbox/scicos/formats/files.h"
-#include "toolbox/scicos/gateway/evaluate.h"
 #include "toolbox/scicos/gateway/simulation/batch.h"
 #include "toolbox/scicos/simulate/csv.h"
 #include "toolbox/scicos/structures/structures.h"
@@ -103,20 +103,6 @@ static void print_summary(void *stream)
 
 /* Options. */
 
-static void add_override(Interpreter *vm, Run *run, const char *setting)
-{
-    const char *equals = strchr(setting, '=');
-    if (!equals || equals == setting)
-        fail(vm, "--set needs NAME=EXPR, not \"%s\".", setting);
-    const char *name = string_slice(vm, setting, equals - setting).string->text;
-    if (!is_defined(run->batch.overrides)) {
-        Shape single = matrix_shape(1, 1);
-        run->batch.overrides = array_value(vm, struct_new(vm, &single));
-    }
-    const char *source = string_printf(vm, "--set %s", name).string->text;
-    record_set(vm, run->batch.overrides, name, vm_evaluate(vm, equals + 1, source));
-}
-
 static bool complain(const char *complaint, const char *word)
 {
     fprintf(stderr, "scilet sim: %s%s. See `scilet sim --help`.\n", complaint, word);
@@ -133,7 +119,7 @@ static bool read_options(Interpreter *vm, Run *run, int count, char **arguments)
         if (!strcmp(word, "--tf"))
             run->final_time = arguments[i];
         else if (!strcmp(word, "--set"))
-            add_override(vm, run, arguments[i]);
+            settings_add(vm, &run->batch.overrides, arguments[i]);
         else if (!strcmp(word, "--csv"))
             run->folder.path = arguments[i];
         else if (!strcmp(word, "--solve-loops"))
@@ -157,17 +143,6 @@ static Value with_final_time(Interpreter *vm, Value diagram, const char *express
     return with_field_at(vm, diagram, DIAGRAM_PROPS, parameters);
 }
 
-/* A misspelt name would otherwise give the result of the unchanged diagram. */
-static void check_overrides(Interpreter *vm, const Run *run)
-{
-    const Value *names;
-    int count = record_names(run->batch.overrides, &names);
-    for (int i = 0; i < count; i++)
-        if (!diagram_mentions(vm, run->batch.diagram, names[i].string->text))
-            fail(vm, "%s: --set %s would change nothing: no context or parameter has that name.", run->path,
-                 names[i].string->text);
-}
-
 static void simulate(Interpreter *vm, void *context)
 {
     batch_simulate(vm, &((Run *)context)->batch);
@@ -181,7 +156,7 @@ static int run_sim(Interpreter *vm, int count, char **arguments)
     run.batch.diagram = diagram_read(vm, run.path);
     if (run.final_time)
         run.batch.diagram = with_final_time(vm, run.batch.diagram, run.final_time);
-    check_overrides(vm, &run);
+    settings_check(vm, run.batch.overrides, run.batch.diagram, run.path);
     if (run.folder.path && !make_folders(run.folder.path))
         fail(vm, "Cannot make the folder %s: %s.", run.folder.path, strerror(errno));
 

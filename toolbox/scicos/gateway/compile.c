@@ -3,6 +3,7 @@
 #include "interp/vm/builtin.h"
 #include "toolbox/scicos/gateway/cpr.h"
 #include "toolbox/scicos/gateway/diagram.h"
+#include "toolbox/scicos/gateway/users/functions.h"
 #include "toolbox/scicos/structures/structures.h"
 
 void raise_faults(Interpreter *vm, const Workspace *workspace)
@@ -35,9 +36,22 @@ static Compilation run_passes(Interpreter *vm, Value value, CompileOptions optio
     return result;
 }
 
+static bool is_function_known(Interpreter *vm, const Model *model)
+{
+    const char *name = model->function;
+    return !*name || model_is_synchro(model) || block_function_find(name) || user_function_exists(vm, name);
+}
+
 const Workspace *diagram_faults(Interpreter *vm, Value diagram, CompileOptions options)
 {
-    return run_passes(vm, diagram, options).workspace;
+    Compilation result = run_passes(vm, diagram, options);
+    EACH (block, result.flat.blocks)
+        if (!is_function_known(vm, &block->model))
+            report_fault(
+                result.workspace, SEVERITY_ERROR, block->place,
+                "its computational function \"%s\" is not defined. Define or link it in the context.",
+                block->model.function);
+    return result.workspace;
 }
 
 Value compile_diagram_with(Interpreter *vm, Value diagram, CompileOptions options)

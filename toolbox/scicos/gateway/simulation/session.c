@@ -3,6 +3,7 @@
 #include "toolbox/scicos/gateway/simulation/script_block.h"
 #include "toolbox/scicos/gateway/simulation/signals.h"
 #include "toolbox/scicos/gateway/simulation/tables.h"
+#include "toolbox/scicos/gateway/users/functions.h"
 #include "toolbox/scicos/structures/structures.h"
 
 #include <string.h>
@@ -143,6 +144,10 @@ static Binding find_binding(Session *session, int index, Value function)
                                          whole_parameters(session, index));
         return (Binding){.call = script_block_call};
     }
+    ComputationalFunction *users =
+        user_function_bind(session->vm, block, facts, function, whole_parameters(session, index));
+    if (users)
+        return (Binding){.call = users};
     const BlockFunction *builtin = block_function_find(text_at(function, 0));
     if (builtin)
         return (Binding){builtin->call, builtin};

@@ -7,8 +7,12 @@
 #include "toolbox/scicos/native/old_calls.h"
 #include "toolbox/scicos/structures/structures.h"
 
+#include <string.h>
+
 /* The thousands of a type say whether the function is implicit, and in which language a block holds it. */
 enum { TYPE_MODULUS = 1000, TYPE_OLD_SCRIPT = 3, TYPE_STRUCT = 4 };
+
+static const char scifunc_name[] = "scifunc";
 
 static bool are_real(const int *formats, int count)
 {
@@ -27,7 +31,8 @@ static ComputationalFunction *bind_compiled(Interpreter *vm, scicos_block *block
         return (ComputationalFunction *)routine;
     if (!are_real(block->insz, block->nin) || !are_real(block->outsz, block->nout))
         fail(vm, "%s: a function of type %d takes only real signals. Use type 4.", facts->path, type);
-    block->scsptr = old_function_new(&workspace_new(vm)->arena, block, routine, type, facts->old_rule);
+    block->scsptr =
+        old_function_new(&workspace_new(vm)->arena, block, routine, type, facts->follows_old_rule);
     return call_old_function;
 }
 
@@ -37,7 +42,8 @@ static bool is_old_script(Interpreter *vm, Value function, int type)
     enum { ARGUMENTS = 8 };
     if (function.type != TYPE_FUNCTION)
         return false;
-    return type == TYPE_OLD_SCRIPT || (type == OLD_STACKED && function_inputs(vm, function.function)->count == ARGUMENTS);
+    return type == TYPE_OLD_SCRIPT ||
+           (type == OLD_STACKED && function_inputs(vm, function.function)->count == ARGUMENTS);
 }
 
 ComputationalFunction *user_function_bind(Interpreter *vm, scicos_block *block, const BlockFacts *facts,
@@ -47,12 +53,18 @@ ComputationalFunction *user_function_bind(Interpreter *vm, scicos_block *block, 
         return bind_compiled(vm, block, facts, text_at(function, 0));
     if (is_empty_matrix(parameters))
         parameters = signal_value(vm, real_column(block->rpar, block->nrpar));
-    if (string_is(function, "scifunc"))
+    if (string_is(function, scifunc_name))
         return scifunc_bind(vm, block, parameters);
     Value script = function.type == TYPE_STRING ? vm_get(vm, function.string->text) : function;
     if (is_old_script(vm, script, facts->type))
-        return old_script_bind(vm, block, script, parameters, facts->type == OLD_STACKED, facts->old_rule);
+        return old_script_bind(vm, block, script, parameters, facts->type == OLD_STACKED,
+                               facts->follows_old_rule);
     return bind_compiled(vm, block, facts, text_at(function, 0));
+}
+
+bool user_function_exists(Interpreter *vm, const char *name)
+{
+    return strcmp(name, scifunc_name) == 0 || is_callable(vm_get(vm, name)) || linked_function(vm, name);
 }
 
 TypedMatrix input_signal(const scicos_block *block, int port)
@@ -69,7 +81,8 @@ TypedMatrix output_signal(const scicos_block *block, int port)
 
 static _Noreturn void refuse(Interpreter *vm, const char *name, int count, Value value)
 {
-    fail(vm, "%s must hold %d number%s, but it is %s.", name, count, count == 1 ? "" : "s", describe(vm, value));
+    fail(vm, "%s must hold %d number%s, but it is %s.", name, count, count == 1 ? "" : "s",
+         describe(vm, value));
 }
 
 void take_register(Interpreter *vm, const char *name, double *data, int count, Value value)
@@ -82,7 +95,8 @@ void take_output(Interpreter *vm, scicos_block *block, int port, Value value)
 {
     TypedMatrix output = output_signal(block, port);
     if (!signal_assign(output, value))
-        refuse(vm, string_printf(vm, "output %d", port + 1).string->text, output.rows * output.columns, value);
+        refuse(vm, string_printf(vm, "output %d", port + 1).string->text, output.rows * output.columns,
+               value);
 }
 
 void take_event_dates(Interpreter *vm, scicos_block *block, const char *name, Value dates)

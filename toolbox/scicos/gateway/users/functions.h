@@ -13,9 +13,13 @@
 ComputationalFunction *user_function_bind(Interpreter *vm, scicos_block *block, const BlockFacts *facts,
                                           Value function, Value parameters);
 
+/* Whether a script function, a linked one or scifunc has this name. */
+bool user_function_exists(Interpreter *vm, const char *name);
+
 /* For the files of this folder. */
 
-/* [y, x, z, tvec, xd] = f(flag, nevprt, t, x, z, rpar, ipar, u), where u and y are lists or stacked vectors. */
+/* [y, x, z, tvec, xd] = f(flag, nevprt, t, x, z, rpar, ipar, u), where u and y are lists or stacked vectors.
+ */
 ComputationalFunction *old_script_bind(Interpreter *vm, scicos_block *block, Value function, Value parameters,
                                        bool is_stacked, bool old_rule);
 

@@ -1,0 +1,90 @@
+/* scilet check: lists the faults of a diagram without simulating it. */
+#include "cli/commands.h"
+#include "cli/settings.h"
+#include "toolbox/scicos/formats/files.h"
+#include "toolbox/scicos/gateway/compile.h"
+#include "toolbox/scicos/gateway/evaluate.h"
+
+#include <string.h>
+
+typedef struct {
+    const char *path;
+    Value diagram, overrides;
+    CompileOptions options;
+    int errors, warnings;
+} Check;
+
+/* A block that could not be evaluated keeps an old model, whose faults would mislead. */
+static bool is_unevaluated(const List *evaluation_faults, const Place *place)
+{
+    size_t length = place ? strlen(place->title) : 0;
+    for (int i = 0; place && i < evaluation_faults->count; i++) {
+        const char *message = evaluation_faults->items[i].string->text;
+        if (strncmp(message, place->title, length) == 0 && message[length] == ':')
+            return true;
+    }
+    return false;
+}
+
+static void show_fault(Check *check, Severity severity, const char *message)
+{
+    bool is_error = severity == SEVERITY_ERROR;
+    fprintf(stderr, "%s: %s%s\n", check->path, is_error ? "" : "warning: ", message);
+    ++*(is_error ? &check->errors : &check->warnings);
+}
+
+static void list_faults(Interpreter *vm, void *context)
+{
+    Check *check = context;
+    List *evaluation_faults = list_new(vm, TYPE_LIST, 0);
+    Value diagram = diagram_evaluate_here(vm, check->diagram, check->overrides, evaluation_faults);
+    for (int i = 0; i < evaluation_faults->count; i++)
+        show_fault(check, SEVERITY_ERROR, evaluation_faults->items[i].string->text);
+    const Workspace *workspace = diagram_faults(vm, diagram, check->options);
+    EACH (fault, workspace->faults)
+        if (!is_unevaluated(evaluation_faults, fault->place))
+            show_fault(check, fault->severity, fault->message);
+}
+
+static bool read_options(Interpreter *vm, Check *check, int count, char **arguments)
+{
+    for (int i = 1; i < count; i++) {
+        if (strcmp(arguments[i], "--set") == 0 && i + 1 < count)
+            settings_add(vm, &check->overrides, arguments[++i]);
+        else if (strcmp(arguments[i], "--solve-loops") == 0)
+            check->options.solve_loops = true;
+        else if (arguments[i][0] == '-' || check->path)
+            return false;
+        else
+            check->path = arguments[i];
+    }
+    return check->path;
+}
+
+static int run_check(Interpreter *vm, int count, char **arguments)
+{
+    Check check = {0};
+    if (!read_options(vm, &check, count, arguments)) {
+        fputs("usage: scilet check DIAGRAM [--set NAME=EXPR]... [--solve-loops]\n", stderr);
+        return STATUS_USAGE;
+    }
+    check.diagram = diagram_read(vm, check.path);
+    settings_check(vm, check.overrides, check.diagram, check.path);
+    vm_in_new_scope(vm, list_faults, &check);
+    if (check.errors + check.warnings == 0) {
+        console_printf(vm, "%s: no fault found.\n", check.path);
+        return 0;
+    }
+    fprintf(stderr, "%d error%s, %d warning%s.\n", check.errors, check.errors == 1 ? "" : "s", check.warnings,
+            check.warnings == 1 ? "" : "s");
+    return 1;
+}
+
+const Command check_commands[] = {
+    {"check", "DIAGRAM [OPTION]...", "list every fault of a diagram, without simulating it",
+     "  --set NAME=EXPR  a variable that wins over the diagram's context; may be repeated\n"
+     "  --solve-loops    accept the algebraic loops that `sim --solve-loops` solves\n"
+     "The status is 1 when there is an error or a warning.\n",
+     run_check},
+    {0},
+};

@@ -1,0 +1,30 @@
+#include "cli/settings.h"
+
+#include "interp/vm/vm.h"
+#include "toolbox/scicos/gateway/evaluate.h"
+
+#include <string.h>
+
+void settings_add(Interpreter *vm, Value *overrides, const char *setting)
+{
+    const char *equals = strchr(setting, '=');
+    if (!equals || equals == setting)
+        fail(vm, "--set needs NAME=EXPR, not \"%s\".", setting);
+    const char *name = string_slice(vm, setting, equals - setting).string->text;
+    if (!is_defined(*overrides)) {
+        Shape single = matrix_shape(1, 1);
+        *overrides = array_value(vm, struct_new(vm, &single));
+    }
+    const char *source = string_printf(vm, "--set %s", name).string->text;
+    record_set(vm, *overrides, name, vm_evaluate(vm, equals + 1, source));
+}
+
+void settings_check(Interpreter *vm, Value overrides, Value diagram, const char *path)
+{
+    const Value *names;
+    int count = record_names(overrides, &names);
+    for (int i = 0; i < count; i++)
+        if (!diagram_mentions(vm, diagram, names[i].string->text))
+            fail(vm, "%s: --set %s would change nothing: no context or parameter has that name.", path,
+                 names[i].string->text);
+}

@@ -1,0 +1,14 @@
+/* The option --set NAME=EXPR, for the commands that evaluate a diagram. */
+#ifndef CLI_SETTINGS_H
+#define CLI_SETTINGS_H
+
+#include "interp/value/value.h"
+
+/* Adds a field to the struct `overrides`, which starts as UNDEFINED. */
+void settings_add(Interpreter *vm, Value *overrides, const char *setting);
+
+/* Fails on a name that the diagram never uses: a misspelt one would give the result of the unchanged diagram.
+ */
+void settings_check(Interpreter *vm, Value overrides, Value diagram, const char *path);
+
+#endif
