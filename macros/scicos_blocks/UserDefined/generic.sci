@@ -99,14 +99,13 @@ function [block, model] = _model_dialog(job, arguments, title, keys, older)
 endfunction
 
 function model = _with_answer(model, key, value, field)
-    select key
-    case {"name", "own name"} then
+    if key == "name" | key == "own name" then
         model.sim(1) = stripblanks(value);
-    case "type" then
+    elseif key == "type" then
         model.sim(2) = value;
-    case "implicit" then
+    elseif key == "implicit" then
         model.sim(2) = 2004 + 10000 * bool2s(value);
-    case {"in matrix", "out matrix"} then
+    elseif key == "in matrix" | key == "out matrix" then
         side = tokens(key)(1);
         block_check(size(value, 2) <= 2, field, "must have a row [rows, columns] for each port");
         if ~isempty(value) then
@@ -115,21 +114,21 @@ function model = _with_answer(model, key, value, field)
         if size(value, 2) == 2 then
             model(side + "2") = value(:, 2);
         end
-    case {"intyp", "outtyp"} then
+    elseif key == "intyp" | key == "outtyp" then
         ports = size(model(strsubst(key, "typ", "")), "*");
         block_check(ports == 0 | size(value, "*") <= 1 | size(value, "*") == ports, field, ..
                     "must have one type for each port");
         model(key) = value;
-    case "firing" then
+    elseif key == "firing" then
         block_check(size(value, "*") <= 1 | size(value, "*") == size(model.evtout, "*"), field, ..
                     "must have one date for each event output");
         model.firing = value;
-    case "blocktype" then
+    elseif key == "blocktype" then
         model.blocktype = stripblanks(value);
         block_check(or(model.blocktype == ["c", "d", "z"]), field, "must be c, d or z");
-    case "dep_u" then
+    elseif key == "dep_u" then
         model.dep_ut(1) = value <> 0;
-    case {"dep_t", "active"} then
+    elseif key == "dep_t" | key == "active" then
         model.dep_ut(2) = value <> 0;
     else
         model(key) = value;
