@@ -113,8 +113,9 @@ static void set_addresses(OldFunction *function, scicos_block *block)
     *next++ = &function->time;
     if (function->is_implicit)
         *next++ = block->res;
-    void *registers[] = {block->xd,   block->x,      &block->nx,  block->z,     &block->nz, function->dates,
-                         &block->nevout, block->rpar, &block->nrpar, block->ipar, &block->nipar};
+    void *registers[] = {block->xd,     block->x,        &block->nx,     block->z,
+                         &block->nz,    function->dates, &block->nevout, block->rpar,
+                         &block->nrpar, block->ipar,     &block->nipar};
     memcpy(next, registers, sizeof registers);
     next += sizeof registers / sizeof *registers;
     next = add_side(next, &function->inputs, function->type);

@@ -26,7 +26,8 @@ void call_old_function(scicos_block *block, int flag);
 
 /* What script functions of type 3 have in common with these. */
 
-/* Under the rule of 1997 a zero crossing is an event like any other, with a bit for each input that crossed. */
+/* Under the rule of 1997 a zero crossing is an event like any other, with a bit for each input that crossed.
+ */
 int old_event_code(const scicos_block *block, bool old_rule);
 
 /* Unless the function says otherwise, the surfaces are the inputs. */

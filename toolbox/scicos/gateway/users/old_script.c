@@ -47,7 +47,8 @@ static void take_stacked_outputs(Interpreter *vm, scicos_block *block, Value sta
 static void take_outputs(Interpreter *vm, const OldScript *script, Value outputs)
 {
     scicos_block *block = script->block;
-    if (block->nout == 0 || is_empty_matrix(outputs) || (outputs.type == TYPE_LIST && outputs.list->count == 0))
+    if (block->nout == 0 || is_empty_matrix(outputs) ||
+        (outputs.type == TYPE_LIST && outputs.list->count == 0))
         return;
     if (script->is_stacked) {
         take_stacked_outputs(vm, block, outputs);
