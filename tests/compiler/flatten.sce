@@ -79,7 +79,7 @@ wire(box, [adder, 2]);
 scs_m = finish();
 assert_checkerror("scicos_compile(scs_m)", "algebraic loop: Controller/Kp (SKETCH) → Sum (SKETCH) → Controller/Kp");
 sim = scicos_compile(scs_m, "solve_loops").sim;
-assert_checkequal(table_text(sim, sim.cord), "sine:0 Kp{Sum:-3 Kp:-1}");
+assert_checkequal(table_text(sim, sim.cord), "sine:0 {Sum:-3 Kp:-1}");
 
 // Splits and event sums vanish, and an event that arrives twice counts once.
 splitter = add("CLKSPLIT_f");

@@ -1,16 +1,3 @@
-// [x, y, typ] = generic_block3(job, block)
-//
-// A block whose computational function is yours: a script function, or C or Fortran that link() has loaded.
-// Its dialog gives every part of the model. The state of an implicit function holds x, then its derivative.
-// Example:
-// generic_block3("define").graphics.exprs
-function [x, y, typ] = generic_block3(job, varargin)
-    [block, model] = _model_dialog(job, varargin, "Generic block", ..
-        ["name", "type", "in matrix", "intyp", "out matrix", "outtyp", "evtin", "evtout", "state", "dstate", ..
-         "odstate", "rpar", "ipar", "opar", "nmode", "nzcross", "firing", "dep_u", "dep_t"]);
-    [x, y, typ] = block_answer("generic_block3", job, block, model, ["Generic"; "{1}"]);
-endfunction
-
 // [x, y, typ] = generic_block2(job, block)
 //
 // Like generic_block3, with ports that carry real vectors and no object states or parameters.
@@ -52,31 +39,31 @@ endfunction
 
 // Every field that a dialog of a user-defined block can have: key, label, type and default.
 function fields = _model_fields()
-    fields = ["name",       "Simulation function",         "text",            "sinblk"
-              "own name",   "Function name",               "text",            "my_block"
-              "type",       "Function type",               "0..20000",        "4"
-              "implicit",   "Is block implicit (y/n)",     "y/n",             "n"
-              "in",         "Input port sizes",            "optional vector", "1"
-              "in matrix",  "Input port sizes",            "optional matrix", "[1,1]"
-              "intyp",      "Input port types",            "optional vector", "1"
-              "out",        "Output port sizes",           "optional vector", "1"
-              "out matrix", "Output port sizes",           "optional matrix", "[1,1]"
-              "outtyp",     "Output port types",           "optional vector", "1"
-              "evtin",      "Input event port sizes",      "optional vector", "[]"
-              "evtout",     "Output event port sizes",     "optional vector", "[]"
-              "state",      "Initial continuous state",    "optional matrix", "[]"
-              "dstate",     "Initial discrete state",      "optional matrix", "[]"
-              "odstate",    "Initial object state",        "list",            "list()"
-              "blocktype",  "System type (c, d, z)",       "text",            "c"
-              "rpar",       "Real parameters",             "optional matrix", "[]"
-              "ipar",       "Integer parameters",          "optional matrix", "[]"
-              "opar",       "Object parameters",           "list",            "list()"
-              "nmode",      "Number of modes",             "integer",         "0"
-              "nzcross",    "Number of zero crossings",    "integer",         "0"
-              "firing",     "Initial firing (<0 for none)", "optional vector", "[]"
-              "dep_u",      "Direct feedthrough (y/n)",    "y/n",             "y"
-              "dep_t",      "Time dependence (y/n)",       "y/n",             "n"
-              "active",     "Always active (0 or 1)",      "flag",            "0"];
+    fields = ["name",       "Simulation function",          "text",                    "sinblk"
+              "own name",   "Function name",                "text",                    "my_block"
+              "type",       "Function type",                "0..20000",                "4"
+              "implicit",   "Is block implicit (y/n)",      "y/n",                     "n"
+              "in",         "Input port sizes",             "optional integer vector", "1"
+              "in matrix",  "Input port sizes",             "optional integer matrix", "[1,1]"
+              "intyp",      "Input port types",             "optional integer vector", "1"
+              "out",        "Output port sizes",            "optional integer vector", "1"
+              "out matrix", "Output port sizes",            "optional integer matrix", "[1,1]"
+              "outtyp",     "Output port types",            "optional integer vector", "1"
+              "evtin",      "Input event port sizes",       "optional vector",         "[]"
+              "evtout",     "Output event port sizes",      "optional vector",         "[]"
+              "state",      "Initial continuous state",     "optional matrix",         "[]"
+              "dstate",     "Initial discrete state",       "optional matrix",         "[]"
+              "odstate",    "Initial object state",         "list",                    "list()"
+              "blocktype",  "System type (c, d, z)",        "text",                    "c"
+              "rpar",       "Real parameters",              "optional matrix",         "[]"
+              "ipar",       "Integer parameters",           "optional matrix",         "[]"
+              "opar",       "Object parameters",            "list",                    "list()"
+              "nmode",      "Number of modes",              "integer",                 "0"
+              "nzcross",    "Number of zero crossings",     "integer",                 "0"
+              "firing",     "Initial firing (<0 for none)", "optional vector",         "[]"
+              "dep_u",      "Direct feedthrough (y/n)",     "y/n",                     "y"
+              "dep_t",      "Time dependence (y/n)",        "y/n",                     "n"
+              "active",     "Always active (0 or 1)",       "flag",                    "0"];
 endfunction
 
 // Reads a dialog made of these fields into a model.
@@ -119,17 +106,20 @@ function model = _with_answer(model, key, value, field)
         block_check(ports == 0 | size(value, "*") <= 1 | size(value, "*") == ports, field, ..
                     "must have one type for each port");
         model(key) = value;
+    elseif key == "evtin" | key == "evtout" then
+        model(key) = value(value <> 0);
     elseif key == "firing" then
-        block_check(size(value, "*") <= 1 | size(value, "*") == size(model.evtout, "*"), field, ..
+        ports = size(model.evtout, "*");
+        block_check(ports == 0 | size(value, "*") <= 1 | size(value, "*") == ports, field, ..
                     "must have one date for each event output");
         model.firing = value;
     elseif key == "blocktype" then
         model.blocktype = stripblanks(value);
         block_check(or(model.blocktype == ["c", "d", "z"]), field, "must be c, d or z");
     elseif key == "dep_u" then
-        model.dep_ut(1) = value <> 0;
+        model.dep_ut(1) = value;
     elseif key == "dep_t" | key == "active" then
-        model.dep_ut(2) = value <> 0;
+        model.dep_ut(2) = bool2s(value) == 1;
     else
         model(key) = value;
     end

@@ -347,10 +347,8 @@ static void write_texts(const Writer *writer)
 
 static Value function_of(Interpreter *vm, const CompiledBlock *block)
 {
-    Value sim = model_field(block, MODEL_SIM);
-    if (!is_defined(sim))
-        return string_value(vm, block->model->function);
-    return sim.type == TYPE_LIST ? sim.list->items[0] : sim;
+    Value model = model_origin(block->model);
+    return is_defined(model) ? model_function(model) : string_value(vm, block->model->function);
 }
 
 /* A script function may take any value as its rpar. Stacking loses all but a real vector. */

@@ -93,14 +93,17 @@ static PortFormats read_ports(const Reader *reader, Value model, int first)
     return ports;
 }
 
-static void read_function(const Reader *reader, Model *model, Value sim)
+Value model_function(Value model)
 {
-    Value function = sim;
-    if (sim.type == TYPE_LIST && sim.list->count > 0) {
-        function = sim.list->items[0];
-        if (sim.list->count > 1)
-            model->function_type = whole_at(reader, sim.list->items[1], 0, 0, "model.sim(2)");
-    }
+    Value sim = field_at(model, MODEL_SIM);
+    return sim.type == TYPE_LIST && sim.list->count > 0 ? sim.list->items[0] : sim;
+}
+
+static void read_function(const Reader *reader, Model *model, Value value)
+{
+    Value function = model_function(value), sim = field_at(value, MODEL_SIM);
+    if (sim.type == TYPE_LIST && sim.list->count > 1)
+        model->function_type = whole_at(reader, sim.list->items[1], 0, 0, "model.sim(2)");
     model->function = text_at(function, 0);
     if (function.type != TYPE_STRING && !is_callable(function))
         report_fault(reader->workspace, SEVERITY_ERROR, reader->place,
@@ -145,7 +148,7 @@ Model model_from_value(Interpreter *vm, Workspace *workspace, const Place *place
     /* Old blocks write %f for "no initial event". */
     if (kind_of(field_at(value, MODEL_FIRING)) != KIND_BOOLEAN)
         model.firing = read_reals(reader, numeric_field(reader, value, MODEL_FIRING));
-    read_function(reader, &model, field_at(value, MODEL_SIM));
+    read_function(reader, &model, value);
     apply_old_types(&model);
     return model;
 }
@@ -205,9 +208,10 @@ typedef struct {
 
 static Diagram *read_diagram(const Reader *outer, Value value, Nesting nesting);
 
-static bool seals_its_parts(Value block, const Model *model)
+static bool seals_its_parts(Value block)
 {
-    return strcmp(model->function, "csuper") == 0 && strcmp(interface_of(block), "DSUPER") != 0;
+    return string_is(model_function(field_at(block, BLOCK_MODEL)), "csuper") &&
+           strcmp(interface_of(block), "DSUPER") != 0;
 }
 
 static DiagramBlock *read_block(const Reader *reader, Value value, int number, Nesting nesting)
@@ -218,13 +222,16 @@ static DiagramBlock *read_block(const Reader *reader, Value value, int number, N
     block->place.number = number;
     if (!nesting.is_sealed)
         name_place(reader, &block->place, value);
-    block->model =
-        model_from_value(reader->vm, reader->workspace, &block->place, field_at(value, BLOCK_MODEL));
-
     Value inner = block_diagram(value);
-    bool is_sealed = nesting.is_sealed || seals_its_parts(value, &block->model);
-    if (is_defined(inner))
-        block->inner = read_diagram(reader, inner, (Nesting){&block->place, nesting.depth + 1, is_sealed});
+    if (!is_defined(inner)) {
+        block->model =
+            model_from_value(reader->vm, reader->workspace, &block->place, field_at(value, BLOCK_MODEL));
+        return block;
+    }
+    /* The rest of a super block's model is unused, and files hold all sorts of things there. */
+    block->model.function = "super";
+    bool is_sealed = nesting.is_sealed || seals_its_parts(value);
+    block->inner = read_diagram(reader, inner, (Nesting){&block->place, nesting.depth + 1, is_sealed});
     return block;
 }
 

@@ -17,6 +17,9 @@ const char *block_title(Interpreter *vm, Value block, int number);
 Diagram *diagram_from_value(Interpreter *vm, Workspace *workspace, Value diagram);
 Model model_from_value(Interpreter *vm, Workspace *workspace, const Place *place, Value model);
 
+/* The computational function of a modern model, or its name. */
+Value model_function(Value model);
+
 /* The model that `model` was read from; UNDEFINED for one that the compiler made. */
 Value model_origin(const Model *model);
 

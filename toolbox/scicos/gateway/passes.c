@@ -122,8 +122,7 @@ static Place *read_place(Interpreter *vm, const Call *call, Arena *arena, Value 
     if (!place)
         argument_fail(vm, call, CORINV, "a list with the path of each block");
     const char *label = text_at(field_at(model, MODEL_LABEL), 0);
-    Value sim = field_at(model, MODEL_SIM);
-    const char *function = text_at(sim.type == TYPE_LIST && sim.list->count ? sim.list->items[0] : sim, 0);
+    const char *function = text_at(model_function(model), 0);
     place->name = *label ? label : numbers->bytes;
     place->title = *function ? arena_printf(arena, "%s (%s)", place->name, function) : place->name;
     return place;
