@@ -16,7 +16,7 @@ function save_loop(path)
     trigger(add("CLOCK_c", ["1"; "0"]), scope);
     scs_m = finish();
     scs_m.props.context = "k = 2";
-    scicos_write(scs_m, path);
+    scicos_write(path, scs_m);
 endfunction
 
 save_loop("loop.xcos");
