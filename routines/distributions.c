@@ -10,25 +10,12 @@ static const Tails undefined_tails = {NAN, NAN};
 /* GSL's series take a time that grows with the shape. */
 static const double largest_shape = 1e12;
 
-/* Near the bulk of the law GSL loses a digit, which this series in extended precision keeps. */
-static Tails gamma_series(double x, double shape)
-{
-    long double term = powl(x, shape) * expl(-x) / tgammal(shape + 1.0L), sum = 0;
-    for (int k = 1; sum + term != sum; k++) {
-        sum += term;
-        term *= x / ((long double)shape + k);
-    }
-    return (Tails){(double)sum, (double)(1 - sum)};
-}
-
 static Tails incomplete_gamma(double x, double shape)
 {
     if (!(shape < largest_shape) || isnan(x))
         return undefined_tails;
     if (isinf(x))
         return (Tails){1, 0};
-    if (shape >= 0.5 && shape < 100 && x < shape + 4)
-        return gamma_series(x, shape);
     return (Tails){GSL(gsl_cdf_gamma_P)(x, shape, 1), GSL(gsl_cdf_gamma_Q)(x, shape, 1)};
 }
 

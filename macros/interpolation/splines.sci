@@ -25,15 +25,15 @@ function slopes = splin(x, y, kind, end_slopes)
     secants = (y(2:$)(:) - y(1:$ - 1)(:)) ./ widths;
 
     if kind == "clamped" then
-        slopes = _solve_tridiagonal([0, 1, 0, end_slopes(1); _spline_joints(widths, secants); 0, 1, 0, end_slopes(2)]);
+        slopes = _solve_slopes([0, 1, 0, end_slopes(1); _spline_joints(widths, secants); 0, 1, 0, end_slopes(2)]);
     elseif size(widths, 1) == 1 then
         slopes = [secants; secants];
     elseif kind == "natural" then
-        slopes = _solve_tridiagonal([0, 2, 1, 3 * secants(1); _spline_joints(widths, secants); 1, 2, 0, 3 * secants($)]);
+        slopes = _solve_slopes([0, 2, 1, 3 * secants(1); _spline_joints(widths, secants); 1, 2, 0, 3 * secants($)]);
     elseif kind == "fast_periodic" | (kind == "periodic" & size(widths, 1) == 2) then
         slopes = _parabola_slopes([widths($); widths; widths(1)], [secants($); secants; secants(1)]);
     elseif kind == "periodic" then
-        slopes = _solve_tridiagonal(_spline_joints([widths($); widths], [secants($); secants]));
+        slopes = _solve_slopes(_spline_joints([widths($); widths], [secants($); secants]));
         slopes = [slopes; slopes(1)];
     elseif kind == "monotone" then
         slopes = _monotone_slopes(widths, secants);
@@ -42,16 +42,24 @@ function slopes = splin(x, y, kind, end_slopes)
     else
         first = _not_a_knot(widths, secants);
         last = _not_a_knot(widths([$, $ - 1]), secants([$, $ - 1]));
-        slopes = _solve_tridiagonal([first; _spline_joints(widths, secants); last([3 2 1 4])]);
+        slopes = _solve_slopes([first; _spline_joints(widths, secants); last([3 2 1 4])]);
     end
     slopes = matrix(slopes, size(x));
+endfunction
+
+// One step of refinement takes out the solver's rounding, which extrapolation would magnify.
+function slopes = _solve_slopes(rows)
+    slopes = _solve_tridiagonal(rows);
+    neighbours = [[slopes($); slopes(1:$ - 1)], slopes, [slopes(2:$); slopes(1)]];
+    rows(:, 4) = rows(:, 4) - sum(rows(:, 1:3) .* neighbours, "c");
+    slopes = slopes + _solve_tridiagonal(rows);
 endfunction
 
 // The equations that make the second derivative continuous at the inner nodes.
 function rows = _spline_joints(widths, secants)
     left = widths(1:$ - 1);
     right = widths(2:$);
-    rows = [1 ./ left, 2 ./ left + 2 ./ right, 1 ./ right, 3 * (secants(1:$ - 1) ./ left + secants(2:$) ./ right)];
+    rows = [right, 2 * (left + right), left, 3 * (right .* secants(1:$ - 1) + left .* secants(2:$))];
 endfunction
 
 // The equation that makes the first two pieces one cubic.

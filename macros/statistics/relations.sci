@@ -9,7 +9,7 @@
 function C = cov(x, varargin)
     _check_argument("cov", 1, x, "number");
     lost_freedom = 1;
-    if size(varargin) == 2 || (size(varargin) == 1 && size(varargin(1), "*") == 1) then
+    if size(varargin) == 2 || (size(varargin) == 1 && (isequal(varargin(1), 0) | isequal(varargin(1), 1))) then
         _check_integers("cov", size(varargin) + 1, varargin($), 0, 1);
         lost_freedom = 1 - varargin($);
         varargin($) = null();
@@ -28,7 +28,7 @@ function C = cov(x, varargin)
             y = x;
         end
     end
-    C = center(x, "r")' * center(y, "r") / (size(x, 1) - lost_freedom);
+    C = center(x, "r")' * center(y, "r") / max(size(x, 1) - lost_freedom, 1);
 endfunction
 
 // c = covar(x, y, frequencies)
