@@ -92,8 +92,9 @@ function yp = _interpolate_columns(x, y, xp, method, rule)
         yp(is_known, :) = y(round(linear_interpn(xp(is_known), x, 1:size(x, 1), rule)), :);
         return
     end
+    // As in Scilab, several columns are repeated without smoothing the seam.
     kind = "not_a_knot";
-    if rule == "periodic" then
+    if rule == "periodic" & size(y, 2) == 1 then
         kind = rule;
     end
     for k = 1:size(y, 2)

@@ -25,31 +25,37 @@ function slopes = splin(x, y, kind, end_slopes)
     secants = (y(2:$)(:) - y(1:$ - 1)(:)) ./ widths;
 
     if kind == "clamped" then
-        slopes = _solve_slopes([0, 1, 0, end_slopes(1); _spline_joints(widths, secants); 0, 1, 0, end_slopes(2)]);
+        rows = [0, 1, 0, end_slopes(1); _spline_joints(widths, secants); 0, 1, 0, end_slopes(2)];
+        slopes = _solve_slopes(rows, widths, secants);
     elseif size(widths, 1) == 1 then
         slopes = [secants; secants];
     elseif kind == "natural" then
-        slopes = _solve_slopes([0, 2, 1, 3 * secants(1); _spline_joints(widths, secants); 1, 2, 0, 3 * secants($)]);
+        rows = [0, 2, 1, 3 * secants(1); _spline_joints(widths, secants); 1, 2, 0, 3 * secants($)];
+        slopes = _solve_slopes(rows, widths, secants);
     elseif kind == "fast_periodic" | (kind == "periodic" & size(widths, 1) == 2) then
         slopes = _parabola_slopes([widths($); widths; widths(1)], [secants($); secants; secants(1)]);
     elseif kind == "periodic" then
-        slopes = _solve_slopes(_spline_joints([widths($); widths], [secants($); secants]));
+        rows = _spline_joints([widths($); widths], [secants($); secants]);
+        slopes = _solve_slopes(rows, widths, secants);
         slopes = [slopes; slopes(1)];
     elseif kind == "monotone" then
         slopes = _monotone_slopes(widths, secants);
     elseif kind == "fast" | size(widths, 1) == 2 then
-        slopes = [_end_slope(widths, secants); _parabola_slopes(widths, secants); _end_slope(widths([$, $ - 1]), secants([$, $ - 1]))];
+        last = _end_slope(widths([$, $ - 1]), secants([$, $ - 1]));
+        slopes = [_end_slope(widths, secants); _parabola_slopes(widths, secants); last];
     else
         first = _not_a_knot(widths, secants);
         last = _not_a_knot(widths([$, $ - 1]), secants([$, $ - 1]));
-        slopes = _solve_slopes([first; _spline_joints(widths, secants); last([3 2 1 4])]);
+        rows = [first; _spline_joints(widths, secants); last([3 2 1 4])];
+        slopes = _solve_slopes(rows, widths, secants);
     end
     slopes = matrix(slopes, size(x));
 endfunction
 
-// One step of refinement takes out the solver's rounding, which extrapolation would magnify.
-function slopes = _solve_slopes(rows)
-    slopes = _solve_tridiagonal(rows);
+// Solves for the departure from the slopes of the parabolas. Data on a line then keep their slope exactly,
+// which matters because extrapolation magnifies any rounding.
+function slopes = _solve_slopes(rows, widths, secants)
+    slopes = [secants(1); _parabola_slopes(widths, secants); secants($)](1:size(rows, 1));
     neighbours = [[slopes($); slopes(1:$ - 1)], slopes, [slopes(2:$); slopes(1)]];
     rows(:, 4) = rows(:, 4) - sum(rows(:, 1:3) .* neighbours, "c");
     slopes = slopes + _solve_tridiagonal(rows);

@@ -107,3 +107,21 @@ function y = _grand_markov(count, transitions, starts)
         end
     end
 endfunction
+
+// noisegen(step, duration, deviation)
+//
+// Defines the function Noise(t): normal noise that is constant over about each step up to this duration.
+// Example:
+// noisegen(0.5, 10, 1);
+// Noise(3)
+function noisegen(step, duration, deviation)
+    _check_argument("noisegen", 3, deviation, "real scalar");
+    count = size(0:step:duration, "*");
+    if count < 2 then
+        error("noisegen: the duration must be at least one step.");
+    end
+    samples = msprintf("%.17g\n", deviation * rand(count, 1, "normal"));
+    place = msprintf("min(max(floor(t * %d / %.17g), 1), %d)", count, duration, count);
+    deff("y = noise(t)", ["samples = [" + strcat(samples, ", ") + "];"; "y = samples(" + place + ");"]);
+    Noise = resume(noise);
+endfunction
