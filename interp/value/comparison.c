@@ -85,12 +85,12 @@ static bool has_imaginary_part(const Array *array)
 
 static Value compare_order(Interpreter *vm, Operator operation, Array *left, Array *right)
 {
+    if (left && right && (left->count == 0 || right->count == 0))
+        return empty_matrix(vm);
     if (!left || !right || !kind_is_numeric(left->kind) || !kind_is_numeric(right->kind))
         return UNDEFINED;
     if (left->kind == KIND_BOOLEAN || right->kind == KIND_BOOLEAN)
         return UNDEFINED;
-    if (left->count == 0 || right->count == 0)
-        return empty_matrix(vm);
     if (has_imaginary_part(left) || has_imaginary_part(right))
         fail(vm, "Complex numbers have no order: compare their real(), imag() or abs() with %s.",
              operator_spelling(operation));

@@ -1,4 +1,5 @@
 /* Linear systems and inverses. */
+#include "interp/interpreter.h"
 #include "interp/value/elementwise.h"
 #include "interp/value/lapack.h"
 #include "interp/value/linear.h"
@@ -25,12 +26,6 @@ Factorisation matrix_factorise(Interpreter *vm, Array *square, Kind kind)
                       more_work);
     }
     return result;
-}
-
-static void warn_nearly_singular(Interpreter *vm, const Factorisation *factorisation)
-{
-    warn(vm, "matrix is close to singular or badly scaled. rcond = %.4E",
-         factorisation->reciprocal_condition);
 }
 
 Array *matrix_least_squares(Interpreter *vm, Array *left, Array *right, double tolerance)
@@ -78,7 +73,6 @@ Array *matrix_left_divide(Interpreter *vm, Array *left, Array *right)
                           lu.pivots, solution->data, left->rows);
             return solution;
         }
-        warn_nearly_singular(vm, &lu);
     }
     return matrix_least_squares(vm, left, right, NEARLY_SINGULAR);
 }
@@ -98,8 +92,9 @@ Array *matrix_inverse(Interpreter *vm, Array *square)
     Factorisation lu = matrix_factorise(vm, square, square->kind);
     if (lu.is_singular)
         fail(vm, "inv: Problem is singular.");
-    if (lu.reciprocal_condition <= NEARLY_SINGULAR)
-        warn_nearly_singular(vm, &lu);
+    if (lu.reciprocal_condition <= sqrt(DBL_EPSILON) && vm->settings.warnings)
+        console_printf(vm, "Warning :\nmatrix is close to singular or badly scaled. rcond = %.4E\n",
+                       lu.reciprocal_condition);
     int size = square->rows;
     int work_size = size * (size < BLOCK ? size : BLOCK);
     void *work = scratch(vm, (size_t)work_size, kind_size(square->kind));

@@ -1,6 +1,7 @@
 /* Chooses the rule of an operator from the types of its operands. */
 #include "interp/value/operators.h"
 
+#include "interp/interpreter.h"
 #include "interp/value/elementwise.h"
 #include "interp/value/linear.h"
 #include "interp/value/list.h"
@@ -189,12 +190,13 @@ static Array *kronecker(Interpreter *vm, Operator operation, Array *left, Array 
 static Value absorb_in_empty(Interpreter *vm, Operator operation, const Array *left, const Array *right)
 {
     Kind other = left->kind == KIND_REAL ? right->kind : left->kind;
-    if (other >= KIND_CELL || (other == KIND_STRING && operation != OPERATOR_ADD))
+    if (other >= KIND_CELL)
         return UNDEFINED;
-    if (is_additive(operation))
-        warn(vm,
-             "operation %s: Warning adding a matrix with the empty matrix will give an empty matrix result.",
-             operator_spelling(operation));
+    if (is_additive(operation) && vm->settings.warnings)
+        console_printf(
+            vm,
+            "operation %s: Warning adding a matrix with the empty matrix will give an empty matrix result.\n",
+            operator_spelling(operation));
     return empty_matrix(vm);
 }
 

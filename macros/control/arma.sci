@@ -92,7 +92,7 @@ function [regressors, targets] = _regression(name, r, s, y, u, skips_b0)
     _check_count(name, 1, r, 0);
     _check_count(name, 2, s, -1);
     if size(y, 2) <= max(r, s) || (s >= 0 && size(u, 2) <> size(y, 2)) then
-        error(name + ": the output and the input must have the same number of columns, more than the orders.");
+        error(name + ": y and u must have the same number of columns, more than the degrees.");
     end
     outputs = _lagged(y, r, []);
     inputs = _lagged(u, s, []);
@@ -104,8 +104,9 @@ endfunction
 // [model, a, b, sigma, residuals] = armax(r, s, y, u)
 // [model, a, b, sigma, residuals] = armax(r, s, y, u, skips_b0, prints)
 //
-// The least-squares fit of A(q) y = B(q) u + sigma e with the degrees r and s. skips_b0 = 1 forces b0 = 0, and
-// prints = 0 does not display the model. a and b are lists: the estimate, then plus and minus its deviation.
+// The least-squares fit of A(q) y = B(q) u + sigma e with the degrees r and s. skips_b0 = 1 forces b0 = 0,
+// and prints = 0 does not display the model. a and b are lists: the estimate, then plus and minus its
+// deviation.
 // Example:
 // u = rand(1, 50);
 // model = armax(1, 1, arsimul(armac([1 -0.5], [0 1], 1, 1, 1, 0.01), u), u, 1, 0);

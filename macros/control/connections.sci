@@ -13,7 +13,8 @@ function sys = _append(a, b)
     [p2, m2] = size(b);
     B = [a.B, zeros(n1, m2); zeros(n2, m1), b.B];
     C = [a.C, zeros(p1, n2); zeros(p2, n1), b.C];
-    sys = _lss(_block_diagonal(a.A, b.A), B, C, _block_diagonal(a.D, b.D), _common_domain(a.dt, b.dt), [a.X0; b.X0]);
+    D = _block_diagonal(a.D, b.D);
+    sys = _lss(_block_diagonal(a.A, b.A), B, C, D, _common_domain(a.dt, b.dt), [a.X0; b.X0]);
 endfunction
 
 // left * sys * right for two constant matrices.
@@ -39,13 +40,16 @@ endfunction
 
 // A system with one input and one output, once for each of `count` channels.
 function sys = _replicate(sys, count)
-    identity = eye(count, count);
-    sys = _lss(identity .*. sys.A, identity .*. sys.B, identity .*. sys.C, identity .*. sys.D, sys.dt, ones(count, 1) .*. sys.X0);
+    for field = ["A", "B", "C", "D"]
+        sys(field) = eye(count, count) .*. sys(field);
+    end
+    sys.X0 = ones(count, 1) .*. sys.X0;
 endfunction
 
 function _check_connection(fits, a, b)
     if ~fits then
-        error(msprintf("Inconsistent row/column dimensions: systems of sizes %dx%d and %dx%d.", size(a, 1), size(a, 2), size(b, 1), size(b, 2)));
+        sizes = [size(a), size(b)];
+        error(msprintf("Inconsistent row/column dimensions: systems of sizes %dx%d and %dx%d.", sizes));
     end
 endfunction
 

@@ -165,7 +165,10 @@ function sys = bilin(sys, map)
     if ~isempty(A) then
         [a, b, c, d] = (map(1), map(2), map(3), map(4));
         inverse = inv(a * eye(A) - c * A);
-        [A, B, C, D] = ((b * A - d * eye(A)) * inverse, (a * b - c * d) * inverse * B, C * inverse, D + c * C * inverse * B);
+        A = (b * A - d * eye(A)) * inverse;
+        D = D + c * C * inverse * B;
+        B = (a * b - c * d) * inverse * B;
+        C = C * inverse;
     end
     others = ["d", "c"];
     sys = _lss(A, B, C, D, others(1 + _is_discrete(domain)));

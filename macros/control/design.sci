@@ -109,7 +109,8 @@ function [K, sizes] = obscont(P, Kc, Kf)
     if argn(1) <= 1 then
         K = _lss(closed, -Kf, Kc, zeros(m, p), domain);
     else
-        K = _lss(closed, [-Kf, B + Kf * D], [Kc; -C - D * Kc], [zeros(m, p), eye(m, m); eye(p, p), -D], domain);
+        direct = [zeros(m, p), eye(m, m); eye(p, p), -D];
+        K = _lss(closed, [-Kf, B + Kf * D], [Kc; -C - D * Kc], direct, domain);
     end
 endfunction
 

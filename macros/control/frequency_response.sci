@@ -121,7 +121,8 @@ function [frequencies, bounds, splits] = calfrq(sys, fmin, fmax)
     end
     grid = logspace(log10(least), log10(most), ceil(10 * log10(most / least)) + 2);
     grid = grid(2:$ - 1);
-    frequencies = [fmin + least * (fmin == 0), fmax, grid, -grid, imag(poles) * (1 + 1e-5), imag(poles) * (1 - 1e-5)];
+    peaks = imag(poles) .*. [1 - 1e-5, 1 + 1e-5];
+    frequencies = [fmin + least * (fmin == 0), fmax, grid, -grid, peaks];
     frequencies = unique(frequencies(frequencies >= fmin & frequencies <= fmax & frequencies <> 0));
     for point = singular
         frequencies = frequencies(abs(frequencies - point) > 1e-6 * abs(point));
@@ -205,6 +206,26 @@ endfunction
 // [gain, phase] = dbphi([1, %i, -10])
 function [gain, phase] = dbphi(z, varargin)
     [phase, gain] = phasemag(z, varargin(:));
+endfunction
+
+// values = svplot(sys)
+// values = svplot(sys, pulsations)
+//
+// The singular values of the frequency response, one column for each pulsation in rad/s. It draws nothing.
+// Example:
+// svplot(syslin("c", 1, %s + 1), [0 1])
+function values = svplot(sys, pulsations)
+    [A, B, C, D, domain] = _proper_matrices("svplot", sys);
+    if argn(2) < 2 && _is_discrete(domain) then
+        pulsations = logspace(-3, log10(%pi), 50);
+    elseif argn(2) < 2 then
+        pulsations = logspace(-3, 3, 50);
+    end
+    _check_argument("svplot", 2, pulsations, "real vector");
+    values = [];
+    for point = _frequency_points(pulsations(:)' / (2 * %pi), domain)
+        values = [values, svd(freq(A, B, C, D, point))];
+    end
 endfunction
 
 // n = h2norm(sys)

@@ -16,19 +16,31 @@ function answer = _vanishes(p, points)
     answer = abs(horner(p, points)) <= 1e-13 * horner(poly(abs(coeff(p)), "x", "coeff"), abs(points));
 endfunction
 
+function w = _real_pulsations(condition)
+    w = roots(real(condition));
+    w = real(w(abs(imag(w)) <= 1e-7 * abs(w) & real(w) >= 0)).';
+endfunction
+
+// The frequencies that values of w stand for.
+function frequencies = _in_hertz(w, domain)
+    if _is_discrete(domain) then
+        frequencies = atan(w) / %pi / _period(domain);
+    else
+        frequencies = w / (2 * %pi);
+    end
+endfunction
+
 // The frequencies in hertz, and the responses, where the polynomial `condition` in w is zero. Poles and zeros
 // on the boundary do not count.
 function [frequencies, response] = _crossings(h, condition, with_ends)
-    w = roots(real(condition));
-    w = real(w(abs(imag(w)) <= 1e-7 * abs(w) & real(w) >= 0)).';
+    w = _real_pulsations(condition);
     if with_ends then
         w = [0, w];
     end
-    if _is_discrete(h.dt) then
-        frequencies = unique([atan(w) / %pi, 0.5 * ones(1, with_ends * 1)]) / _period(h.dt);
-    else
-        frequencies = unique(w) / (2 * %pi);
+    if with_ends && _is_discrete(h.dt) then
+        w = [w, %inf];
     end
+    frequencies = unique(_in_hertz(w, h.dt));
     points = _frequency_points(frequencies, h.dt);
     frequencies = frequencies(~_vanishes(h.num, points) & ~_vanishes(h.den, points));
     response = horner(h, _frequency_points(frequencies, h.dt));
@@ -80,6 +92,25 @@ function [margin, frequency] = p_margin(sys)
         [smallest, at] = min(abs(margins));
         [margin, frequency] = (margins(at), frequency(at));
     end
+endfunction
+
+// frequencies = freson(sys)
+//
+// The resonance frequencies in hertz, at which the gain has a local maximum, in decreasing order.
+// Example:
+// freson(syslin("c", 1, %s^2 + 0.2 * %s + 1))
+function frequencies = freson(sys)
+    h = _single_transfer("freson", sys);
+    [n, d] = _along_boundary(h);
+    [top, bottom] = (real(n * conj(n)), real(d * conj(d)));
+    slope = derivat(top) * bottom - top * derivat(bottom);
+    if degree(top) == degree(bottom) && degree(top) > 0 then
+        // The leading terms cancel, but for rounding.
+        slope = poly(coeff(slope, 0:2 * degree(top) - 2), "w", "coeff");
+    end
+    w = _real_pulsations(slope);
+    w = w(w > 0 & horner(derivat(slope), w) < 0);
+    frequencies = gsort(_in_hertz(w, h.dt))';
 endfunction
 
 // [gains, poles] = kpure(sys)
@@ -175,9 +206,9 @@ endfunction
 // [table, changes] = routh_t(h, k)
 // table = routh_t(h, k, normalised)
 //
-// The Routh table of a polynomial, or of the loop h /. k, where k may be poly(0, "k"). The sign changes of its
-// first column count the roots in the right half-plane. A row of zeros is replaced by the derivative of the
-// row above, a zero that starts a row by the variable eps. `normalised` %f leaves out the divisions.
+// The Routh table of a polynomial, or of the loop h /. k, where k may be poly(0, "k"). The sign changes of
+// its first column count the roots in the right half-plane. A row of zeros is replaced by the derivative of
+// the row above, a zero that starts a row by the variable eps. `normalised` %f leaves out the divisions.
 // Example:
 // routh_t(%s^3 + 2 * %s^2 + 3 * %s + 4)
 function [table, changes] = routh_t(h, k, normalised)

@@ -1,5 +1,5 @@
 function _check_domain(name, domain)
-    is_period = type(domain) == 1 && size(domain, "*") <= 1 && isreal(domain) && and(domain >= 0 | isempty(domain));
+    is_period = type(domain) == 1 && size(domain, "*") == 1 && isreal(domain) && domain >= 0;
     if ~isempty(domain) && ~is_period && ~isequal(domain, "c") && ~isequal(domain, "d") then
         error(name + ": the time domain must be ""c"", ""d"", a sampling period or [].");
     end

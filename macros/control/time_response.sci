@@ -50,7 +50,8 @@ function y = rtitr(N, D, u, past_u, past_y)
     u = [past_u, u];
     y = [past_y, zeros(size(D, 1), count)];
     for k = 1:count
-        y(:, k + order) = forward * matrix(u(:, k:k + reach), -1, 1) + backward * matrix(y(:, k:k + order), -1, 1);
+        driven = forward * matrix(u(:, k:k + reach), -1, 1);
+        y(:, k + order) = driven + backward * matrix(y(:, k:k + order), -1, 1);
     end
     y = y(:, order + 1:$);
 endfunction
@@ -185,7 +186,7 @@ function [y, x] = _sampled_response(u, t, sys, x0)
         u = u(:).';
     end
     if or(size(u) <> [size(sys, 2), size(times, "*")]) then
-        error("csim: the input must have one row for each input of the system, and one column for each time.");
+        error("csim: u must have one row for each input of the system, and one column for each time.");
     end
     x = [];
     if ~isempty(A) then
@@ -203,7 +204,8 @@ function [_y, _x] = _solved_response(_source, _t, _sys, _x0, _tolerances)
     [_A, _B, _C, _D] = _proper_matrices("csim", _sys);
     _x = [];
     if ~isempty(_A) then
-        _x = ode("stiff", _x0, _t(1), _t, _tolerances(2), _tolerances(1), list(_driven_slope, _A, _B, _source));
+        _slope = list(_driven_slope, _A, _B, _source);
+        _x = ode("stiff", _x0, _t(1), _t, _tolerances(2), _tolerances(1), _slope);
     end
     _y = zeros(size(_D, 1), size(_t, "*"));
     for _k = find(or(_D <> 0) & ones(_t))

@@ -10,7 +10,8 @@ function R = _triangular_root(T)
     for j = 2:size(T, 1)
         above = 1:j - 1;
         [column, singular] = _triangular_sylvester(R(above, above), R(j, j), T(above, j));
-        if singular && norm(R(above, above) * column + column * R(j, j) - T(above, j)) > sqrt(%eps) * norm(T, 1) then
+        miss = R(above, above) * column + column * R(j, j) - T(above, j);
+        if singular && norm(miss) > sqrt(%eps) * norm(T, 1) then
             error("sqrtm: this singular matrix has no square root.");
         end
         R(above, j) = column;

@@ -90,3 +90,21 @@ function M = testmatrix(name, n)
         error("testmatrix: the name must be ""magic"", ""frk"" or ""hilb"".");
     end
 endfunction
+
+// A = full(A)
+//
+// Gives its argument: every matrix is full, since Scilet has no sparse ones.
+// Example:
+// full([1 0])
+function A = full(A)
+    _check_argument("full", 1, A, "number boolean");
+endfunction
+
+// answer = issparse(A)
+//
+// Always %f, since Scilet has no sparse matrices.
+// Example:
+// issparse([1 0])
+function answer = issparse(A)
+    answer = %f;
+endfunction

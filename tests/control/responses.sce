@@ -20,6 +20,7 @@ peak = 1 / (0.02 * sqrt(1 - 0.01^2));
 assert_checkalmostequal(max(abs(repfreq(resonant, 0.001, 100))), peak, 1e-2);
 assert_checkalmostequal(norm(resonant, %inf), peak);
 assert_checkalmostequal(norm(resonant), 5);
+assert_checkalmostequal(svplot(resonant, 2 * %pi * freson(resonant)), peak);
 [frequencies, bounds, splits] = calfrq(syslin("c", 1, s^2 + 1), 0.01, 1);
 assert_checkequal(2 * %pi * frequencies(splits(2) + [-1 0]) > 1, [%f %t]);
 [pulsations, dampings] = damp(resonant);

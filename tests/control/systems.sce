@@ -5,8 +5,11 @@ point = 0.3 + 0.8 * %i;
 G = ssrand(2, 2, 3) + [1 2; 0 1];
 H = ssrand(2, 2, 2) + eye();
 [g, h] = (horner(G, point), horner(H, point));
-for form = ["G + H", "G - 1", "G * H", "2 * G", "G / H", "G \ H", "G /. H", "[G, H]", "[G; 1, 2]", "G(2, :)", "G^2", "blockdiag(G, H)"]
-    assert_checkalmostequal(horner(evstr(form), point), evstr(strsubst(strsubst(form, "G", "g"), "H", "h")), 1e-8, 1e-10);
+forms = ["G + H", "G - 1", "G * H", "2 * G", "G / H", "G \ H", "G /. H", "[G, H]", "[G; 1, 2]", ..
+         "G(2, :)", "G^2", "blockdiag(G, H)"];
+for form = forms
+    expected = evstr(strsubst(strsubst(form, "G", "g"), "H", "h"));
+    assert_checkalmostequal(horner(evstr(form), point), expected, 1e-8, 1e-10);
 end
 assert_checkalmostequal(freq(G.A, G.B, G.C, G.D, point), g);
 assert_checkalmostequal(horner(lft(G, 0.2), point), g(1, 1) + g(1, 2) * 0.2 / (1 - 0.2 * g(2, 2)) * g(2, 1));
@@ -35,3 +38,11 @@ assert_checkalmostequal(horner(cls2dls(tf2ss(lag), 0.1), 2), horner(lag, 20 / 3)
 assert_checkerror("syslin(""x"", 1, s)", "time domain");
 assert_checkerror("syslin(""c"", [1 2; 3 4], 1, [1 0])", "B must have");
 assert_checkerror("G * [1 2 3]", "2x2 and 1x3");
+
+// Splitting by stability.
+[unstable, stable, direct] = dtsi(syslin("c", 3 + 1 / (s - 1) + 2 / (s + 2)));
+assert_checkalmostequal([horner([unstable, stable], 0), direct], [-1 1 3]);
+[stabilisable, controllable] = st_ility(syslin("c", diag([1 -1 2]), [1; 0; 0], [1 1 1]));
+assert_checkequal([stabilisable, controllable], [2 1]);
+[undetectable, unobservable] = dt_ility(syslin("c", diag([1 -1 2]), [1; 1; 1], [1 0 0]));
+assert_checkequal([undetectable, unobservable], [1 2]);

@@ -9,11 +9,12 @@ assert_checkequal(derivat(1 / s), -1 / s^2);
 G = [1 / (s + 1), s; 2, (s - 1) / (s + 3)];
 H = [s, 1 / s; 1 / (s + 2), 3];
 [g, h] = (horner(G, 0.7), horner(H, 0.7));
-forms = ["G + H", "G - 2", "G * H", "G / H", "G \ H", "G .* H", "G ./ H", "G /. H", "G^-2", "G .^ [1 -1; 2 0]", ..
-         "G .*. H", "[G, H; 1:4]", "G''", "inv(G)", "det(G)", "sum(G, ""c"")", "prod(G)", "cumsum(G)", "triu(G)", ..
-         "diag(G)", "trace(G)", "G($, :)", "matrix(G, 1, 4)", "eye() - G"];
+forms = ["G + H", "G - 2", "G * H", "G / H", "G \ H", "G .* H", "G ./ H", "G /. H", "G^-2", ..
+         "G .^ [1 -1; 2 0]", "G .*. H", "[G, H; 1:4]", "G''", "inv(G)", "det(G)", "sum(G, ""c"")", ..
+         "prod(G)", "cumsum(G)", "triu(G)", "diag(G)", "trace(G)", "G($, :)", "matrix(G, 1, 4)", "eye() - G"];
 for form = forms
-    assert_checkalmostequal(horner(evstr(form), 0.7), evstr(strsubst(strsubst(form, "G", "g"), "H", "h")), 1e-11, 1e-13);
+    expected = evstr(strsubst(strsubst(form, "G", "g"), "H", "h"));
+    assert_checkalmostequal(horner(evstr(form), 0.7), expected, 1e-11, 1e-13);
 end
 
 M = [];

@@ -75,7 +75,8 @@ static Value roots(Interpreter *vm, Call *call)
     Array *row = polynomial_row(vm, polynomial, 0);
     if (!matrix_is_finite(row))
         call_fail(vm, call, "the coefficients must be finite.");
-    return array_value(vm, row_roots(vm, row));
+    Array *found = row_roots(vm, row);
+    return array_value(vm, found->count == 1 ? array_convert(vm, found, row->kind) : found);
 }
 
 #define EVALUATE(field)                                                                                      \
