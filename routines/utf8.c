@@ -1,5 +1,7 @@
 #include "routines/utf8.h"
 
+#include <string.h>
+
 static bool is_surrogate(uint32_t code)
 {
     return code >= 0xD800 && code <= 0xDFFF;
@@ -36,10 +38,22 @@ size_t utf8_decode(const char *text, size_t length, uint32_t *code)
     return size ? size : 1;
 }
 
+/* Most text is ASCII, which can be passed a word at a time. This may stop short of its end. */
+static size_t ascii_words(const char *text, size_t length)
+{
+    size_t offset = 0;
+    for (uint64_t word; length - offset >= sizeof word; offset += sizeof word) {
+        memcpy(&word, text + offset, sizeof word);
+        if (word & 0x8080808080808080)
+            break;
+    }
+    return offset;
+}
+
 size_t utf8_count(const char *text, size_t length)
 {
-    size_t count = 0;
-    for (size_t offset = 0; offset < length; count++)
+    size_t count = ascii_words(text, length);
+    for (size_t offset = count; offset < length; count++)
         offset += utf8_decode(text + offset, length - offset, NULL);
     return count;
 }
@@ -66,7 +80,7 @@ size_t utf8_encode(uint32_t code, char bytes[UTF8_LONGEST])
 
 size_t utf8_valid_prefix(const char *text, size_t length)
 {
-    size_t offset = 0;
+    size_t offset = ascii_words(text, length);
     while (offset < length) {
         size_t size = utf8_decode(text + offset, length - offset, NULL);
         if (size == 1 && (unsigned char)text[offset] >= 0x80)
