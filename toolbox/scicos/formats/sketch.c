@@ -176,7 +176,8 @@ static void number_ports(Sketch *sketch)
         sorted[i] = &sketch->ports[i];
     qsort(sorted, sketch->port_count, sizeof *sorted, compare_ports);
     int count = drop_stale_ports(sorted, sketch->port_count);
- for (int start = 0, end = 0; start < count; start = end) { while (end < count && sorted[end]->block == sorted[start]->block &&
+    for (int start = 0, end = 0; start < count; start = end) {
+        while (end < count && sorted[end]->block == sorted[start]->block &&
                sorted[end]->side == sorted[start]->side)
             end++;
         size_t mark = temporaries_mark(sketch->vm);

@@ -25,6 +25,29 @@ static Value scicos_evaluate(Interpreter *vm, Call *call)
 }
 
 typedef struct {
+    Value diagram; /* in, then out */
+    Value variables;
+    List *faults;
+} Within;
+
+static void evaluate_with_variables(Interpreter *vm, void *pointer)
+{
+    Within *within = pointer;
+    context_define(vm, within->variables);
+    within->diagram = diagram_evaluate(vm, within->diagram, UNDEFINED, within->faults);
+}
+
+/* For do_eval, whose variables do not win over the context, and whose own must not hide the caller's. */
+static Value evaluate_within(Interpreter *vm, Call *call)
+{
+    Within within = {argument(vm, call, 0), struct_argument(vm, call, 1), list_new(vm, TYPE_LIST, 0)};
+    int level = vm_scope_level(vm);
+    vm_in_scope_of(vm, level > 0 ? level - 1 : 0, evaluate_with_variables, &within);
+    set_result(call, 1, sketch_lines(vm, within.faults));
+    return within.diagram;
+}
+
+typedef struct {
     Value lines;
     Value variables; /* in, then out */
 } Script;
@@ -68,6 +91,7 @@ const Builtin evaluation_builtins[] = {
         "scs_m.objs(1) = scicos_block(gui = \"GAINBLK\", graphics = scicos_graphics(exprs = \"3 * k\"));\n"
         "scs_m = scicos_evaluate(scs_m, struct(\"k\", 5));\n"
         "scs_m.objs(1).model.rpar"),
+    BUILTIN("_scicos_evaluate_within", evaluate_within, 2, 2, 2, NULL),
     BUILTIN("script2var", script2var, 1, 2, 2,
             "variables = script2var(lines, variables)\n"
             "[variables, failed] = script2var(lines, variables)\n\n"
