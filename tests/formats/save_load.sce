@@ -43,9 +43,9 @@ mputl("plain text, long enough to be taken for a name and a type", "text.dat");
 assert_checkerror("load(""text.dat"")", "text.dat: it is not a file of saved variables");
 
 // A file from a big-endian machine: the name "x" padded with blanks, then a 1x2 real matrix.
-file = mopen("big.dat", "wb");
-mput([hex2dec("28282821"), hex2dec("28282828") * ones(1, 5), 1, 1, 2, 0], "ib", file);
-mput([1.5, -2], "db", file);
-mclose(file);
+handle = mopen("big.dat", "wb");
+mput([hex2dec("28282821"), hex2dec("28282828") * ones(1, 5), 1, 1, 2, 0], "ib", handle);
+mput([1.5, -2], "db", handle);
+mclose(handle);
 load("big.dat");
 assert_checkequal(x, [1.5, -2]);

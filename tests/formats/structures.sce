@@ -21,7 +21,7 @@ assert_checkequal(model.rpar, 2);
 [graphics, inner] = x(2:3);
 assert_checkequal(inner, x.model);
 assert_checkerror("x.colour", "no field ""colour""");
-assert_checkerror("x(9) = 1", "positions 1 to 5");
+assert_checkerror("y = x; y(9) = 1", "positions 1 to 5");
 
 // flip and theta live in the style.
 assert_checktrue(graphics(3));

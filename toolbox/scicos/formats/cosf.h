@@ -33,6 +33,10 @@ typedef struct {
 
 Value data_evaluate(DataScope *scope, const Node *expression);
 
+/* The number of a function that only makes data, or -1; and its result. */
+int data_function(const char *name);
+Value data_apply(DataScope *scope, const Node *call, int function, const List *arguments);
+
 /* Counts elements that are about to be made. */
 void data_spend(DataScope *scope, const Node *where, double count);
 

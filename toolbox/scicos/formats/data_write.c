@@ -77,23 +77,30 @@ static void write_matrix(Text *text, const Array *array, int indent)
     text_add(text, is_wrapped ? ")" : "");
 }
 
+/* struct() spreads a cell array over the elements. */
+static Value field_argument(Interpreter *vm, const Array *array, int field)
+{
+    Array *cells = array_shaped(vm, KIND_CELL, &array->shape);
+    for (int i = 0; i < array->count; i++)
+        store(vm, &cells->items[i], array->items[i].list->items[field]);
+    return cells->count == 1 && kind_of(cells->items[0]) != KIND_CELL ? cells->items[0] : array_value(vm, cells);
+}
+
 static void write_struct(Text *text, const Array *array, int indent)
 {
     const List *names = array->label.list;
     text_add(text, "struct(");
     for (int i = 0; i < names->count; i++) {
         text_add(text, i ? ", " : "");
-        write_items(text, (Value[]){names->items[i], array->items[0].list->items[i]}, 2, indent);
+        write_items(text, (Value[]){names->items[i], field_argument(text->vm, array, i)}, 2, indent);
     }
     text_add_char(text, ')');
 }
 
 static void write_array(Text *text, const Array *array, int indent)
 {
-    if (array->kind == KIND_STRUCT && array->count == 1) {
+    if (array->kind == KIND_STRUCT) {
         write_struct(text, array, indent);
-    } else if (array->kind == KIND_STRUCT) {
-        data_write(text, shaped_to_mlist(text->vm, object_value((Object *)&array->object)), indent);
     } else if (array->kind == KIND_CELL && array->rank == 2 && array->rows <= 1) {
         text_add_char(text, '{');
         write_items(text, array->items, array->count, indent);
