@@ -106,8 +106,10 @@ static Value make_struct(const DataCall *call)
     Interpreter *vm = call->scope->vm;
     const List *arguments = call->arguments;
     bool is_array = arguments->count > 1 && kind_of(arguments->items[1]) == KIND_CELL;
-    Shape shape = is_array ? arguments->items[1].array->shape : matrix_shape(arguments->count > 0, arguments->count > 0);
-    data_spend(call->scope, call->node, (4.0 + arguments->count) * arguments->count * shape_count(vm, &shape));
+    Shape shape = is_array ? arguments->items[1].array->shape
+                           : matrix_shape(arguments->count > 0, arguments->count > 0);
+    data_spend(call->scope, call->node,
+               (4.0 + arguments->count) * arguments->count * shape_count(vm, &shape));
     Array *array = struct_new(vm, &shape);
     for (int i = 0; i < arguments->count; i += 2) {
         Value value = i + 1 < arguments->count ? arguments->items[i + 1] : VOID;
@@ -118,7 +120,8 @@ static Value make_struct(const DataCall *call)
         int position = struct_add_field(vm, array, arguments->items[i]);
         for (int element = 0; element < array->count; element++) {
             make_unshared(vm, &array->items[element]);
-            set_field_at(vm, array->items[element], position, is_spread ? value.array->items[element] : value);
+            set_field_at(vm, array->items[element], position,
+                         is_spread ? value.array->items[element] : value);
         }
     }
     return array_value(vm, array);

@@ -83,7 +83,8 @@ static Value field_argument(Interpreter *vm, const Array *array, int field)
     Array *cells = array_shaped(vm, KIND_CELL, &array->shape);
     for (int i = 0; i < array->count; i++)
         store(vm, &cells->items[i], array->items[i].list->items[field]);
-    return cells->count == 1 && kind_of(cells->items[0]) != KIND_CELL ? cells->items[0] : array_value(vm, cells);
+    return cells->count == 1 && kind_of(cells->items[0]) != KIND_CELL ? cells->items[0]
+                                                                      : array_value(vm, cells);
 }
 
 static void write_struct(Text *text, const Array *array, int indent)
