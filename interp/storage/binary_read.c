@@ -43,7 +43,7 @@ static bool read_name(Cursor *cursor, char name[BINARY_NAME_LENGTH + 1])
     for (int start = 0; start < BINARY_NAME_LENGTH; start += WORD) {
         int64_t word = cursor_int32(cursor);
         for (int i = 0; i < WORD; i++) {
-            int code = (int8_t)(word & 0xFF);
+            int code = (int)((word + 128) & 0xFF) - 128;
             word = (word - code) / 256;
             if (code < -62 || code > 62)
                 return false;

@@ -31,7 +31,7 @@ typedef struct {
     size_t made; /* elements so far, against MOST_VALUES */
 } DataScope;
 
-Value data_evaluate(DataScope *scope, const Node *expression);
+Value data_evaluate(DataScope *scope, const Node *node);
 
 /* The number of a function that only makes data, or -1; and its result. */
 int data_function(const char *name);

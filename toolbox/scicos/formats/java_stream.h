@@ -8,6 +8,6 @@
 #include "interp/storage/cursor.h"
 
 /* The list that the stream holds. A point becomes [x, y]. */
-List *java_stream_read(Interpreter *vm, Bytes stream);
+List *java_stream_read(Interpreter *vm, Bytes bytes);
 
 #endif

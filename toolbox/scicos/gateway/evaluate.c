@@ -30,7 +30,7 @@ typedef struct {
     Value mask; /* a struct of the mask's variables, or UNDEFINED */
 } Level;
 
-static void evaluate_level(Interpreter *vm, void *level);
+static void evaluate_level(Interpreter *vm, void *pointer);
 
 static void add_path(Text *text, const Visit *visit)
 {
