@@ -53,6 +53,25 @@ assert_checkequal(strindex(faults(3), "Broken (SUPER_f): in the context"), 1);
 assert_checkequal(result.objs(4).model.rpar, 4);
 assert_checkerror("scicos_evaluate(scs_m)", "NO_SUCH#2");
 
+// Another program's file holds the last values of variables from its author's workspace. They serve, through
+// every format, until the expression is changed. A model that a script left at its default never does.
+mputl(["scs_m = scicos_diagram()"
+       "scs_m.objs(1) = scicos_block(gui = ""CONST_f"", graphics = scicos_graphics(exprs = ""theirs""), .."
+       "                             model = scicos_model(sim = list(""cstblk"", 1), out = 1, rpar = 6))"], "old.cosf");
+fresh = CONST_f("define");
+fresh.graphics.exprs = "theirs";
+warning("off");
+for name = ["copy.cosf", "copy.cos", "copy.zcos"]
+    scicos_write(name, scicos_read("old.cosf"));
+    scs_m = scicos_read(name);
+    assert_checkequal(scicos_evaluate(scs_m).objs(1).model.rpar, 6);
+    assert_checkequal(scicos_evaluate(scs_m, struct("theirs", 2)).objs(1).model.rpar, 2);
+    scs_m.objs(1).graphics.exprs = "2 * theirs";
+    assert_checkerror("scicos_evaluate(scs_m)", "Undefined variable: theirs");
+    scicos_write(name, diagram([], fresh));
+    assert_checkerror("scicos_evaluate(scicos_read(name))", "Undefined variable: theirs");
+end
+
 // A file that the context names is found beside the diagram, even by a Windows path.
 mkdir("model");
 mputl("k = 42", "model/values.sce");

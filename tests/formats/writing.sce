@@ -43,8 +43,9 @@ end
 // Nothing derived is written: evaluating changes no byte, and changing a gain changes one line.
 scs_m = scicos_read(get_absolute_file_path("writing.sce") + "fixtures/scilab-5.xcos");
 scs_m.objs($ + 1) = CLOCK_c("define");
+scs_m = scicos_evaluate(scs_m);
 scicos_write("plain.cosf", scs_m);
-scicos_write("evaluated.cosf", scicos_evaluate(scs_m));
+scicos_write("evaluated.cosf", scicos_evaluate(scs_m, struct("slope", 8)));
 assert_checkequal(mgetl("evaluated.cosf"), mgetl("plain.cosf"));
 scs_m.objs(1).graphics.exprs = "2 * slope";
 scicos_write("changed.cosf", scs_m);

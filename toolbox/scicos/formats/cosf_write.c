@@ -2,6 +2,7 @@
  * changed alone. A field at its default is left out. */
 #include "toolbox/scicos/formats/cosf.h"
 #include "toolbox/scicos/formats/essentials.h"
+#include "toolbox/scicos/formats/saved_values.h"
 #include "toolbox/scicos/structures/structures.h"
 
 #include <string.h>
@@ -75,7 +76,7 @@ static void write_record(Text *text, const char *constructor, Value record, cons
     text_add_char(text, ')');
 }
 
-static void write_diagram(Text *text, const char *name, Value diagram);
+static void write_diagram(Text *text, const char *name, Value diagram, const Defined *defined);
 
 /* The diagram inside follows in paragraphs of its own. */
 static void write_block(Text *text, Value block)
@@ -93,15 +94,28 @@ static void write_block(Text *text, Value block)
         write_record(text, "scicos_model", model, NULL);
     }
     write_field(&(Arguments){text, 1, false}, block, BLOCK_DOC);
+    if (block.list->count > BLOCK_SAVED)
+        write_field(&(Arguments){text, 1, false}, block, BLOCK_SAVED);
     text_add_char(text, ')');
 }
 
-static void write_object(Text *text, const char *name, Value object)
+static void write_inside(Text *text, const char *name, Value block, const Defined *outer)
+{
+    Defined defined = defined_in(text->vm, outer, block, block_diagram(block));
+    write_diagram(text, string_printf(text->vm, "%s.model.rpar", name).string->text, block_diagram(block),
+                  outer ? &defined : NULL);
+}
+
+/* `defined` is NULL inside a block that is kept whole. */
+static void write_object(Text *text, const char *name, Value object, const Defined *defined)
 {
     Structure structure = structure_of(object);
     text_printf(text, "\n%s = ", name);
     if (structure == STRUCTURE_BLOCK) {
-        object = block_essentials(text->vm, object);
+        if (defined && has_saved_values(text->vm, object) && uses_workspace(text->vm, object, defined))
+            defined = NULL;
+        if (defined)
+            object = block_essentials(text->vm, object);
         write_block(text, object);
     } else if (structure == STRUCTURE_LINK) {
         write_record(text, "scicos_link", object, link_fields);
@@ -114,8 +128,7 @@ static void write_object(Text *text, const char *name, Value object)
     }
     text_add(text, ";\n");
     if (structure == STRUCTURE_BLOCK && is_defined(block_diagram(object)))
-        write_diagram(text, string_printf(text->vm, "%s.model.rpar", name).string->text,
-                      block_diagram(object));
+        write_inside(text, name, object, defined);
 }
 
 static Value as_column(Interpreter *vm, Value value)
@@ -138,7 +151,7 @@ static Value params_essentials(Interpreter *vm, Value params)
     return params;
 }
 
-static void write_diagram(Text *text, const char *name, Value diagram)
+static void write_diagram(Text *text, const char *name, Value diagram, const Defined *defined)
 {
     Interpreter *vm = text->vm;
     text_printf(text, "\n%s = scicos_diagram(props = ", name);
@@ -149,7 +162,8 @@ static void write_diagram(Text *text, const char *name, Value diagram)
     const List *objects = field_at(diagram, DIAGRAM_OBJS).list;
     for (int i = 0; i < objects->count; i++) {
         size_t mark = temporaries_mark(vm);
-        write_object(text, string_printf(vm, "%s.objs(%d)", name, i + 1).string->text, objects->items[i]);
+        write_object(text, string_printf(vm, "%s.objs(%d)", name, i + 1).string->text, objects->items[i],
+                     defined);
         temporaries_drop(vm, mark);
     }
 }
@@ -158,7 +172,8 @@ Text *cosf_write(Interpreter *vm, Value diagram)
 {
     Text *text = text_new(vm);
     text_printf(text, NATIVE_OPENING "\nscicos_ver = \"" NATIVE_PREFIX "%d\";\n", NATIVE_VERSION);
-    write_diagram(text, "scs_m", diagram);
+    Defined defined = defined_in(vm, NULL, UNDEFINED, diagram);
+    write_diagram(text, "scs_m", diagram, &defined);
     text_add(text, "\n" NATIVE_ENDING "\n");
     return text;
 }

@@ -172,8 +172,8 @@ static Value make_structure(const DataCall *call)
     data_spend(call->scope, call->node, COST);
     if (call->variant == STRUCTURE_GRAPHICS && has_named(call, "flip"))
         return make_old_graphics(call);
-    bool is_old_model = call->variant == STRUCTURE_MODEL && has_named(call, "oldrule");
-    Value record = structure_new(vm, is_old_model ? STRUCTURE_OLD_MODEL : call->variant);
+
+    Value record = structure_new(vm, call->variant);
     int position = 0;
     for (const Node *argument = call->node->first->next; argument; argument = argument->next) {
         Value value = call->arguments->items[position++];

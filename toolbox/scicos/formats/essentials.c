@@ -25,8 +25,6 @@ static const Compound compounds[] = {{"CLOCK_c", "EVTDLY", 2},
 /* Blocks whose dialog is graphical, so that rpar and ipar are their parameters. */
 static const char *const numeric_blocks[] = {"CURV_f", "LOOKUP_f", "GENERAL_f", NULL};
 
-static const char *const super_blocks[] = {"SUPER_f", "DSUPER", NULL};
-
 static bool is_among(const char *name, const char *const *names)
 {
     while (*names && strcmp(*names, name) != 0)
@@ -92,7 +90,7 @@ static Value graphics_essentials(Interpreter *vm, Value block)
     const char *implied[] = {block_gui(block), "flip=false", "mirror=false", "rotation=0", NULL};
     set_field_at(vm, graphics, GRAPHICS_STYLE,
                  style_without(vm, text_at(field_at(graphics, GRAPHICS_STYLE), 0), implied));
-    if (!is_among(block_gui(block), super_blocks))
+    if (!is_super_block(block))
         set_field_at(vm, graphics, GRAPHICS_GR_I, empty_matrix(vm));
     for (int side = 0; side < 2; side++) {
         set_field_at(vm, graphics, GRAPHICS_IN_STYLE + side, empty_matrix(vm));
@@ -127,6 +125,17 @@ static bool is_library_block(const char *gui)
     return macro && strstr(macro->file, "scicos_blocks/") && strstr(macro->source, "(job");
 }
 
+Value library_block(Interpreter *vm, const char *gui)
+{
+    if (!is_library_block(gui))
+        return UNDEFINED;
+    Value job = string_value(vm, "define");
+    Value block;
+    vm_call(vm, library_function(vm, gui), &job, 1, &block, 1);
+    return structure_of(block) == STRUCTURE_BLOCK ? structure_modernize(vm, STRUCTURE_BLOCK, block)
+                                                  : UNDEFINED;
+}
+
 Value block_essentials(Interpreter *vm, Value block)
 {
     if (!is_library_block(block_gui(block)))
@@ -136,9 +145,12 @@ Value block_essentials(Interpreter *vm, Value block)
     copy_parameters(vm, block, model);
     if (lift_parameters(vm, block, graphics))
         set_field_at(vm, model, MODEL_RPAR, empty_matrix(vm));
-    block = with_field_at(vm, block, BLOCK_GRAPHICS, graphics);
-    set_field_at(vm, block, BLOCK_MODEL, model);
-    return block;
+    Value essentials = structure_new(vm, STRUCTURE_BLOCK);
+    set_field_at(vm, essentials, BLOCK_GRAPHICS, graphics);
+    set_field_at(vm, essentials, BLOCK_MODEL, model);
+    set_field_at(vm, essentials, BLOCK_GUI, field_at(block, BLOCK_GUI));
+    set_field_at(vm, essentials, BLOCK_DOC, field_at(block, BLOCK_DOC));
+    return essentials;
 }
 
 static Value with_parameters_inside(Interpreter *vm, Value block)
@@ -159,11 +171,8 @@ static Value with_parameters_inside(Interpreter *vm, Value block)
 Value block_for_xcos(Interpreter *vm, Value block)
 {
     Value sim = field_at(field_at(block, BLOCK_MODEL), MODEL_SIM);
-    if (string_is(sim, "") && is_library_block(block_gui(block))) {
-        Value job = string_value(vm, "define");
-        Value fresh;
-        vm_call(vm, library_function(vm, block_gui(block)), &job, 1, &fresh, 1);
-        fresh = structure_modernize(vm, STRUCTURE_BLOCK, fresh);
+    Value fresh = string_is(sim, "") ? library_block(vm, block_gui(block)) : UNDEFINED;
+    if (is_defined(fresh)) {
         Value model = structure_copy(vm, field_at(fresh, BLOCK_MODEL));
         copy_parameters(vm, block, model);
         block = with_field_at(vm, block, BLOCK_MODEL, model);

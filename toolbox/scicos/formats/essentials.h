@@ -8,6 +8,9 @@
 
 #include "interp/value/value.h"
 
+/* The block of that name as job "define" makes it; UNDEFINED when the library has none. */
+Value library_block(Interpreter *vm, const char *gui);
+
 /* These take and give modern blocks. The diagram inside one is left as it is. */
 Value block_essentials(Interpreter *vm, Value block);
 Value block_for_xcos(Interpreter *vm, Value block);

@@ -15,6 +15,11 @@
 #include <stdlib.h>
 #include <string.h>
 
+typedef struct {
+    Value diagram;
+    bool is_foreign; /* not written by Scilet */
+} Saved;
+
 static _Noreturn void refuse(Interpreter *vm, const char *reason)
 {
     fail(vm, "this is not a diagram: %s. Scilet reads .cosf, .cos, .xcos, .zcos and .ssp files.", reason);
@@ -32,14 +37,14 @@ static Bytes decoded(Interpreter *vm, Bytes file)
     return text[blank] == '<' ? (Bytes){text + blank, length - blank} : (Bytes){text, length};
 }
 
-static Value from_xml(Interpreter *vm, Bytes text, const List *dictionary)
+static Saved from_xml(Interpreter *vm, Bytes text, const List *dictionary)
 {
     const Element *root = xml_parse(vm, text.data, text.size);
     if (xml_is(root, "SystemStructureDescription"))
-        return ssp_read(vm, root);
+        return (Saved){ssp_read(vm, root), true};
     if (!xml_is(root, "XcosDiagram") && !xml_is(root, "SuperBlockDiagram"))
         refuse(vm, string_printf(vm, "it is XML, but its root is <%.40s>", root->name).string->text);
-    return xcos_read(vm, root, dictionary);
+    return (Saved){xcos_read(vm, root, dictionary), strcmp(xml_attribute(root, "writer", ""), "Scilet") != 0};
 }
 
 typedef struct {
@@ -53,7 +58,7 @@ static void read_dictionary(Interpreter *vm, void *context)
     dictionary->values = java_stream_read(vm, dictionary->stream);
 }
 
-static Value from_archive(Interpreter *vm, Bytes file)
+static Saved from_archive(Interpreter *vm, Bytes file)
 {
     static const char dictionary_name[] = "dictionary/dictionary.ser";
     Archive *archive = archive_open(vm, file);
@@ -68,16 +73,17 @@ static Value from_archive(Interpreter *vm, Bytes file)
     return from_xml(vm, decoded(vm, content), dictionary.values);
 }
 
-static Value from_variables(Interpreter *vm, Variables variables)
+static Saved from_variables(Interpreter *vm, Variables variables)
 {
     const char *version = text_at(variables_get(&variables, "scicos_ver"), 0);
     size_t prefix = strlen(NATIVE_PREFIX);
-    if (strncmp(version, NATIVE_PREFIX, prefix) == 0 && strtol(version + prefix, NULL, 10) > NATIVE_VERSION)
+    bool is_native = strncmp(version, NATIVE_PREFIX, prefix) == 0;
+    if (is_native && strtol(version + prefix, NULL, 10) > NATIVE_VERSION)
         fail(vm, "its format is \"%.20s\", which needs a later Scilet.", version);
     Value diagram = variables_get(&variables, "scs_m");
     if (!is_defined(diagram))
         refuse(vm, "it does not define scs_m");
-    return diagram;
+    return (Saved){diagram, !is_native};
 }
 
 /* A file that was cut between two paragraphs would else pass for a smaller diagram. */
@@ -87,7 +93,7 @@ static void check_native_ending(Interpreter *vm, const char *text)
         fail(vm, "it is cut short: its last line should be \"%s\".", NATIVE_ENDING);
 }
 
-static Value as_saved(Interpreter *vm, Bytes file)
+static Saved as_saved(Interpreter *vm, Bytes file)
 {
     if (is_archive(file))
         return from_archive(vm, file);
@@ -108,7 +114,8 @@ Value diagram_decode(Interpreter *vm, Bytes file)
 {
     List *result = list_new(vm, TYPE_LIST, 1);
     size_t mark = temporaries_mark(vm);
-    store(vm, &result->items[0], diagram_upgrade(vm, as_saved(vm, file)));
+    Saved saved = as_saved(vm, file);
+    store(vm, &result->items[0], diagram_upgrade(vm, saved.diagram, saved.is_foreign));
     temporaries_drop(vm, mark);
     return hold(vm, result->items[0]);
 }

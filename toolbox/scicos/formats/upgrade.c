@@ -1,6 +1,7 @@
 #include "toolbox/scicos/formats/upgrade.h"
 
 #include "toolbox/scicos/formats/limits.h"
+#include "toolbox/scicos/formats/saved_values.h"
 #include "toolbox/scicos/structures/structures.h"
 
 #include <math.h>
@@ -118,18 +119,22 @@ static void turn_downwards(Interpreter *vm, Value objects)
         set_field_at(vm, objects, i, turned_object(vm, field_at(objects, i), ceil(top) + MARGIN));
 }
 
-static Value upgrade_level(Interpreter *vm, Value saved, Value modern);
+static Value upgrade_level(Interpreter *vm, Value saved, Value modern, bool is_foreign);
 
-static Value upgrade_with_inside(Interpreter *vm, Value saved, Value block)
+static Value upgrade_with_inside(Interpreter *vm, Value saved, Value block, bool is_foreign)
 {
     if (is_defined(block_diagram(block))) {
         Value saved_inside = saved_field(saved_field(saved, "model", 2), "rpar", 7);
-        block = with_block_diagram(vm, block, upgrade_level(vm, saved_inside, block_diagram(block)));
+        block =
+            with_block_diagram(vm, block, upgrade_level(vm, saved_inside, block_diagram(block), is_foreign));
     }
-    return block_upgrade(vm, block);
+    block = block_upgrade(vm, block);
+    bool is_flagged = item_at(block, BLOCK_SAVED).type == TYPE_BOOLEAN;
+    return is_flagged || (is_foreign && may_need_saved_values(vm, block)) ? with_saved_values(vm, block)
+                                                                          : block;
 }
 
-static Value upgrade_level(Interpreter *vm, Value saved, Value modern)
+static Value upgrade_level(Interpreter *vm, Value saved, Value modern, bool is_foreign)
 {
     Value objects = structure_copy(vm, field_at(modern, DIAGRAM_OBJS));
     if (grows_upwards(saved, objects.list->count))
@@ -140,13 +145,13 @@ static Value upgrade_level(Interpreter *vm, Value saved, Value modern)
         if (structure_of(object) == STRUCTURE_LINK && string_is(field_at(object, LINK_ID), "drawlink"))
             set_field_at(vm, objects, i, with_field_at(vm, object, LINK_ID, string_value(vm, "")));
         else if (structure_of(object) == STRUCTURE_BLOCK)
-            set_field_at(vm, objects, i, upgrade_with_inside(vm, saved_object(saved, i), object));
+            set_field_at(vm, objects, i, upgrade_with_inside(vm, saved_object(saved, i), object, is_foreign));
     }
     return with_field_at(vm, modern, DIAGRAM_OBJS, objects);
 }
 
-Value diagram_upgrade(Interpreter *vm, Value saved)
+Value diagram_upgrade(Interpreter *vm, Value saved, bool is_foreign)
 {
     check_value_limits(vm, saved);
-    return upgrade_level(vm, saved, structure_modernize(vm, STRUCTURE_DIAGRAM, saved));
+    return upgrade_level(vm, saved, structure_modernize(vm, STRUCTURE_DIAGRAM, saved), is_foreign);
 }

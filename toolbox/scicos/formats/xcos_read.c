@@ -120,6 +120,9 @@ static Value read_block(Reader *reader, const Element *element)
         return sketch_text(vm, graphics, value);
     if (is_identifier(value) && strcmp(value, gui) != 0)
         set_field_at(vm, model, MODEL_LABEL, string_value(vm, value));
+    /* A placeholder, which the upgrade replaces once the block is complete. */
+    if (is_set(element, "savedValues"))
+        structure_set(vm, block, "saved", boolean_value(true));
     return block;
 }
 

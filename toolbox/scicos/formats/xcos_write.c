@@ -1,5 +1,6 @@
 /* Writes the dialect of Scilab 6, with every value in place, so that an archive needs no dictionary. */
 #include "toolbox/scicos/formats/essentials.h"
+#include "toolbox/scicos/formats/saved_values.h"
 #include "toolbox/scicos/formats/sketch.h"
 #include "toolbox/scicos/formats/xcos.h"
 #include "toolbox/scicos/structures/style.h"
@@ -170,6 +171,8 @@ static void write_block(const Level *level, int position)
     open_object(level, xcos_element_of_gui(gui), position);
     xml_add_attribute(text, "interfaceFunctionName", gui);
     add_simulation(text, model);
+    if (has_saved_values(text->vm, block))
+        xml_add_attribute(text, "savedValues", "1");
     add_style(text, gui, text_at(field_at(graphics, GRAPHICS_STYLE), 0));
     xml_add_attribute(text, "value", text_at(field_at(model, MODEL_LABEL), 0));
     text_add_char(text, '>');
@@ -282,7 +285,8 @@ Text *xcos_write(Interpreter *vm, Value diagram)
 {
     Text *text = text_new(vm);
     Value params = field_at(diagram, DIAGRAM_PROPS);
-    text_add(text, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<XcosDiagram debugLevel=\"0\"");
+    text_add(text,
+             "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<XcosDiagram writer=\"Scilet\" debugLevel=\"0\"");
     xcos_add_number(text, "finalIntegrationTime", real_at(field_at(params, PARAMS_TF), 0, 0));
     for (const XcosWord *word = xcos_tolerances; word->name; word++)
         xcos_add_number(text, word->name, real_at(field_at(params, PARAMS_TOL), word->number, 0));

@@ -27,7 +27,8 @@ Value context_variables(Interpreter *vm, Value outer)
     const List *names = vm_names(vm, NAMES_LOCAL);
     for (int i = 0; i < names->count; i++) {
         const char *name = names->items[i].string->text;
-        if (strncmp(name, "%scicos_", strlen("%scicos_")) != 0 && strcmp(name, "ans") != 0)
+        if (strncmp(name, "%scicos_", strlen("%scicos_")) != 0 && strcmp(name, "ans") != 0 &&
+            strcmp(name, "scs_m") != 0)
             record_set(vm, variables, name, vm_get(vm, name));
     }
     return variables;
@@ -61,6 +62,13 @@ static bool is_name(const char *text)
     return end > text && !*end && !isdigit((unsigned char)*text);
 }
 
+const char *assigned_variable(const Node *target)
+{
+    while (target->kind != NODE_NAME && target->first)
+        target = target->first;
+    return target->kind == NODE_NAME ? target->text : NULL;
+}
+
 static void rewrite_statements(Rewriter *rewriter, const Node *node)
 {
     check_depth(rewriter->text->vm);
@@ -68,11 +76,9 @@ static void rewrite_statements(Rewriter *rewriter, const Node *node)
     int count = record_names(rewriter->overrides, &names);
     if (node->kind == NODE_ASSIGN) {
         for (const Node *target = node->first->next; target; target = target->next) {
-            const Node *variable = target;
-            while (variable->kind != NODE_NAME && variable->first)
-                variable = variable->first;
-            if (variable->kind == NODE_NAME && record_position(rewriter->overrides, variable->text) >= 0)
-                restore_after(rewriter, node, variable->text);
+            const char *name = assigned_variable(target);
+            if (name && record_position(rewriter->overrides, name) >= 0)
+                restore_after(rewriter, node, name);
         }
     } else if (node->kind == NODE_EXPRESSION) {
         /* exec, load and clear can change any of them. */
@@ -122,7 +128,7 @@ typedef struct {
     Value variables;
 } Overridden;
 
-static const char *joined_lines(Interpreter *vm, Value context)
+const char *context_source(Interpreter *vm, Value context)
 {
     if (kind_of(context) != KIND_STRING && !is_empty_matrix(context))
         fail(vm, "A context must be strings, not %s.", describe(vm, context));
@@ -136,7 +142,7 @@ static void run_inner(Interpreter *vm, void *pointer)
 {
     Overridden *run = pointer;
     context_define(vm, run->overrides);
-    run_silently(vm, with_overrides(vm, joined_lines(vm, run->context), run->overrides));
+    run_silently(vm, with_overrides(vm, context_source(vm, run->context), run->overrides));
     run->variables = context_variables(vm, UNDEFINED);
 }
 
@@ -150,7 +156,7 @@ void context_run(Interpreter *vm, Value context, Value overrides)
 {
     const Value *names;
     if (!is_defined(overrides) || record_names(overrides, &names) == 0) {
-        const char *source = joined_lines(vm, context);
+        const char *source = context_source(vm, context);
         if (source[strspn(source, " \t\n")])
             run_silently(vm, source);
         return;

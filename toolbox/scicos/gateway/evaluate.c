@@ -3,6 +3,7 @@
 #include "interp/value/paths.h"
 #include "interp/vm/builtin.h"
 #include "interp/vm/library.h"
+#include "toolbox/scicos/formats/saved_values.h"
 #include "toolbox/scicos/formats/upgrade.h"
 #include "toolbox/scicos/gateway/diagram.h"
 #include "toolbox/scicos/gateway/dialog.h"
@@ -13,18 +14,23 @@
 /* Users' interfacing functions read the variables of the contexts from this struct. */
 #define CONTEXT_STRUCT "%scicos_context"
 
+typedef struct {
+    List *faults;
+    List *fallbacks; /* for blocks that go on with their saved values; may be `faults` too */
+} Findings;
+
 /* A block on the way down from the main diagram. */
 typedef struct Visit {
     const struct Visit *outer;
     Value block; /* as it stands; its evaluated form once that is known */
     int number;
-    List *faults;
+    Findings *findings;
 } Visit;
 
 /* A diagram to evaluate in a scope of its own. */
 typedef struct {
     const Visit *visit; /* NULL for the main diagram */
-    List *faults;
+    Findings *findings;
     Value diagram; /* in, then out */
     Value overrides;
     Value mask; /* a struct of the mask's variables, or UNDEFINED */
@@ -64,11 +70,6 @@ static bool attempt(Interpreter *vm, void (*body)(Interpreter *vm, void *context
     return outcome == OUTCOME_DONE;
 }
 
-static Value item_of(Value list, int index)
-{
-    return is_list(list) && index < list.list->count ? field_at(list, index) : UNDEFINED;
-}
-
 static void read_mask_fields(Interpreter *vm, Dialog *dialog)
 {
     for (; dialog->current < dialog->count; dialog->current++)
@@ -78,20 +79,20 @@ static void read_mask_fields(Interpreter *vm, Dialog *dialog)
 /* A mask's exprs are list(texts, list(names, [title; labels], types)). */
 static Value read_mask(Interpreter *vm, Value exprs)
 {
-    Value names = item_of(item_of(exprs, 1), 0);
-    Value captions = item_of(item_of(exprs, 1), 1);
+    Value names = item_at(item_at(exprs, 1), 0);
+    Value captions = item_at(item_at(exprs, 1), 1);
     int count = element_count(names);
     if (count == 0)
         return UNDEFINED;
-    if (kind_of(names) != KIND_STRING || kind_of(item_of(exprs, 0)) != KIND_STRING ||
-        element_count(item_of(exprs, 0)) != count)
+    if (kind_of(names) != KIND_STRING || kind_of(item_at(exprs, 0)) != KIND_STRING ||
+        element_count(item_at(exprs, 0)) != count)
         fail(vm, "the mask does not have one expression for each of its variables.");
     Array *labels = array_new(vm, KIND_STRING, count, 1);
     for (int i = 0; i < count; i++)
         array_set_text(vm, labels, i,
                        *text_at(captions, i + 1) ? text_at(captions, i + 1) : text_at(names, i));
     Value *values = scratch(vm, count, sizeof *values);
-    Dialog dialog = {labels->items, as_array(vm, item_of(exprs, 0))->items, count, 0, read_mask_fields, NULL,
+    Dialog dialog = {labels->items, as_array(vm, item_at(exprs, 0))->items, count, 0, read_mask_fields, NULL,
                      values};
     dialog_run(vm, vm_scope_level(vm), &dialog);
     Shape shape = matrix_shape(1, 1);
@@ -103,7 +104,7 @@ static Value read_mask(Interpreter *vm, Value exprs)
 
 static void evaluate_inside(Interpreter *vm, Visit *visit, Value mask)
 {
-    Level level = {visit, visit->faults, block_diagram(visit->block), UNDEFINED, mask};
+    Level level = {visit, visit->findings, block_diagram(visit->block), UNDEFINED, mask};
     if (!is_defined(level.diagram))
         fail(vm, "this super block holds no diagram.");
     vm_in_new_scope(vm, evaluate_level, &level);
@@ -117,6 +118,8 @@ static void evaluate_super_block(Interpreter *vm, Visit *visit, bool is_masked)
     evaluate_inside(vm, visit, is_masked ? read_mask(vm, exprs) : UNDEFINED);
     Value model = field_at(visit->block, BLOCK_MODEL);
     set_field_at(vm, model, MODEL_SIM, string_value(vm, is_masked ? "csuper" : "super"));
+    /* Old files keep a blank string here. */
+    set_field_at(vm, model, MODEL_DSTATE, empty_matrix(vm));
 }
 
 static const struct {
@@ -172,8 +175,11 @@ static void evaluate_block(Interpreter *vm, void *pointer)
         visit->block = block_upgrade(vm, visit->block);
         function = *gui ? interfacing_function(vm, block_gui(visit->block)) : UNDEFINED;
     }
+    bool keeps_values = visit->block.list->count > BLOCK_SAVED;
     if (is_callable(function))
         visit->block = set_block(vm, function, visit->block);
+    if (is_callable(function) && keeps_values)
+        visit->block = with_saved_values(vm, visit->block);
     if (is_saved_super_block(vm, visit->block))
         evaluate_inside(vm, visit, UNDEFINED);
     else if (*gui && !is_callable(function))
@@ -189,6 +195,8 @@ static void run_context(Interpreter *vm, void *pointer)
     const Level *level = pointer;
     Value context = field_at(field_at(level->diagram, DIAGRAM_PROPS), PARAMS_CONTEXT);
     Value outer = level->visit ? vm_get(vm, CONTEXT_STRUCT) : UNDEFINED;
+    if (!level->visit)
+        vm_set(vm, "scs_m", level->diagram); /* contexts read scs_m.props.tf */
     context_define(vm, level->mask);
     context_run(vm, context, level->overrides);
     context_define(vm, level->mask);
@@ -204,7 +212,7 @@ static void evaluate_level(Interpreter *vm, void *pointer)
     check_depth(vm);
     /* After a fault in a context, those of its blocks would only repeat it. */
     if (!attempt(vm, run_context, level)) {
-        add_fault(vm, level->faults, level->visit, "in the context: ");
+        add_fault(vm, level->findings->faults, level->visit, "in the context: ");
         return;
     }
     Value objects = structure_copy(vm, field_at(level->diagram, DIAGRAM_OBJS));
@@ -213,19 +221,21 @@ static void evaluate_level(Interpreter *vm, void *pointer)
             continue;
         check_interrupt(vm);
         size_t mark = temporaries_mark(vm);
-        Visit visit = {level->visit, field_at(objects, i), i + 1, level->faults};
+        Visit visit = {level->visit, field_at(objects, i), i + 1, level->findings};
         if (attempt(vm, evaluate_block, &visit)) {
             set_field_at(vm, objects, i, visit.block);
         } else {
             visit.block = field_at(objects, i);
-            add_fault(vm, level->faults, &visit, "");
+            bool falls_back =
+                strstr(vm_error_message(vm), "Undefined variable") && has_saved_values(vm, visit.block);
+            add_fault(vm, falls_back ? level->findings->fallbacks : level->findings->faults, &visit, "");
         }
         temporaries_drop(vm, mark);
     }
     level->diagram = with_field_at(vm, level->diagram, DIAGRAM_OBJS, objects);
 }
 
-static _Noreturn void fail_with_faults(Interpreter *vm, const List *faults)
+static const char *first_lines(Interpreter *vm, const List *faults)
 {
     enum { MOST_SHOWN = 20 };
     Text *message = text_new(vm);
@@ -233,7 +243,7 @@ static _Noreturn void fail_with_faults(Interpreter *vm, const List *faults)
         text_printf(message, "%s%s", i ? "\n" : "", faults->items[i].string->text);
     if (faults->count > MOST_SHOWN)
         text_printf(message, "\n... and %d more.", faults->count - MOST_SHOWN);
-    fail(vm, "%s", message->bytes);
+    return message->bytes;
 }
 
 static void evaluate_in_new_scope(Interpreter *vm, void *level)
@@ -241,16 +251,16 @@ static void evaluate_in_new_scope(Interpreter *vm, void *level)
     vm_in_new_scope(vm, evaluate_level, level);
 }
 
-static Value evaluate(Interpreter *vm, Level level, void (*body)(Interpreter *vm, void *level))
+static Value evaluate(Interpreter *vm, Level level, List *faults, void (*body)(Interpreter *vm, void *level))
 {
     if (is_defined(level.overrides) &&
         (kind_of(level.overrides) != KIND_STRUCT || level.overrides.array->count > 1))
         fail(vm, "The values for a context must be a struct, not %s.", describe(vm, level.overrides));
     if (is_defined(level.overrides) && level.overrides.array->count == 0)
         level.overrides = UNDEFINED;
-    bool collects = level.faults != NULL;
-    if (!collects)
-        level.faults = list_new(vm, TYPE_LIST, 0);
+    Findings findings = {faults ? faults : list_new(vm, TYPE_LIST, 0),
+                         faults ? faults : list_new(vm, TYPE_LIST, 0)};
+    level.findings = &findings;
     level.diagram = hold(vm, structure_modernize(vm, STRUCTURE_DIAGRAM, level.diagram));
     const char *folder = text_at(field_at(field_at(level.diagram, DIAGRAM_PROPS), PARAMS_TITLE), 1);
     Value previous = path_set_fallback(vm, *folder ? string_value(vm, folder) : UNDEFINED);
@@ -258,17 +268,22 @@ static Value evaluate(Interpreter *vm, Level level, void (*body)(Interpreter *vm
     path_set_fallback(vm, previous);
     if (outcome != OUTCOME_DONE)
         vm_rethrow(vm, outcome);
-    if (!collects && level.faults->count > 0)
-        fail_with_faults(vm, level.faults);
+    if (!faults && findings.faults->count > 0)
+        fail(vm, "%s", first_lines(vm, findings.faults));
+    if (!faults && findings.fallbacks->count > 0)
+        warn(vm,
+             "These blocks keep the values that were saved with the diagram. Define their variables to "
+             "change that.\n%s",
+             first_lines(vm, findings.fallbacks));
     return level.diagram;
 }
 
 Value diagram_evaluate(Interpreter *vm, Value diagram, Value overrides, List *faults)
 {
-    return evaluate(vm, (Level){NULL, faults, diagram, overrides, UNDEFINED}, evaluate_in_new_scope);
+    return evaluate(vm, (Level){NULL, NULL, diagram, overrides, UNDEFINED}, faults, evaluate_in_new_scope);
 }
 
 Value diagram_evaluate_here(Interpreter *vm, Value diagram, Value overrides, List *faults)
 {
-    return evaluate(vm, (Level){NULL, faults, diagram, overrides, UNDEFINED}, evaluate_level);
+    return evaluate(vm, (Level){NULL, NULL, diagram, overrides, UNDEFINED}, faults, evaluate_level);
 }

@@ -7,10 +7,12 @@
  * is undone at once, so the variables that it computes from them follow.
  *
  * With `faults` NULL, these fail with every fault, one a line. Otherwise they add a string to that list for
- * each, leave the block at fault as it was, and go on. */
+ * each, leave the block at fault as it was, and go on. An undefined variable in a block that has saved values
+ * (formats/saved_values.h) is a fault for the list, but without one only a warning. */
 #ifndef TOOLBOX_SCICOS_GATEWAY_EVALUATE_H
 #define TOOLBOX_SCICOS_GATEWAY_EVALUATE_H
 
+#include "interp/syntax/tree.h"
 #include "interp/value/list.h"
 
 /* Takes a diagram of any generation, and gives a modern one. */
@@ -22,6 +24,12 @@ Value diagram_evaluate_here(Interpreter *vm, Value diagram, Value overrides, Lis
 
 /* Runs the lines of a context in the current scope, showing nothing. */
 void context_run(Interpreter *vm, Value context, Value overrides);
+
+/* The lines of a context as one text. */
+const char *context_source(Interpreter *vm, Value context);
+
+/* The variable that a target of an assignment changes, or NULL. */
+const char *assigned_variable(const Node *target);
 
 /* Sets a variable of the current scope for each field of a struct, which may be UNDEFINED. */
 void context_define(Interpreter *vm, Value variables);

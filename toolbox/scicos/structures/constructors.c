@@ -19,8 +19,7 @@ static bool is_style(Value named)
 static Value construct(Interpreter *vm, Call *call)
 {
     Structure structure = *(const Structure *)call->builtin->data;
-    if (structure == STRUCTURE_MODEL && is_defined(named_argument(call, "oldrule")))
-        structure = STRUCTURE_OLD_MODEL;
+
     Value record = structure_new(vm, structure);
     if (call->count >= record.list->count)
         call_fail(vm, call, "at most %d arguments are expected.", record.list->count - 1);
@@ -37,7 +36,7 @@ static Value construct(Interpreter *vm, Call *call)
         if (!is_style(call->named[i]))
             set_named(vm, call, record, call->named[i]);
     }
-    return structure == STRUCTURE_OLD_MODEL ? record : structure_modernize(vm, structure, record);
+    return structure_modernize(vm, structure, record);
 }
 
 static Value modernize(Interpreter *vm, Call *call)

@@ -33,6 +33,24 @@ static bool set_orientation(Interpreter *vm, Value graphics, const char *name, V
     return true;
 }
 
+/* The layout of a structure that has its optional last field. */
+static Structure longer_layout(Structure structure)
+{
+    return structure == STRUCTURE_MODEL   ? STRUCTURE_OLD_MODEL
+           : structure == STRUCTURE_BLOCK ? STRUCTURE_SAVED_BLOCK
+                                          : structure;
+}
+
+static bool add_optional_field(Interpreter *vm, Value record, const char *name, Value value)
+{
+    Value longer = structure_defaults(vm, longer_layout(structure_of(record)));
+    if (record_position(longer, name) < 0)
+        return false;
+    set_field_at(vm, record, 0, field_at(longer, 0));
+    list_append(vm, record.list, value);
+    return true;
+}
+
 bool structure_set(Interpreter *vm, Value record, const char *name, Value value)
 {
     Structure structure = structure_of(record);
@@ -45,7 +63,9 @@ bool structure_set(Interpreter *vm, Value record, const char *name, Value value)
         set_field_at(vm, record, position + 1, value);
         return true;
     }
-    return structure == STRUCTURE_GRAPHICS && set_orientation(vm, record, name, value);
+    if (structure == STRUCTURE_GRAPHICS)
+        return set_orientation(vm, record, name, value);
+    return add_optional_field(vm, record, name, value);
 }
 
 /* Backwards, so that flip and theta amend the style instead of being replaced by it. */
@@ -156,13 +176,10 @@ static bool is_plain_diagram(Value value)
 
 static Value with_layout(Interpreter *vm, Structure structure, Value value)
 {
-    if (has_layout(vm, structure, value))
+    if (has_layout(vm, structure, value) || has_layout(vm, longer_layout(structure), value))
         return value;
-    if (is_typed_list(value) && structure_of(value) == structure) {
-        if (structure == STRUCTURE_MODEL && record_position(value, "oldrule") >= 0)
-            structure = STRUCTURE_OLD_MODEL;
-        return has_layout(vm, structure, value) ? value : from_typed_list(vm, structure, value);
-    }
+    if (is_typed_list(value) && structure_of(value) == structure)
+        return from_typed_list(vm, structure, value);
     if (structure == STRUCTURE_DIAGRAM && is_plain_diagram(value))
         return diagram_from_plain_list(vm, value.list);
     const int *positions = structure_old_positions(structure);

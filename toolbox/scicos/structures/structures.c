@@ -152,6 +152,8 @@ static const Layout layouts[STRUCTURE_NONE] = {
                            options_defaults, NULL},
     [STRUCTURE_BLOCK] = {TYPE_MLIST, NAMES("Block", "graphics", "model", "gui", "doc"), block_defaults,
                          POSITIONS(OLD_KEYWORD, BLOCK_GRAPHICS, BLOCK_MODEL, OLD_UNUSED, BLOCK_GUI)},
+    [STRUCTURE_SAVED_BLOCK] = {TYPE_MLIST, NAMES("Block", "graphics", "model", "gui", "doc", "saved"),
+                               block_defaults, NULL},
     [STRUCTURE_GRAPHICS] = {TYPE_MLIST,
                             NAMES("graphics", "orig", "sz", "exprs", "pin", "pout", "pein", "peout", "gr_i",
                                   "id", "in_implicit", "out_implicit", "in_style", "out_style", "in_label",
@@ -286,4 +288,9 @@ Value with_block_exprs(Interpreter *vm, Value block, Value exprs)
 {
     Value graphics = with_field_at(vm, field_at(block, BLOCK_GRAPHICS), GRAPHICS_EXPRS, exprs);
     return with_field_at(vm, block, BLOCK_GRAPHICS, graphics);
+}
+
+bool is_super_block(Value block)
+{
+    return strcmp(block_gui(block), "SUPER_f") == 0 || strcmp(block_gui(block), "DSUPER") == 0;
 }

@@ -15,6 +15,7 @@ typedef enum {
     STRUCTURE_PARAMS,
     STRUCTURE_OPTIONS,
     STRUCTURE_BLOCK,
+    STRUCTURE_SAVED_BLOCK, /* a block with one more field, `saved`: see formats/saved_values.h */
     STRUCTURE_GRAPHICS,
     STRUCTURE_MODEL,
     STRUCTURE_OLD_MODEL, /* a model that was a 1997 list: it has one more field, `oldrule` */
@@ -32,7 +33,7 @@ typedef enum {
 enum { DIAGRAM_PROPS = 1, DIAGRAM_OBJS, DIAGRAM_VERSION, DIAGRAM_CONTRIB };
 enum { PARAMS_WPAR = 1, PARAMS_TITLE, PARAMS_TOL, PARAMS_TF, PARAMS_CONTEXT, PARAMS_VOID1, PARAMS_OPTIONS,
        PARAMS_VOID2, PARAMS_VOID3, PARAMS_DOC };
-enum { BLOCK_GRAPHICS = 1, BLOCK_MODEL, BLOCK_GUI, BLOCK_DOC };
+enum { BLOCK_GRAPHICS = 1, BLOCK_MODEL, BLOCK_GUI, BLOCK_DOC, BLOCK_SAVED };
 enum { TEXT_GRAPHICS = 1, TEXT_MODEL, TEXT_VOID, TEXT_GUI };
 enum { GRAPHICS_ORIG = 1, GRAPHICS_SZ, GRAPHICS_EXPRS, GRAPHICS_PIN, GRAPHICS_POUT, GRAPHICS_PEIN,
        GRAPHICS_PEOUT, GRAPHICS_GR_I, GRAPHICS_ID, GRAPHICS_IN_IMPLICIT, GRAPHICS_OUT_IMPLICIT,
@@ -90,6 +91,12 @@ double real_at(Value value, int index, double otherwise);
 /* Element `index` of a matrix of strings; "" when `value` has no such element. */
 const char *text_at(Value value, int index);
 
+/* Item `index` of a list; UNDEFINED when `value` has no such item. */
+static inline Value item_at(Value value, int index)
+{
+    return is_list(value) && index < value.list->count ? field_at(value, index) : UNDEFINED;
+}
+
 /* The number of elements of a matrix; 0 for any other value. */
 int element_count(Value value);
 
@@ -102,6 +109,9 @@ static inline Value block_exprs(Value block)
 {
     return field_at(field_at(block, BLOCK_GRAPHICS), GRAPHICS_EXPRS);
 }
+
+/* SUPER_f or DSUPER, whose inside is the user's own. */
+bool is_super_block(Value block);
 
 Value with_block_exprs(Interpreter *vm, Value block, Value exprs);
 
