@@ -206,6 +206,19 @@ static void run_context(Interpreter *vm, void *pointer)
     }
 }
 
+/* Notes the last error, and gives the block to go on with. */
+static Value after_fault(Interpreter *vm, const Visit *visit)
+{
+    bool falls_back =
+        strstr(vm_error_message(vm), "Undefined variable") && has_saved_values(vm, visit->block);
+    add_fault(vm, falls_back ? visit->findings->fallbacks : visit->findings->faults, visit, "");
+    if (!falls_back)
+        return visit->block;
+    Value fitted;
+    vm_call(vm, library_function(vm, "_saved_block"), &visit->block, 1, &fitted, 1);
+    return with_saved_values(vm, structure_modernize(vm, STRUCTURE_BLOCK, fitted));
+}
+
 static void evaluate_level(Interpreter *vm, void *pointer)
 {
     Level *level = pointer;
@@ -226,9 +239,7 @@ static void evaluate_level(Interpreter *vm, void *pointer)
             set_field_at(vm, objects, i, visit.block);
         } else {
             visit.block = field_at(objects, i);
-            bool falls_back =
-                strstr(vm_error_message(vm), "Undefined variable") && has_saved_values(vm, visit.block);
-            add_fault(vm, falls_back ? level->findings->fallbacks : level->findings->faults, &visit, "");
+            set_field_at(vm, objects, i, after_fault(vm, &visit));
         }
         temporaries_drop(vm, mark);
     }
