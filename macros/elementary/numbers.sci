@@ -91,7 +91,8 @@ endfunction
 
 // Fails unless `value` holds whole numbers from `least` to `most`.
 function _check_integers(name, position, value, least, most)
-    if and(type(value) <> [1 8]) || ~isreal(value) || ~and(value == round(value) & value >= least & value <= most) then
+    is_real = or(type(value) == [1 8]) && isreal(value);
+    if ~is_real || ~and(value == round(value) & value >= least & value <= most) then
         error(msprintf("%s: argument %d must be whole, from %g to %g.", name, position, least, most));
     end
 endfunction

@@ -266,5 +266,7 @@ endfunction
 function [bins, counts, outside] = %c_dsearch(x, edges, varargin)
     ranks = _set_ranks("dsearch", [x(:); edges(:)]);
     count = size(x, "*");
-    [bins, counts, outside] = dsearch(matrix(ranks(1:count), size(x)), matrix(ranks(count + 1:$), size(edges)), varargin(:));
+    x = matrix(ranks(1:count), size(x));
+    edges = matrix(ranks(count + 1:$), size(edges));
+    [bins, counts, outside] = dsearch(x, edges, varargin(:));
 endfunction

@@ -71,9 +71,14 @@ function [method, rule, padding] = _interp1_options(given)
     if size(given) == 5 && type(given(5)) == 10 then
         rules = ["natural", "natural", "linear", "periodic", "C0"];
         rule = rules(_choice_of("interp1", 5, given(5), ["extrap", method, "linear", "periodic", "edgevalue"]));
+        if method == "nearest" & or(rule == ["linear", "periodic"]) then
+            error("interp1: the method ""nearest"" has no """ + rule + """ extrapolation.");
+        end
     elseif size(given) == 5 then
         padding = given(5);
-        _check_argument("interp1", 5, padding, "number scalar");
+        if type(padding) <> 1 | size(padding, "*") <> 1 then
+            error("interp1: argument 5 must be a string, or one real or complex number.");
+        end
     elseif method <> "spline" then
         padding = %nan;
     end
@@ -84,12 +89,9 @@ function yp = _interpolate_columns(x, y, xp, method, rule)
     if isempty(xp) then
         return
     elseif method == "nearest" then
-        if rule <> "periodic" then
-            rule = "C0";
-        end
         is_known = ~isnan(xp);
         yp(:) = %nan;
-        yp(is_known, :) = y(round(linear_interpn(xp(is_known), x, 1:size(x, 1), rule)), :);
+        yp(is_known, :) = y(round(linear_interpn(xp(is_known), x, 1:size(x, 1))), :);
         return
     end
     // As in Scilab, several columns are repeated without smoothing the seam.

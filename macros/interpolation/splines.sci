@@ -13,7 +13,8 @@ function slopes = splin(x, y, kind, end_slopes)
     if argn(2) < 3 then
         kind = "not_a_knot";
     end
-    _choice_of("splin", 3, kind, ["not_a_knot", "natural", "clamped", "periodic", "monotone", "fast", "fast_periodic"]);
+    kinds = ["not_a_knot", "natural", "clamped", "periodic", "monotone", "fast", "fast_periodic"];
+    _choice_of("splin", 3, kind, kinds);
     widths = x(2:$)(:) - x(1:$ - 1)(:);
     if ~isequal(size(x), size(y)) | isempty(widths) | ~and(widths > 0) then
         error("splin: argument 1 must be two or more strictly increasing nodes, with the size of argument 2.");

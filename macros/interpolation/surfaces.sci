@@ -69,7 +69,10 @@ function [pieces, powers] = _piece_powers(points, nodes, outside)
         points(is_outside) = inside(is_outside);
     end
     t = points - nodes(pieces);
-    powers = list([t .^ 0, t, t .^ 2, t .^ 3], [0 * t, t .^ 0, 2 * t, 3 * t .^ 2], [0 * t, 0 * t, 2 * t .^ 0, 6 * t]);
+    powers = list([ones(t), t, t .^ 2, t .^ 3]);
+    for k = 2:3
+        powers(k) = [zeros(t), powers(k - 1)(:, 1:3) * diag(1:3)];
+    end
     for k = 1:3
         if outside == "by_nan" then
             powers(k)(is_outside, :) = %nan;

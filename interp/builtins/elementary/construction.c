@@ -75,7 +75,7 @@ static Array *argument_bounds(Interpreter *vm, const Call *call, int position)
         argument_fail(vm, call, position, "a number or a column of numbers");
     for (int i = 0; i < bounds->count; i++) {
         Complex bound = array_complex(bounds, i);
-        if (bound - bound != 0)
+        if (!isfinite(creal(bound)) || !isfinite(cimag(bound)))
             argument_fail(vm, call, position, "finite");
     }
     return bounds;

@@ -29,11 +29,14 @@ static int best_in_lane(const Array *x, const Lanes *lanes, int start, bool want
         }
         return best;
     }
-    double value = x->reals[start];
-    for (int i = 1; i < lanes->length; i++) {
-        double candidate = x->reals[start + i * lanes->stride];
-        if (real_beats(candidate, value, wants_largest)) {
-            value = candidate;
+    const double *reals = x->reals + start;
+    while (best < lanes->length - 1 && isnan(reals[best * lanes->stride]))
+        best++;
+    /* A new record is rare, so a predicted branch beats a chain of conditional moves. */
+    double sign = wants_largest ? 1 : -1, record = sign * reals[best * lanes->stride];
+    for (int i = best + 1; i < lanes->length; i++) {
+        if (__builtin_expect_with_probability(sign * reals[i * lanes->stride] > record, 1, 0.001)) {
+            record = sign * reals[i * lanes->stride];
             best = i;
         }
     }

@@ -53,7 +53,7 @@ static bool element_has(Interpreter *vm, const Array *x, int index, bool (*test)
     return false;
 }
 
-static Value test_elements(Interpreter *vm, Call *call, bool (*test)(Complex))
+static inline Value test_elements(Interpreter *vm, Call *call, bool (*test)(Complex))
 {
     if (call->arguments[0].type == TYPE_NUMBER)
         return boolean_value(test(call->arguments[0].number));
@@ -62,7 +62,7 @@ static Value test_elements(Interpreter *vm, Call *call, bool (*test)(Complex))
         return call_overload(vm, call, 0, "a matrix");
     Array *answers = array_uninitialized(vm, KIND_BOOLEAN, &x->shape);
     for (int i = 0; i < x->count; i++)
-        answers->booleans[i] = element_has(vm, x, i, test);
+        answers->booleans[i] = x->kind == KIND_REAL ? test(x->reals[i]) : element_has(vm, x, i, test);
     return array_value(vm, answers);
 }
 
