@@ -117,7 +117,7 @@ wire(source("again"), tagged("GOTO", "G", 3));
 wire(source("undeclared"), tagged("GOTO", "U", 2));
 scs_m = finish();
 for part = ["FROM#2: no GOTO with the tag ""S"""; "FROM#5: no GOTO with the tag ""L"""
-            "scope/senders/GOTO#5 already sends the tag ""G"""; "the tag ""U"" is scoped"]'
+            "the tag ""G"", as does scope/senders/GOTO#5"; "the tag ""U"" is scoped"]'
     assert_checkerror("scicos_compile(scs_m)", part);
 end
 
@@ -144,6 +144,21 @@ wire(source("sine"), [adder, 3]);
 sim = scicos_compile(finish()).sim;
 assert_checkequal(sim.labels, ["starved"; "round"; "sine"]);
 assert_checkequal(sim.inpptr, [1; 2; 3; 3]);
+
+// So is a whole super block. BIGSOM_f has no spare input.
+wire(port("IN_f", 1), sink("inside"));
+wire(source("sine"), port("OUT_f", 1));
+wire(put(super_block(finish(), "open")), sink("starved"));
+wire(source("outside"), add("BIGSOM_f"));
+assert_checkequal(scicos_compile(finish()).sim.labels, ["starved"; "outside"]);
+
+port("IN_f", 1);
+wire(sketch("open", [1, 1, 0, 0], "u"), port("OUT_f", 1));
+box = put(super_block(finish(), "box"));
+wire(source("sine"), box);
+scs_m = finish();
+assert_checkerror("scicos_compile(scs_m)", "box (SUPER_f): input 1 is not connected inside");
+assert_checkerror("scicos_compile(scs_m)", "box/open (SKETCH): input 1 is not connected, and an output");
 
 port("IN_f", 1);
 port("IN_f", 3);

@@ -42,6 +42,9 @@ enum { FIRST_IMPLICIT_FUNCTION = 10000 };
 /* A count of surfaces that stands for the size of all the inputs together. */
 enum { SURFACE_FOR_EACH_INPUT = INT_MIN };
 
+/* The round sum and product blocks have more inputs than most diagrams use. */
+typedef enum { SPARES_NONE, SPARES_DROPPED, SPARES_READ_ZERO } SpareInputs;
+
 typedef struct {
     const char *function; /* "" when the model holds a script function itself */
     int function_type;
@@ -50,6 +53,7 @@ typedef struct {
     Reals state, discrete_state, real_parameters, integer_parameters, firing;
     int surface_count, mode_count;
     const char *tag; /* of a GOTO and its kin */
+    SpareInputs spare_inputs;
     char blocktype;
     bool feedthrough, always_active;
     bool old_rule;      /* the model was a 1997 list */

@@ -1,19 +1,6 @@
 /* From the netlist to connections between the blocks that stay. */
 #include "toolbox/scicos/diagram/netlist.h"
 
-#include <string.h>
-
-/* The round sum and product blocks have spare inputs. SOM_f pairs a sign with each, so its own read zero. */
-static bool drops_open_inputs(const Model *model)
-{
-    return !strcmp(model->function, "plusblk") || !strcmp(model->function, "prod");
-}
-
-static bool has_spare_inputs(const Model *model)
-{
-    return drops_open_inputs(model) || !strcmp(model->function, "sum");
-}
-
 static void drop_open_inputs(Netlist *netlist, Model *model, Integers inputs)
 {
     PortFormats kept = {0};
@@ -28,23 +15,40 @@ static void drop_open_inputs(Netlist *netlist, Model *model, Integers inputs)
 }
 
 /* Whether the block has the links that it needs. As in Xcos, one that does not is left out. */
-static bool settle_inputs(Netlist *netlist, FlatBlock *block, Integers inputs)
+static bool settle_inputs(Netlist *netlist, FlatBlock *block, Integers inputs, bool feeds_super_output)
 {
     int open_count = 0;
     EACH (input, inputs)
         open_count += !netlist->nodes.items[*input].has_incoming;
     if (open_count == 0)
         return true;
-    if (open_count < inputs.count && has_spare_inputs(&block->model)) {
-        if (drops_open_inputs(&block->model))
+    if (open_count < inputs.count && block->model.spare_inputs != SPARES_NONE) {
+        if (block->model.spare_inputs == SPARES_DROPPED)
             drop_open_inputs(netlist, &block->model, inputs);
         return true;
     }
-    for (int port = 0; port < inputs.count; port++)
-        if (!netlist->nodes.items[inputs.items[port]].has_incoming)
-            report_fault(netlist->workspace, SEVERITY_WARNING, block->place,
-                         "input %d is not connected, so the block is left out.", port + 1);
+    for (int port = 0; port < inputs.count; port++) {
+        if (netlist->nodes.items[inputs.items[port]].has_incoming)
+            continue;
+        if (feeds_super_output)
+            report_fault(netlist->workspace, SEVERITY_ERROR, block->place,
+                         "input %d is not connected, and an output of the super block depends on it.",
+                         port + 1);
+        else
+            report_fault(netlist->workspace, SEVERITY_WARNING, block->place, OPEN_INPUT_WARNING, port + 1);
+    }
     return false;
+}
+
+static Selection select_super_output_feeders(Netlist *netlist)
+{
+    Selection feeders = selection_new(&netlist->workspace->arena, netlist->flat.blocks.count);
+    EACH (edge, netlist->edges) {
+        const Node *from = &netlist->nodes.items[edge->from];
+        if (from->role == NODE_OUTPUT && netlist->nodes.items[edge->to].is_super_output)
+            selection_add(&feeders, from->address.block);
+    }
+    return feeders;
 }
 
 /* Gives each block's new index, or -1. */
@@ -60,10 +64,16 @@ static int *remove_open_blocks(Netlist *netlist)
     }
     Graph inputs = graph_new(arena, flat->blocks.count, &ownership);
 
+    Selection feeders = select_super_output_feeders(netlist);
+    Selection left_out = selection_new(arena, flat->blocks.count);
+    selection_add_all(&left_out, netlist->left_out);
+
     int *new_index = arena_integers(arena, flat->blocks.count, -1);
     int kept = 0;
     for (int block = 0; block < flat->blocks.count; block++) {
-        if (!settle_inputs(netlist, &flat->blocks.items[block], graph_targets(&inputs, block)))
+        if (selection_has(&left_out, block) ||
+            !settle_inputs(netlist, &flat->blocks.items[block], graph_targets(&inputs, block),
+                           selection_has(&feeders, block)))
             continue;
         flat->blocks.items[kept] = flat->blocks.items[block];
         new_index[block] = kept++;
@@ -109,7 +119,8 @@ static void connect_outputs(Netlist *netlist)
         selection_add(&reached, start);
         for (int i = 0; i < reached.members.count; i++) {
             const Node *node = &netlist->nodes.items[reached.members.items[i]];
-            selection_add_all(&reached, graph_targets(&graph, reached.members.items[i]));
+            if (!node->is_cut)
+                selection_add_all(&reached, graph_targets(&graph, reached.members.items[i]));
             if (node->role == NODE_INPUT && node->address.block >= 0)
                 connect(netlist, output, node);
         }

@@ -48,11 +48,16 @@ static const WiringBlock wiring_blocks[] = {
 enum { INPUTS, OUTPUTS, SIDES };
 enum { NO_NODE = -1 };
 
+typedef struct {
+    int first, end;
+} Span;
+
 /* The nodes of one object: a junction, or one node for each port. */
 typedef struct {
     int junction;
     Integers ports[LINK_ACAUSAL][SIDES];
-    bool is_refused; /* already reported, so its links are passed over */
+    Span nodes, blocks; /* what a super block holds */
+    bool is_refused;    /* already reported, so its links are passed over */
 } Terminals;
 
 static const char *const port_names[LINK_ACAUSAL][SIDES] = {
@@ -128,13 +133,23 @@ static Terminals add_basic_block(Level *level, DiagramBlock *block)
     return terminals;
 }
 
+static Terminals add_super_block(Level *level, DiagramBlock *block)
+{
+    Netlist *netlist = level->netlist;
+    int first_node = netlist->nodes.count, first_block = netlist->flat.blocks.count;
+    Terminals terminals = add_level(netlist, block->inner, &block->place, level->virtual_clock);
+    terminals.nodes = (Span){first_node, netlist->nodes.count};
+    terminals.blocks = (Span){first_block, netlist->flat.blocks.count};
+    return terminals;
+}
+
 static Terminals add_block(Level *level, DiagramBlock *block)
 {
     Netlist *netlist = level->netlist;
     Arena *arena = &netlist->workspace->arena;
     block->flat_index = -1;
     if (block->inner)
-        return add_level(netlist, block->inner, &block->place, level->virtual_clock);
+        return add_super_block(level, block);
 
     const WiringBlock *entry = wiring_of(&block->model);
     if (block->model.acausal)
@@ -148,6 +163,8 @@ static Terminals add_block(Level *level, DiagramBlock *block)
         return (Terminals){.junction = level->virtual_clock};
 
     int node = add_junction(netlist);
+    netlist->nodes.items[node].is_super_output =
+        entry->wiring == WIRING_OUTPUT && level->place && block->model.inputs.count;
     if (entry->wiring == WIRING_TAG)
         PUSH(arena, &netlist->tag_blocks, {block, entry->tag_role, entry->tag_kind, node});
     if (entry->wiring == WIRING_SAMPLE_CLOCK)
@@ -239,19 +256,31 @@ static bool has_virtual_clock(const Diagram *diagram)
     return false;
 }
 
-/* What is inside an open input reads zero, as it does behind any other loose end. */
-static void check_super_inputs(Level *level)
+static void leave_out(Netlist *netlist, const Terminals *super_block)
 {
-    for (int object = 0; object < level->diagram->objects.count; object++) {
-        const DiagramBlock *block = level->diagram->objects.items[object];
-        if (!block || !block->inner || level->terminals[object].is_refused)
-            continue;
-        Integers inputs = level->terminals[object].ports[LINK_SIGNAL][INPUTS];
-        for (int port = 0; port < inputs.count; port++)
-            if (!level->netlist->nodes.items[inputs.items[port]].has_incoming)
-                report_fault(level->netlist->workspace, SEVERITY_WARNING, &block->place,
-                             "input %d is not connected.", port + 1);
+    for (int node = super_block->nodes.first; node < super_block->nodes.end; node++)
+        netlist->nodes.items[node].is_cut = true;
+    for (int block = super_block->blocks.first; block < super_block->blocks.end; block++)
+        PUSH(&netlist->workspace->arena, &netlist->left_out, block);
+}
+
+/* Like any block, a super block with an open input is left out. A signal that enters one must go on. */
+static void check_super_inputs(Netlist *netlist, const Place *place, const Terminals *terminals)
+{
+    Integers inputs = terminals->ports[LINK_SIGNAL][INPUTS];
+    bool is_open = false;
+    for (int port = 0; port < inputs.count; port++) {
+        const Node *node = &netlist->nodes.items[inputs.items[port]];
+        is_open = is_open || !node->has_incoming;
+        if (!node->has_incoming)
+            report_fault(netlist->workspace, SEVERITY_WARNING, place, OPEN_INPUT_WARNING, port + 1);
+        else if (!node->has_outgoing)
+            report_fault(netlist->workspace, SEVERITY_ERROR, place,
+                         "input %d is not connected inside. Link its IN_f block to something, or remove it.",
+                         port + 1);
     }
+    if (is_open)
+        leave_out(netlist, terminals);
 }
 
 static Terminals add_level(Netlist *netlist, Diagram *diagram, const Place *place, int virtual_clock)
@@ -268,7 +297,11 @@ static Terminals add_level(Netlist *netlist, Diagram *diagram, const Place *plac
             level.terminals[object] = add_block(&level, diagram->objects.items[object]);
     EACH (link, diagram->links)
         add_link(&level, link);
-    check_super_inputs(&level);
+    for (int object = 0; object < diagram->objects.count; object++) {
+        const DiagramBlock *block = diagram->objects.items[object];
+        if (block && block->inner && !level.terminals[object].is_refused)
+            check_super_inputs(netlist, &block->place, &level.terminals[object]);
+    }
     return place ? outer_terminals(&level) : (Terminals){0};
 }
 

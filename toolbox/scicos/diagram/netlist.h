@@ -9,6 +9,8 @@
 #include "toolbox/scicos/diagram/diagram.h"
 #include "toolbox/scicos/diagram/graph.h"
 
+#define OPEN_INPUT_WARNING "input %d is not connected, so the block is left out."
+
 typedef enum { ROLE_GOTO, ROLE_FROM, ROLE_TAG_VISIBILITY } TagRole;
 
 typedef struct {
@@ -30,6 +32,8 @@ typedef struct {
     LinkKind kind;
     PortAddress address; /* of an input or output */
     bool has_incoming, has_outgoing;
+    bool is_super_output; /* the junction of an OUT_f */
+    bool is_cut;          /* it passes nothing on: its super block is left out */
 } Node;
 
 typedef struct {
@@ -37,6 +41,7 @@ typedef struct {
     FlatDiagram flat;
     VECTOR(Node) nodes;
     Edges edges;
+    Integers left_out; /* blocks of the flat diagram, with their super blocks */
     VECTOR(TagBlock) tag_blocks;
     VECTOR(SampleClock) sample_clocks;
 } Netlist;

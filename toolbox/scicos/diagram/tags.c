@@ -83,9 +83,11 @@ static void check_unique(Workspace *workspace, const Entries *senders)
     for (int i = 1; i < senders->count; i++) {
         const Entry *earlier = &senders->items[i - 1], *later = &senders->items[i];
         if (compare_keys(earlier, later) == 0)
-            report_fault(workspace, SEVERITY_ERROR, &later->owner->block->place,
-                         "%s already sends the tag \"%s\". Give one of them another tag.",
-                         earlier->owner->block->place.title, later->owner->block->model.tag);
+            report_fault(
+                workspace, SEVERITY_ERROR, &later->owner->block->place,
+                "object #%d sends the tag \"%s\", as does %s, object #%d. Give one of them another tag.",
+                later->owner->block->place.number, later->owner->block->model.tag,
+                earlier->owner->block->place.title, earlier->owner->block->place.number);
     }
 }
 

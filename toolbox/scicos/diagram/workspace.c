@@ -12,6 +12,10 @@ void workspace_clear(Workspace *workspace)
 
 static void add_fault(Workspace *workspace, Fault fault)
 {
+    /* The parts of a compound block may all have the same fault. */
+    int count = workspace->faults.count;
+    if (count && strcmp(workspace->faults.items[count - 1].message, fault.message) == 0)
+        return;
     PUSH(&workspace->arena, &workspace->faults, fault);
     if (fault.severity == SEVERITY_ERROR)
         workspace->error_count++;

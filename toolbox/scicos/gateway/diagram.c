@@ -214,6 +214,15 @@ static bool seals_its_parts(Value block)
            strcmp(interface_of(block), "DSUPER") != 0;
 }
 
+/* SOM_f pairs a sign with each input, so it must keep them all. */
+static SpareInputs spare_inputs_of(Value block)
+{
+    const char *name = interface_of(block);
+    if (strcmp(name, "SUM_f") == 0 || strcmp(name, "PROD_f") == 0)
+        return SPARES_DROPPED;
+    return strcmp(name, "SOM_f") == 0 ? SPARES_READ_ZERO : SPARES_NONE;
+}
+
 static DiagramBlock *read_block(const Reader *reader, Value value, int number, Nesting nesting)
 {
     DiagramBlock *block = ALLOCATE(&reader->workspace->arena, DiagramBlock, 1);
@@ -226,6 +235,7 @@ static DiagramBlock *read_block(const Reader *reader, Value value, int number, N
     if (!is_defined(inner)) {
         block->model =
             model_from_value(reader->vm, reader->workspace, &block->place, field_at(value, BLOCK_MODEL));
+        block->model.spare_inputs = spare_inputs_of(value);
         return block;
     }
     /* The rest of a super block's model is unused, and files hold all sorts of things there. */
