@@ -166,6 +166,9 @@ const Sparsity *find_sparsity(Simulation *simulation);
 void flow_open(Simulation *simulation);
 void flow_close(Simulation *simulation);
 
+/* Before signals may jump: lets the blocks with memory see them as they were. */
+void flow_note_arrival(Simulation *simulation);
+
 /* Moves time to `target`, or to a zero crossing before it, and brings the outputs up to date. */
 void flow_advance(Simulation *simulation, double target);
 

@@ -27,8 +27,7 @@ void flow_open(Simulation *simulation)
     flow->must_restart = true;
     flow->stop = NAN;
     flow->steps.count = flow->chatter.count = 0;
-    if (simulation->time < flow->remembered)
-        flow->remembered = -INFINITY;
+    flow->remembered = simulation->time;
 
     Problem problem = make_problem(simulation);
     if (problem.state_count == 0 && problem.surface_count == 0)
@@ -55,11 +54,17 @@ void flow_close(Simulation *simulation)
 /* Lets the blocks with memory take note of the present. */
 static void remember(Simulation *simulation)
 {
-    if (simulation->memory.count == 0 || simulation->time <= simulation->flow.remembered)
+    if (simulation->memory.count == 0)
         return;
     simulation->flow.remembered = simulation->time;
     run_schedule(simulation, &simulation->continuous);
     run_schedule(simulation, &simulation->memory);
+}
+
+void flow_note_arrival(Simulation *simulation)
+{
+    if (simulation->time > simulation->flow.remembered)
+        remember(simulation);
 }
 
 /* Zero crossings. */
@@ -121,6 +126,7 @@ static void reach_root(Simulation *simulation)
     /* A branch that is about to close holds the outputs that it has now. */
     simulation->phase = PHASE_INTEGRATION;
     run_schedule(simulation, &simulation->continuous);
+    flow_note_arrival(simulation);
     simulation->phase = PHASE_INSTANT;
     update_modes(simulation);
     answer_crossings(simulation);
@@ -208,7 +214,7 @@ static bool restart(Simulation *simulation)
         make_consistent(simulation);
     note_surfaces(simulation);
     solver_restart(flow->solver, simulation->time, program->x, program->xd);
-    flow->must_restart = flow->ends_at_root = false;
+    flow->ends_at_root = false;
     flow->reached = simulation->time;
     return !simulation->has_failed;
 }
@@ -293,9 +299,12 @@ static void integrate(Simulation *simulation, double target)
 void flow_advance(Simulation *simulation, double target)
 {
     Flow *flow = &simulation->flow;
+    bool may_have_jumped = flow->must_restart;
     if (flow->solver && flow->must_restart && !restart(simulation))
         return;
-    remember(simulation);
+    flow->must_restart = false;
+    if (may_have_jumped || simulation->time > flow->remembered)
+        remember(simulation);
     if (simulation->has_failed)
         return;
     if (flow->solver) {

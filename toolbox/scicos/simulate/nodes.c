@@ -89,7 +89,6 @@ static void allocate_flow(Simulation *simulation)
         .last_surfaces = ALLOCATE(arena, double, surfaces),
         .crossings = ALLOCATE(arena, int, surfaces),
         .modes = ALLOCATE(arena, int, program->totals[SHARE_MODES]),
-        .remembered = -INFINITY,
     };
 }
 

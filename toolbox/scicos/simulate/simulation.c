@@ -134,8 +134,10 @@ static void fire_next_event(Simulation *simulation)
     }
     if (program->critical[index])
         simulation->flow.must_restart = true;
-    if (event->may_be_critical)
+    if (event->may_be_critical) {
         simulation->flow.stop = NAN;
+        flow_note_arrival(simulation);
+    }
     run_schedule(simulation, &event->passes[PASS_EVENT_OUTPUTS]);
     if (!simulation->has_failed)
         run_schedule(simulation, &event->passes[PASS_EVENT_UPDATES]);
