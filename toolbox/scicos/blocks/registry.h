@@ -13,8 +13,9 @@
  * - Initialization comes first. Ending comes last, even after an error, to each block that was initialised.
  * - ReInitialization is followed by OutputUpdate for the blocks that no event activates, until no output
  *   changes. A block with no use for a flag ignores it.
- * - StateUpdate goes only to a block that has x, z, oz or a non-null *work, with nevprt > 0 at an event
- *   and -1 at its own zero crossing. A block of type 'x' also gets it, with nevprt 0, after each solver step.
+ * - StateUpdate goes only to a block that has x, z, oz or a non-null *work, with nevprt > 0 at an event;
+ *   and with -1 at its own zero crossing, if it has x. A block of type 'x' also gets it, with nevprt 0, after
+ *   each solver step and instant, and on both sides of a jump.
  * - evout is filled with -1 before OutputEventTiming.
  * - ZeroCrossing in phase 1 sets the modes. In phase 2 they are fixed, and outputs must follow them.
  * - The pointers x, xd, res and g change between calls. All the others stay as they are at Initialization.

@@ -93,7 +93,7 @@ struct Simulation {
 
     Schedule initial, continuous, restart, derivatives, surfaces, memory;
     bool wants_trace, is_traced;
-    bool must_rebuild, has_changed; /* at the next instant */
+    bool has_changed; /* from outside, so that the schedules must be resolved again */
 
     Flow flow;
     SUNContext solver_context;

@@ -198,7 +198,6 @@ void resolve_schedules(Simulation *simulation)
 {
     const Program *program = simulation->program;
     simulation->is_traced = simulation->wants_trace;
-    simulation->must_rebuild = false;
     for (int event = 0; event < program->totals[SHARE_EVENTS]; event++) {
         for (Pass pass = 0; pass < PASS_COUNT; pass++) {
             simulation->events[event].passes[pass].count = 0;

@@ -52,6 +52,28 @@ void count_work(Simulation *simulation)
         poll_host(simulation);
 }
 
+/* A built-in function trusts its ports and parameters, which a script may have set to anything. */
+static bool blocks_fit(Simulation *simulation)
+{
+    for (int i = 0; i < simulation->program->block_count && !simulation->has_failed; i++) {
+        Node *node = simulation->current = &simulation->nodes[i];
+        if (node->binding.builtin)
+            block_function_fits(node->binding.builtin, &node->block);
+    }
+    return !simulation->has_failed;
+}
+
+/* Takes in whatever has been changed from outside. A constant's output follows its parameter only here. */
+static bool take_up(Simulation *simulation)
+{
+    if (blocks_fit(simulation))
+        resolve_schedules(simulation);
+    if (!simulation->has_failed)
+        run_schedule(simulation, &simulation->initial);
+    simulation->has_changed = false;
+    return !simulation->has_failed;
+}
+
 /* Starting. */
 
 static void initialize_blocks(Simulation *simulation)
@@ -110,7 +132,8 @@ bool simulation_start(Simulation *simulation, double time, const Tolerances *tol
     simulation->time = time;
     simulation->tolerances = *tolerances;
     simulation->is_traced = simulation->wants_trace;
-    initialize_blocks(simulation);
+    if (blocks_fit(simulation))
+        initialize_blocks(simulation);
     if (!simulation->has_failed)
         resolve_schedules(simulation);
     if (!simulation->has_failed)
@@ -170,12 +193,8 @@ static void run_instants(Simulation *simulation)
 {
     while (goes_on(simulation)) {
         double next = agenda_next_date(&simulation->agenda);
-        if (simulation->must_rebuild) {
-            resolve_schedules(simulation);
-        } else if (simulation->has_changed) {
-            /* A constant's output follows its parameter only here. */
-            run_schedule(simulation, &simulation->initial);
-            simulation->has_changed = false;
+        if (simulation->has_changed) {
+            take_up(simulation);
         } else if (next <= simulation->time) {
             fire_next_event(simulation);
         } else if (simulation->is_ended) {
@@ -201,9 +220,7 @@ bool simulation_run(Simulation *simulation, double time, double final_time, cons
     for (int event = 0; event < simulation->agenda.event_count; event++)
         simulation->events[event].delay = simulation->agenda.events[event].date - time;
 
-    resolve_schedules(simulation);
-    run_schedule(simulation, &simulation->initial);
-    if (!simulation->has_failed)
+    if (take_up(simulation))
         flow_open(simulation);
     run_instants(simulation);
     flow_close(simulation);
@@ -214,11 +231,11 @@ bool simulation_evaluate(Simulation *simulation, double time)
 {
     Simulation *outer = enter(simulation);
     simulation->time = time;
-    resolve_schedules(simulation);
-    run_schedule(simulation, &simulation->initial);
-    update_modes(simulation);
-    const double *rates = evaluate_rates(simulation);
-    memcpy(simulation->program->x, rates, simulation->program->totals[SHARE_X] * sizeof *rates);
+    if (take_up(simulation)) {
+        update_modes(simulation);
+        const double *rates = evaluate_rates(simulation);
+        memcpy(simulation->program->x, rates, simulation->program->totals[SHARE_X] * sizeof *rates);
+    }
     return leave(simulation, outer);
 }
 
@@ -302,15 +319,14 @@ const BlockFunction *simulation_builtin(const Simulation *simulation, int index)
     return simulation->nodes[index].binding.builtin;
 }
 
-void simulation_note_change(Simulation *simulation, bool is_in_ipar)
+void simulation_note_change(Simulation *simulation)
 {
     simulation->flow.must_restart = true;
     simulation->has_changed = true;
-    simulation->must_rebuild |= is_in_ipar;
 }
 
 void simulation_trace(Simulation *simulation, bool is_on)
 {
     simulation->wants_trace = is_on && simulation->host.trace;
-    simulation->must_rebuild |= simulation->wants_trace != simulation->is_traced;
+    simulation->has_changed |= simulation->wants_trace != simulation->is_traced;
 }

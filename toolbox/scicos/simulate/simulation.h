@@ -93,7 +93,7 @@ scicos_block *simulation_block(Simulation *simulation, int index);
 const BlockFunction *simulation_builtin(const Simulation *simulation, int index);
 
 /* Tells of a change that was made to the program in the middle of a run. */
-void simulation_note_change(Simulation *simulation, bool is_in_ipar);
+void simulation_note_change(Simulation *simulation);
 
 /* Turns the host's `trace` on or off, from the next instant. */
 void simulation_trace(Simulation *simulation, bool is_on);

@@ -150,6 +150,6 @@ bool simulation_variable_set(Session *session, const char *name, Value value)
         session->x_changed_at = session->changes;
     if (!values_equal(vm, old_z, signal_value(vm, z)))
         session->z_changed_at = session->changes;
-    simulation_note_change(session->simulation, is(name, "ipar"));
+    simulation_note_change(session->simulation);
     return true;
 }
