@@ -68,7 +68,7 @@ check_near(zeros_seen.time, %pi * (1:3)', 1e-9);
 // A surface that an event throws over zero has crossed it.
 scs_m = new_diagram(3);
 [scs_m, ramp] = scicos_add(scs_m, "TIME_f");
-[scs_m, step_block] = scicos_add(scs_m, "STEP", ["2", "1", "-5"]);
+[scs_m, step_block] = scicos_add(scs_m, "STEP_FUNCTION", ["2", "1", "-5"]);
 [scs_m, both] = scicos_add(scs_m, "BIGSOM_f", "[1; 1]");
 [scs_m, crossing] = scicos_add(scs_m, "POSTONEG_f");
 scs_m = scicos_connect(scicos_connect(scs_m, ramp, [both, 1], crossing), step_block, [both, 2]);

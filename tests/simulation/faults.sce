@@ -24,7 +24,8 @@ endfunction
 
 check_fault(system("1", %nan), ["plant (AS_GIVEN), at time 0: its continuous state 1 is NaN"]);
 check_fault(system("0 / (t < 1)", 0), ["plant (AS_GIVEN), at time 1: the derivative of its state 1 is NaN"]);
-check_fault(system("x^2", 1), ["fails at time 0.99", "plant (AS_GIVEN), state 1"]);
+check_fault(system("x^2", 1), ["plant (AS_GIVEN), at time 0.99", "is infinite"]);
+check_fault(system("-1e6 * sign(x)", 1e6), ["fails at time 1", "plant (AS_GIVEN), state 1"]);
 check_fault(system("[1; 2]", 1), ["plant (AS_GIVEN), at time 0: at flag 0 its function sets block.xd to a 2x1"]);
 check_fault(system("missing", 1), ["plant (AS_GIVEN), at time 0", "Undefined variable: missing", "faults.sce:7"]);
 

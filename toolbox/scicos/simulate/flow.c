@@ -21,36 +21,6 @@ static void note_surfaces(Simulation *simulation)
     memcpy(flow->last_surfaces, flow->surfaces, simulation->program->totals[SHARE_SURFACES] * sizeof(double));
 }
 
-void flow_open(Simulation *simulation)
-{
-    Flow *flow = &simulation->flow;
-    flow->must_restart = true;
-    flow->stop = NAN;
-    flow->steps.count = flow->chatter.count = 0;
-    flow->remembered = simulation->time;
-
-    Problem problem = make_problem(simulation);
-    if (problem.state_count == 0 && problem.surface_count == 0)
-        return;
-    check_states(simulation);
-    update_modes(simulation);
-    note_surfaces(simulation);
-
-    int code = simulation->tolerances.solver;
-    if (solver_needs_jacobian(code, problem.is_implicit))
-        problem.sparsity = find_sparsity(simulation);
-    flow->solver = solver_new(&problem, code, &simulation->solver_context);
-    if (!flow->solver)
-        simulation_fail(simulation, "there is not enough memory for a solver of %d states.",
-                        problem.state_count);
-}
-
-void flow_close(Simulation *simulation)
-{
-    solver_free(simulation->flow.solver);
-    simulation->flow.solver = NULL;
-}
-
 /* Lets the blocks with memory take note of the present. */
 static void remember(Simulation *simulation)
 {
@@ -313,4 +283,43 @@ void flow_advance(Simulation *simulation, double target)
         simulation->time = target;
         run_schedule(simulation, &simulation->continuous);
     }
+}
+
+/* The beginning and the end of a run. */
+
+void flow_open(Simulation *simulation)
+{
+    Flow *flow = &simulation->flow;
+    flow->must_restart = true;
+    flow->stop = NAN;
+    flow->steps.count = flow->chatter.count = 0;
+    flow->remembered = simulation->time;
+
+    Problem problem = make_problem(simulation);
+    if (problem.state_count == 0 && problem.surface_count == 0)
+        return;
+    check_states(simulation);
+    update_modes(simulation);
+    note_surfaces(simulation);
+
+    int code = simulation->tolerances.solver;
+    if (solver_needs_jacobian(code, problem.is_implicit))
+        problem.sparsity = find_sparsity(simulation);
+    flow->solver = solver_new(&problem, code, &simulation->solver_context);
+    if (!flow->solver)
+        simulation_fail(simulation, "there is not enough memory for a solver of %d states.",
+                        problem.state_count);
+
+    /* The first events must see algebraic states that are solved for, not guessed. */
+    if (problem.is_implicit && !simulation->has_failed) {
+        make_consistent(simulation);
+        note_surfaces(simulation);
+        run_schedule(simulation, &simulation->continuous);
+    }
+}
+
+void flow_close(Simulation *simulation)
+{
+    solver_free(simulation->flow.solver);
+    simulation->flow.solver = NULL;
 }
