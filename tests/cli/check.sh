@@ -24,6 +24,7 @@ save_loop("loop.xcos");
 wire(add("CONST_m", "2 * missing", "Level"), add("CSCOPE", [], "Idle"));
 wire(add("CONST_m", "[1; 2]", "Pair"), add("CLR", [], "Filter"));
 add("GAINBLK", [], "Loose");
+add("FROMWSB", [], "Tape");
 add("generic_block", ["nowhere"; "4"; "[]"; "1"; "[]"; "[]"; "[]"; "[]"; "[]"; "[]"; "[]"; "n"; "y"], "Mine");
 save_loop("faulty.xcos");
 SCRIPT
@@ -42,7 +43,8 @@ grep -qF 'algebraic loop: Sum (BIGSOM_f) → Kp (GAINBLK) → Sum' faults
 grep -qF 'Mine (generic_block): its computational function "nowhere" is not defined' faults
 grep -qF 'warning: Loose (GAINBLK): input 1 is not connected' faults
 grep -qF 'warning: Idle (CSCOPE): no event ever activates' faults
-grep -qx '4 errors, 2 warnings.' faults
+grep -qF 'Tape (FROMWSB): the variable V is not defined' faults
+grep -qx '5 errors, 2 warnings.' faults
 
 refused check loop.xcos --solve-loops --set 'k=[1 2]'
 grep -qF 'size mismatch' faults

@@ -6,6 +6,9 @@
 #include "toolbox/scicos/gateway/users/functions.h"
 #include "toolbox/scicos/structures/structures.h"
 
+#include <math.h>
+#include <string.h>
+
 void raise_faults(Interpreter *vm, const Workspace *workspace)
 {
     Text *errors = text_new(vm);
@@ -36,21 +39,37 @@ static Compilation run_passes(Interpreter *vm, Value value, CompileOptions optio
     return result;
 }
 
-static bool is_function_known(Interpreter *vm, const Model *model)
+static void check_function(Interpreter *vm, Workspace *workspace, const FlatBlock *block)
 {
-    const char *name = model->function;
-    return !*name || model_is_synchro(model) || block_function_find(name) || user_function_exists(vm, name);
+    const char *name = block->model.function;
+    if (*name && !model_is_synchro(&block->model) && !block_function_find(name) &&
+        !user_function_exists(vm, name))
+        report_fault(workspace, SEVERITY_ERROR, block->place,
+                     "its computational function \"%s\" is not defined. Define or link it in the context.",
+                     name);
+}
+
+/* The ipar of FROMWS_c begins with the length of a variable's name, and then its letters. */
+static void check_recording(Interpreter *vm, Workspace *workspace, const FlatBlock *block)
+{
+    Reals codes = block->model.integer_parameters;
+    if (strcmp(block->model.function, "fromws_c") != 0)
+        return;
+    Text *name = text_new(vm);
+    for (int i = 1; i < codes.count && i <= codes.items[0]; i++)
+        text_add_char(name, fabs(codes.items[i]) <= UCHAR_MAX ? (char)(int)codes.items[i] : '?');
+    if (!is_defined(vm_get(vm, name->bytes)))
+        report_fault(workspace, SEVERITY_ERROR, block->place,
+                     "the variable %s is not defined. Define it in the context.", name->bytes);
 }
 
 const Workspace *diagram_faults(Interpreter *vm, Value diagram, CompileOptions options)
 {
     Compilation result = run_passes(vm, diagram, options);
-    EACH (block, result.flat.blocks)
-        if (!is_function_known(vm, &block->model))
-            report_fault(
-                result.workspace, SEVERITY_ERROR, block->place,
-                "its computational function \"%s\" is not defined. Define or link it in the context.",
-                block->model.function);
+    EACH (block, result.flat.blocks) {
+        check_function(vm, result.workspace, block);
+        check_recording(vm, result.workspace, block);
+    }
     return result.workspace;
 }
 

@@ -9,8 +9,8 @@
 Value compile_diagram(Interpreter *vm, Value diagram);
 Value compile_diagram_with(Interpreter *vm, Value diagram, CompileOptions options);
 
-/* Compiles only to learn the faults, which it leaves in the workspace that it gives. It also looks for each
- * computational function, as the simulator would from the current scope. */
+/* Compiles only to learn the faults, which it leaves in the workspace that it gives. It also looks for the
+ * functions and variables that the simulator would need from the current scope. */
 const Workspace *diagram_faults(Interpreter *vm, Value diagram, CompileOptions options);
 
 /* Prints the workspace's warnings, and fails with all its errors if it has any. */
