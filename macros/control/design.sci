@@ -23,6 +23,47 @@ function [X, U] = _assignable_directions(A, B, pole)
     end
 endfunction
 
+// An eigenvector that feedback can give a staircase form, found block by block from the bottom, with as few
+// elements as possible.
+function x = _staircase_eigenvector(A, sizes, pole)
+    last = cumsum(sizes);
+    x = zeros(last($), 1);
+    x(last($) - sizes($) + 1) = 1;
+    for k = size(sizes, "*"):-1:2
+        block = last(k - 1) + 1:last(k);
+        before = last(k - 1) - sizes(k - 1) + 1:last(k - 1);
+        x(before) = A(block, before) \ (pole * x(block) - A(block, :) * x);
+    end
+    x = x / norm(x);
+endfunction
+
+// The plane rotations, from the bottom up, that turn x into the first axis and keep a staircase form.
+function Q = _rotations_to_first_axis(x)
+    Q = eye(size(x, 1), size(x, 1));
+    for k = size(x, 1):-1:2
+        [G, x(k - 1:k)] = givens(x(k - 1:k));
+        Q(:, k - 1:k) = Q(:, k - 1:k) * G';
+    end
+endfunction
+
+// With several inputs the gain is not unique. This choice is the one that Scilab makes for real poles, so
+// that models designed with it behave alike.
+function K = _place_real_poles(A, B, poles, tolerance)
+    K = zeros(B');
+    [n, basis, sizes, V, A, B] = contr(A, B, tolerance);
+    driven = 1:sizes(1);
+    while size(sizes, "*") > 1
+        x = _staircase_eigenvector(A, sizes, poles(1));
+        K = K + B(driven, :) \ (A(driven, :) * x - poles(1) * x(driven)) * (basis * x)';
+        Q = _rotations_to_first_axis(x);
+        free = Q(:, 2:$);
+        [A, B, basis, poles] = (free' * A * free, free' * B, basis * free, poles(2:$));
+        sizes($) = sizes($) - 1;
+        sizes = sizes(sizes > 0);
+    end
+    K = K + B \ (tril(A) - diag(poles)) * basis';
+endfunction
+
 // K = ppol(A, B, poles)
 //
 // A gain that gives A - B*K these eigenvalues. Complex ones come in conjugate pairs.
@@ -41,11 +82,16 @@ function K = ppol(A, B, poles)
     if ~isreal(clean(poly(poles, "s"), 0, 1e-10), 0) || sum(sign(imag(poles))) <> 0 then
         error("ppol: complex poles must come in conjugate pairs.");
     end
-    [A, change] = balanc(A);
-    B = change \ B;
-    if contr(A, B, n * n * %eps) < n then
+    [balanced, change] = balanc(A);
+    tolerance = n * n * %eps;
+    if contr(balanced, change \ B, tolerance) < n then
         error("ppol: the pair (A, B) is not controllable.");
     end
+    if size(B, 2) > 1 && isreal(poles, 0) && contr(A, B, tolerance) == n then
+        K = _place_real_poles(A, B, real(poles), tolerance);
+        return
+    end
+    [A, B] = (balanced, change \ B);
 
     // Each pole fixes the gain on its own directions; the others are left to a smaller problem.
     K = zeros(B');

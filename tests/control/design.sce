@@ -12,6 +12,9 @@ for inputs = [1 2 5]
     assert_checkalmostequal(U * Ac / U, A, 1e-8);
     assert_checkequal(sum(indices), 5);
 end
+
+// With as many inputs as states, the closed loop is triangular and keeps the upper part of A.
+assert_checkalmostequal([1 2; 3 4] - ppol([1 2; 3 4], eye(2, 2), [-1 -2]), [-1 2; 0 -2]);
 assert_checkerror("ppol(eye(2, 2), [1; 0], [-1 -2])", "not controllable");
 assert_checkerror("ppol([0 1; 0 0], [0; 1], [-1, %i])", "conjugate pairs");
 assert_checkequal(contr(diag([1 2 3]), [1; 0; 1]), 2);
