@@ -1,6 +1,7 @@
 #include "interp/value/index.h"
 
 #include "interp/value/indexing/rules.h"
+#include "interp/value/linear.h"
 #include "interp/value/operators.h"
 
 static bool names_fields(const Value *indices, int count)
@@ -41,7 +42,11 @@ Value index_extract(Interpreter *vm, Value base, const Value *indices, int count
         return UNDEFINED;
     if (count == 1 && indices[0].type == TYPE_STRING)
         fail(vm, "Invalid index: %s has no field %s.", describe(vm, base), indices[0].string->text);
-    return extract_elements(vm, as_array(vm, base), indices, count);
+    Value elements = extract_elements(vm, as_array(vm, base), indices, count);
+    /* So that one of several roots prints and compares as the real number that it is. */
+    if (kind_of(elements) == KIND_COMPLEX)
+        return array_value(vm, real_if_possible(vm, elements.array));
+    return elements;
 }
 
 bool index_insert(Interpreter *vm, Value *target, const Value *indices, int count, Value source)

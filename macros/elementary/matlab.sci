@@ -92,3 +92,16 @@ function y = mtlb_randn(varargin)
     sizes = _matlab_sizes(varargin);
     y = rand(sizes(:), "normal");
 endfunction
+
+// A = mtlb_i(A, k, B)
+//
+// A(k) = B, where B may have any shape that has as many elements as k.
+// Example:
+// mtlb_i([1, 2], 1:4, [5, 7; 6, 8])
+function A = mtlb_i(A, k, B)
+    if size(A, 1) == 1 & size(A, 2) > 1 then
+        A(k) = B(:).';
+    else
+        A(k) = B(:);
+    end
+endfunction

@@ -52,3 +52,6 @@ assert_checkequal(diff((1:5) .^ 3, 3), [6 6]);
 assert_checkequal(resize_matrix([1 2; 3 4], 1, 3), [1 2 0]);
 [X, Y] = meshgrid(1:3, [10 20]);
 assert_checkequal(X + Y, [11 12 13; 21 22 23]);
+
+assert_checkequal(mtlb_i([1, 2], 1:4, [5, 7; 6, 8]), [5, 6, 7, 8]);
+assert_checkequal(mtlb_i([1, 2; 3, 4], [1, 4], [0, 9]), [0, 2; 3, 9]);

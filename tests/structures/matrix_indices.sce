@@ -101,3 +101,8 @@ for trial = 1:200
     end
     assert_checkequal(changed, expected);
 end
+
+// What is extracted from a complex matrix is real when it has no imaginary part.
+z = [2, 1 + %i; 3, 4];
+assert_checktrue(isreal(z(1)) & isreal(z(:, 1)));
+assert_checkfalse(isreal(z(1, :)));

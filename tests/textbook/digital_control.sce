@@ -1,0 +1,14 @@
+mode(0)
+clc
+s=poly(0,'s');z=poly(0,'z');
+G=syslin('c',1/(s+1));
+Ts=0.2;
+Gd=dscr(G,Ts);
+Gz=ss2tf(Gd)
+T=2*Gz/(1+2*Gz);
+abs(roots(T.den))
+u=ones(1,8);
+y=flts(u,T)
+y2=dsimul(tf2ss(T),u);
+disp(norm(y-y2)<1e-9)
+Hz=horner(1/(s+1),2/Ts*(z-1)/(z+1))
