@@ -8,7 +8,10 @@ function [x, y, typ] = IN_f(job, varargin)
               "Size ([-1 -2] to inherit)", "integer vector", "[-1 -2]"
               "Data type (-1 to inherit)", "-1..8", "-1"];
     [block, port, sizes, datatype] = block_dialog(job, varargin, "Input port", fields, [1, 0]);
-    block_check(size(sizes, "*") == 2, 2, "must be two numbers: rows and columns");
+    block_check(size(sizes, "*") <= 2, 2, "must be two numbers: rows and columns");
+    if size(sizes, "*") == 1 then
+        sizes = [sizes; -2];
+    end
     block_check(datatype <> 0, 3, "must be -1, or a type from 1 to 8");
     model = scicos_model(sim = "input", out = sizes(1), out2 = sizes(2), outtyp = datatype, ipar = port);
     [x, y, typ] = block_answer("IN_f", job, block, model, ["outline port"; "{1}"]);
