@@ -1,0 +1,293 @@
+/* A block's outline, icon, ports and caption, turned as its style says. */
+#include "toolbox/scicos/scene/drawing.h"
+#include "toolbox/scicos/structures/structures.h"
+#include "toolbox/scicos/structures/style.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { GRID = 10, UNIT = 20, SMALLEST_SIDE = 5 };
+
+static const double OUTLINE_WIDTH = 1.25, ICON_WIDTH = 1.4, SPLIT_RADIUS = 3, CAPTION_SIZE = 11;
+
+double coordinate(double number)
+{
+    return isnan(number) ? 0 : fmin(fmax(number, -1e7), 1e7);
+}
+
+int style_colour(const char *style, const char *key, int otherwise)
+{
+    const char *value = style_find(style, key);
+    if (!value || *value != '#' || strspn(value + 1, "0123456789abcdefABCDEF") != 6)
+        return otherwise;
+    return (int)strtol(value + 1, NULL, 16);
+}
+
+static int palette_tint(const char *gui)
+{
+    static const struct {
+        const char *palette;
+        int colour;
+    } tints[] = {{"Sources/", 0xE7F6EC},   {"Sinks/", 0xFFF5DC},  {"Linear/", 0xE6F0FD},
+                 {"NonLinear/", 0xF1EBFC}, {"Events/", 0xFDECEA}, {"Threshold/", 0xFDECEA}};
+    const char *palette = block_palette(gui);
+    for (size_t i = 0; palette && i < sizeof tints / sizeof *tints; i++)
+        if (strncmp(palette, tints[i].palette, strlen(tints[i].palette)) == 0)
+            return tints[i].colour;
+    return 0xF3F5F7;
+}
+
+typedef struct {
+    int quarter_turns; /* clockwise */
+    bool is_mirrored, is_upside_down;
+} Orientation;
+
+static Orientation orientation_of(Value graphics)
+{
+    const char *flip = style_find(text_at(field_at(graphics, GRAPHICS_STYLE), 0), "flip");
+    int turns = (int)lround(-coordinate(graphics_theta(graphics)) / 90);
+    return (Orientation){(turns % 4 + 4) % 4, !graphics_flip(graphics), flip && *flip == 't'};
+}
+
+/* Turns a point of the unit square. As in Xcos, the ports of a side stay in order from the left or the top,
+ * so a turn may come with a reflection: which one depends on whether the point is on the top or the bottom.
+ */
+static Point oriented(Orientation orientation, Point point, bool is_on_top_or_bottom)
+{
+    if (orientation.is_mirrored && !is_on_top_or_bottom)
+        point.x = 1 - point.x;
+    if (orientation.is_upside_down && is_on_top_or_bottom)
+        point.y = 1 - point.y;
+    const Point on_sides[] = {point, {point.y, point.x}, {1 - point.x, point.y}, {point.y, 1 - point.x}};
+    const Point on_ends[] = {point, {1 - point.y, point.x}, {point.x, 1 - point.y}, {point.y, point.x}};
+    return (is_on_top_or_bottom ? on_ends : on_sides)[orientation.quarter_turns];
+}
+
+typedef struct {
+    const Painter *painter;
+    SceneItem *item;
+    Look look;
+    Orientation orientation;
+    Point size;
+    int fill;
+} Sketch;
+
+static bool has_outline(const Sketch *sketch, const char *outline)
+{
+    return strcmp(sketch->look.outline, outline) == 0;
+}
+
+/* From the icon's square of side 100 onto the turned block. */
+static Transform turning(const Sketch *sketch)
+{
+    Point zero = oriented(sketch->orientation, (Point){0, 0}, false);
+    Point x = oriented(sketch->orientation, (Point){0.01, 0}, false);
+    Point y = oriented(sketch->orientation, (Point){0, 0.01}, false);
+    double width = sketch->size.x, height = sketch->size.y;
+    return (Transform){(x.x - zero.x) * width,  (y.x - zero.x) * width,  zero.x * width,
+                       (x.y - zero.y) * height, (y.y - zero.y) * height, zero.y * height};
+}
+
+static void add_path(const Sketch *sketch, Steps steps, int stroke, int fill, double width)
+{
+    if (steps.count > 0)
+        PUSH(sketch->painter->arena, &sketch->item->marks,
+             {.steps = steps, .stroke = stroke, .fill = fill, .width = width});
+}
+
+/* Gives the room that is left for words. */
+static Box paint_outline(const Sketch *sketch, int stroke)
+{
+    Arena *arena = sketch->painter->arena;
+    Box box = {0, 0, sketch->size.x, sketch->size.y};
+    double half_side = fmin(box.width, box.height) / 2;
+    if (has_outline(sketch, "triangle")) {
+        Transform transform = turning(sketch);
+        Steps steps = polygon_steps(arena, (Point[]){{0, 0}, {100, 50}, {0, 100}}, 3, true);
+        transform_steps(&transform, steps);
+        add_path(sketch, steps, stroke, sketch->fill, OUTLINE_WIDTH);
+        bool is_level = sketch->orientation.quarter_turns % 2 == 0;
+        Point room[] = {transformed(&transform, (Point){4, is_level ? 30 : 20}),
+                        transformed(&transform, (Point){is_level ? 70 : 50, is_level ? 70 : 80})};
+        return points_box(room, 2);
+    }
+    Point radius = {fmin(4, half_side), fmin(4, half_side)};
+    if (has_outline(sketch, "circle"))
+        radius = (Point){box.width / 2, box.height / 2};
+    else if (has_outline(sketch, "port"))
+        radius = (Point){half_side, half_side};
+    if (!has_outline(sketch, "none"))
+        add_path(sketch, rounded_steps(arena, box, radius.x, radius.y), stroke, sketch->fill, OUTLINE_WIDTH);
+    return box_grown(box, -2.5);
+}
+
+/* A symbol with no outline turns with its ports. A picture in a box stays upright, and keeps its proportions
+ * unless it goes with words, as the bar of a fraction does. */
+static void paint_paths(const Sketch *sketch)
+{
+    Point size = sketch->size;
+    Transform transform = {size.x / 100, 0, 0, 0, size.y / 100, 0};
+    if (has_outline(sketch, "none") || has_outline(sketch, "triangle")) {
+        transform = turning(sketch);
+    } else if (element_count(sketch->look.text) == 0) {
+        double side = 0.88 * fmin(size.x, size.y);
+        transform = (Transform){side / 100, 0, (size.x - side) / 2, 0, side / 100, (size.y - side) / 2};
+    }
+    for (int i = 0; i < element_count(sketch->look.paths); i++) {
+        const char *data = text_at(sketch->look.paths, i);
+        bool is_filled = strncmp(data, "fill ", 5) == 0;
+        Steps steps = parse_steps(sketch->painter->arena, data + (is_filled ? 5 : 0));
+        transform_steps(&transform, steps);
+        add_path(sketch, steps, INK, is_filled ? INK : NO_COLOUR,
+                 element_count(sketch->look.text) && !has_outline(sketch, "none") ? 1 : ICON_WIDTH);
+    }
+    EACH (mark, sketch->look.drawn)
+        PUSH(sketch->painter->arena, &sketch->item->marks, *mark);
+}
+
+static Point outward_of(Point place)
+{
+    double across = place.x - 0.5, down = place.y - 0.5;
+    if (fabs(across) >= fabs(down))
+        return (Point){across > 0 ? 1 : -1, 0};
+    return (Point){0, down > 0 ? 1 : -1};
+}
+
+/* Ports of a box sit on the grid, where there is room, so that links between blocks can be straight. */
+static double on_grid(double place, double side, int count)
+{
+    bool has_room = side >= GRID * (count + 1) && place > 0 && place < side;
+    return has_room ? GRID * ceil(place / GRID - 0.501) : place;
+}
+
+static void place_ports(const Sketch *sketch, Value graphics)
+{
+    for (int group = 0; group < PORT_GROUPS; group++) {
+        Points places = sketch->look.places[group];
+        for (int i = 0; i < places.count; i++) {
+            ScenePort port = {i + 1, group == PORTS_IN || group == PORTS_EVENT_IN, .kind = PORT_EVENT};
+            if (group < PORTS_EVENT_IN)
+                port.kind = *text_at(field_at(graphics, GRAPHICS_IN_IMPLICIT + group), i) == 'I'
+                                ? PORT_IMPLICIT
+                                : PORT_REGULAR;
+            bool is_on_end = outward_of(places.items[i]).y != 0 && !has_outline(sketch, "none");
+            Point place = oriented(sketch->orientation, places.items[i], is_on_end);
+            port.at = (Point){place.x * sketch->size.x, place.y * sketch->size.y};
+            port.outward = outward_of(place);
+            if (sketch->item->is_split) {
+                port.at = (Point){sketch->size.x / 2, sketch->size.y / 2};
+                port.outward = (Point){0, 0};
+            } else if (has_outline(sketch, "box")) {
+                port.at.x = on_grid(port.at.x, sketch->size.x, places.count);
+                port.at.y = on_grid(port.at.y, sketch->size.y, places.count);
+            }
+            PUSH(sketch->painter->arena, &sketch->item->ports, port);
+        }
+    }
+}
+
+static bool has_port_towards(const SceneItem *item, double x, double y)
+{
+    EACH (port, item->ports)
+        if (port->outward.x == x && port->outward.y == y)
+            return true;
+    return false;
+}
+
+/* On a side that no link leaves from, or else beside the one at the bottom. */
+static void paint_caption(const Sketch *sketch, Lines lines)
+{
+    const SceneItem *item = sketch->item;
+    Point size = sketch->size;
+    double rise = 1.2 * CAPTION_SIZE * (lines.count - 1);
+    Mark pen = {.fill = CAPTION_GREY, .size = CAPTION_SIZE, .anchor = ANCHOR_MIDDLE};
+    pen.at = (Point){size.x / 2, size.y + 13};
+    if (has_port_towards(item, 0, 1) && !has_port_towards(item, 0, -1)) {
+        pen.at.y = -5 - rise;
+    } else if (has_port_towards(item, 0, 1)) {
+        pen.anchor = ANCHOR_START;
+        pen.at = (Point){size.x / 2 + 8, size.y + 13};
+        if (!has_port_towards(item, 1, 0))
+            pen.at = (Point){size.x + 3, size.y / 2 + 4 - rise / 2};
+    }
+    paint_lines(sketch->painter, &sketch->item->marks, lines, pen);
+}
+
+static void paint_words(const Sketch *sketch, Value block, Box room)
+{
+    Lines words = {0}, caption = {0};
+    const char *id = text_at(field_at(field_at(block, BLOCK_GRAPHICS), GRAPHICS_ID), 0);
+    add_lines(sketch->painter, &caption, id);
+    if (caption.count == 0)
+        add_lines(sketch->painter, &caption, text_at(field_at(field_at(block, BLOCK_MODEL), MODEL_LABEL), 0));
+    bool is_symbol = has_outline(sketch, "none") && element_count(sketch->look.paths) > 0;
+    for (int i = 0; i < element_count(sketch->look.text); i++)
+        add_lines(sketch->painter, is_symbol ? &caption : &words, text_at(sketch->look.text, i));
+    paint_fitted(sketch->painter, &sketch->item->marks, words, room, has_outline(sketch, "circle") ? 16 : 13);
+    paint_caption(sketch, caption);
+}
+
+static void paint_split(const Sketch *sketch, bool is_event)
+{
+    Box dot = box_grown((Box){sketch->size.x / 2, sketch->size.y / 2, 0, 0}, SPLIT_RADIUS);
+    add_path(sketch, rounded_steps(sketch->painter->arena, dot, SPLIT_RADIUS, SPLIT_RADIUS), NO_COLOUR,
+             is_event ? EVENT_RED : INK, 0);
+}
+
+SceneItem block_item(const Painter *painter, Value block, const int port_counts[PORT_GROUPS])
+{
+    Value graphics = field_at(block, BLOCK_GRAPHICS);
+    Value corner = field_at(graphics, GRAPHICS_ORIG), sides = field_at(graphics, GRAPHICS_SZ);
+    Point saved = {fmax(coordinate(real_at(sides, 0, 2)), 0.1), fmax(coordinate(real_at(sides, 1, 2)), 0.1)};
+    /* A block that no editor has placed still has the units of job "define". */
+    double scale = fmin(saved.x, saved.y) < SMALLEST_SIDE ? UNIT : 1;
+    SceneItem item = {.origin = {coordinate(real_at(corner, 0, 0)), coordinate(real_at(corner, 1, 0))}};
+    Sketch sketch = {painter, &item, .orientation = orientation_of(graphics)};
+    sketch.size = (Point){saved.x * scale, saved.y * scale};
+    Point upright =
+        sketch.orientation.quarter_turns % 2 ? (Point){sketch.size.y, sketch.size.x} : sketch.size;
+    sketch.look = block_look(painter->vm, painter->arena, block, upright, port_counts);
+    item.is_split = has_outline(&sketch, "dot");
+    if (item.is_split)
+        sketch.size = saved;
+    item.box = (Box){item.origin.x, item.origin.y, sketch.size.x, sketch.size.y};
+    place_ports(&sketch, graphics);
+    if (item.is_split) {
+        paint_split(&sketch, port_counts[PORTS_EVENT_IN] > 0);
+        return item;
+    }
+    const char *style = text_at(field_at(graphics, GRAPHICS_STYLE), 0);
+    sketch.fill = style_colour(style, "fillColor", palette_tint(block_gui(block)));
+    Box room = paint_outline(&sketch, sketch.look.is_unknown ? EVENT_RED : INK);
+    paint_paths(&sketch);
+    paint_words(&sketch, block, room);
+    return item;
+}
+
+/* `count` points, given as a distance out from the port and one across. */
+static Steps port_shape(Arena *arena, const ScenePort *port, const Point *points, int count)
+{
+    Steps steps = polygon_steps(arena, points, count, true);
+    Point out = port->outward;
+    transform_steps(&(Transform){out.x, out.y, port->at.x, out.y, out.x, port->at.y}, steps);
+    return steps;
+}
+
+/* A free port is hollow. A linked input is the link's arrowhead, and a linked output needs no mark. */
+void paint_ports(const Painter *painter, SceneItem *item)
+{
+    static const Point square[] = {{0, -2.5}, {5, -2.5}, {5, 2.5}, {0, 2.5}};
+    static const Point inward[] = {{1, 0}, {7, -3}, {7, 3}}, outward[] = {{7, 0}, {1, -3}, {1, 3}};
+    EACH (port, item->ports) {
+        bool is_implicit = port->kind == PORT_IMPLICIT;
+        if (item->is_split || (port->is_linked && !port->is_input && !is_implicit))
+            continue;
+        int colour = port->kind == PORT_EVENT ? EVENT_RED : INK;
+        Steps steps = is_implicit ? port_shape(painter->arena, port, square, 4)
+                                  : port_shape(painter->arena, port, port->is_input ? inward : outward, 3);
+        bool is_solid = is_implicit ? port->is_input : port->is_linked;
+        PUSH(painter->arena, &item->marks,
+             {.steps = steps, .stroke = colour, .fill = is_solid ? colour : PAPER, .width = 1});
+    }
+}

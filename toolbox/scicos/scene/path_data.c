@@ -1,0 +1,139 @@
+/* The paths of icons, brought down to lines and cubic curves so that they can be stretched and turned. */
+#include "toolbox/scicos/scene/marks.h"
+
+#include <ctype.h>
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+typedef struct {
+    Arena *arena;
+    Steps steps;
+    Point at, start;
+    Point control; /* the last one, which S and T mirror */
+} Pen;
+
+static void add_step(Pen *pen, Step step)
+{
+    if (pen->steps.count == 0 && step.verb != 'M')
+        PUSH(pen->arena, &pen->steps, {'M', {pen->at}});
+    PUSH(pen->arena, &pen->steps, step);
+    pen->at = step.verb == 'Z' ? pen->start : step.points[step_point_count(&step) - 1];
+    pen->control = step.verb == 'C' ? step.points[1] : pen->at;
+    if (step.verb == 'M')
+        pen->start = pen->at;
+}
+
+static void add_quadratic(Pen *pen, Point control, Point end)
+{
+    Point first = {(pen->at.x + 2 * control.x) / 3, (pen->at.y + 2 * control.y) / 3};
+    Point second = {(end.x + 2 * control.x) / 3, (end.y + 2 * control.y) / 3};
+    add_step(pen, (Step){'C', {first, second, end}});
+    pen->control = control;
+}
+
+/* `numbers` are the radii, the tilt and the two flags. The work is done where the ellipse is the unit circle.
+ */
+static void add_arc(Pen *pen, const double *numbers, Point end)
+{
+    double x_radius = fabs(numbers[0]), y_radius = fabs(numbers[1]);
+    double cosine = cos(numbers[2] * M_PI / 180), sine = sin(numbers[2] * M_PI / 180);
+    Point half = {(pen->at.x - end.x) / 2, (pen->at.y - end.y) / 2};
+    Point from = {(cosine * half.x + sine * half.y) / x_radius, (cosine * half.y - sine * half.x) / y_radius};
+    double reach = hypot(from.x, from.y);
+    if (!(reach > 1e-9 && reach < 1e9)) {
+        add_step(pen, (Step){'L', {end}});
+        return;
+    }
+    double growth = fmax(reach, 1);
+    from = (Point){from.x / growth, from.y / growth};
+    reach /= growth;
+    bool is_large = numbers[3] != 0, is_clockwise = numbers[4] != 0;
+    double lift = sqrt(1 - reach * reach) / reach * (is_large == is_clockwise ? -1 : 1);
+    Point centre = {lift * from.y, -lift * from.x};
+    double first = atan2(from.y - centre.y, from.x - centre.x);
+    double sweep = (is_large ? 2 * M_PI - 2 * asin(reach) : 2 * asin(reach)) * (is_clockwise ? 1 : -1);
+
+    Transform back = {cosine * x_radius * growth, -sine * y_radius * growth,  end.x + half.x,
+                      sine * x_radius * growth,   cosine * y_radius * growth, end.y + half.y};
+    enum { PIECES = 4 };
+    double handle = 4.0 / 3 * tan(sweep / PIECES / 4);
+    for (int i = 0; i < PIECES; i++) {
+        double a = first + sweep * i / PIECES, b = a + sweep / PIECES;
+        Step step = {'C',
+                     {{cos(a) - handle * sin(a), sin(a) + handle * cos(a)},
+                      {cos(b) + handle * sin(b), sin(b) - handle * cos(b)},
+                      {cos(b), sin(b)}}};
+        for (int k = 0; k < 3; k++)
+            step.points[k] =
+                transformed(&back, (Point){step.points[k].x + centre.x, step.points[k].y + centre.y});
+        add_step(pen, step);
+    }
+}
+
+static void add_command(Pen *pen, char command, const double *numbers)
+{
+    Point base = islower((unsigned char)command) ? pen->at : (Point){0, 0};
+    Point points[3];
+    for (int i = 0; i < 3; i++)
+        points[i] = (Point){base.x + numbers[2 * i], base.y + numbers[2 * i + 1]};
+    Point mirrored = {2 * pen->at.x - pen->control.x, 2 * pen->at.y - pen->control.y};
+    char verb = (char)toupper((unsigned char)command);
+    switch (verb) {
+    case 'H':
+        add_step(pen, (Step){'L', {{points[0].x, pen->at.y}}});
+        break;
+    case 'V':
+        add_step(pen, (Step){'L', {{pen->at.x, base.y + numbers[0]}}});
+        break;
+    case 'S':
+        add_step(pen, (Step){'C', {mirrored, points[0], points[1]}});
+        break;
+    case 'Q':
+        add_quadratic(pen, points[0], points[1]);
+        break;
+    case 'T':
+        add_quadratic(pen, mirrored, points[0]);
+        break;
+    case 'A':
+        add_arc(pen, numbers, (Point){base.x + numbers[5], base.y + numbers[6]});
+        break;
+    default:
+        add_step(pen, (Step){verb, {points[0], points[1], points[2]}});
+    }
+}
+
+static const char *skip_separators(const char *data)
+{
+    return data + strspn(data, " ,\t\r\n");
+}
+
+Steps parse_steps(Arena *arena, const char *data)
+{
+    static const char commands[] = "MLHVCSQTAZ";
+    static const int number_counts[] = {2, 2, 1, 1, 6, 4, 4, 2, 7, 0};
+    Pen pen = {.arena = arena};
+    for (char command = '?'; *(data = skip_separators(data));) {
+        if (isalpha((unsigned char)*data))
+            command = *data++;
+        const char *known = strchr(commands, toupper((unsigned char)command));
+        if (!known)
+            break;
+        double numbers[7] = {0};
+        for (int i = 0; i < number_counts[known - commands]; i++) {
+            char *end;
+            data = skip_separators(data);
+            numbers[i] = strtod(data, &end);
+            if (end == data || !(fabs(numbers[i]) < 1e6))
+                return pen.steps;
+            data = end;
+        }
+        add_command(&pen, command, numbers);
+        /* More numbers repeat the command, but those after a move draw lines, and none follow a close. */
+        if (*known == 'M')
+            command = command == 'M' ? 'L' : 'l';
+        else if (*known == 'Z')
+            command = '?';
+    }
+    return pen.steps;
+}

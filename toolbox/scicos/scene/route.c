@@ -1,0 +1,229 @@
+/* Right-angled routes for links.
+ *
+ * A plain route leaves each port by a short stub and joins the two through one channel, horizontal or
+ * vertical, or through one of each. The channels worth trying are few: the middle, and the sides of the
+ * blocks nearby. */
+#include "toolbox/scicos/scene/drawing.h"
+
+#include <math.h>
+
+enum { STUB = 10, CLEARANCE = 15, SNAP = 8, MOST_NEAR = 24, MOST_ITEMS_AVOIDED = 20000, PLAIN_POINTS = 8 };
+enum { FAULT_COST = 1000, BEND_COST = 25 };
+
+typedef struct {
+    RouteEnd from, to;
+    Box blocks[MOST_NEAR];
+    int block_count;
+    const SceneItem *links[MOST_NEAR];
+    int link_count;
+} Surroundings;
+
+static bool is_near(double a, double b)
+{
+    return fabs(a - b) < 0.01;
+}
+
+/* Drops the points that lie in line with their neighbours, and gives how many are left. */
+static int straighten(Point *points, int count)
+{
+    int kept = 1;
+    for (int i = 1; i < count; i++) {
+        while (
+            kept >= 2 &&
+            ((is_near(points[kept - 2].x, points[kept - 1].x) && is_near(points[kept - 1].x, points[i].x)) ||
+             (is_near(points[kept - 2].y, points[kept - 1].y) && is_near(points[kept - 1].y, points[i].y))))
+            kept--;
+        if (!is_near(points[kept - 1].x, points[i].x) || !is_near(points[kept - 1].y, points[i].y))
+            points[kept++] = points[i];
+    }
+    return kept;
+}
+
+static void look_around(const Scene *scene, Box area, Surroundings *around)
+{
+    around->block_count = around->link_count = 0;
+    if (scene->items.count > MOST_ITEMS_AVOIDED)
+        return;
+    EACH (item, scene->items) {
+        if (item->is_split || item->kind == ITEM_TEXT || !boxes_meet(item->box, area))
+            continue;
+        if (item->kind == ITEM_BLOCK && around->block_count < MOST_NEAR)
+            around->blocks[around->block_count++] = item->box;
+        else if (item->route.count > 0 && around->link_count < MOST_NEAR)
+            around->links[around->link_count++] = item;
+    }
+}
+
+static bool leaves_properly(RouteEnd end, Point next)
+{
+    bool is_free = end.outward.x == 0 && end.outward.y == 0;
+    return is_free || (next.x - end.at.x) * end.outward.x + (next.y - end.at.y) * end.outward.y > 3;
+}
+
+/* How often the route crosses a block, or meets a port from the wrong side. */
+static int count_faults(const Surroundings *around, const Point *points, int count)
+{
+    if (count < 2)
+        return 0;
+    int faults = !leaves_properly(around->from, points[1]) + !leaves_properly(around->to, points[count - 2]);
+    for (int i = 0; i + 1 < count; i++) {
+        Box segment = points_box(points + i, 2);
+        for (int k = 0; k < around->block_count; k++)
+            faults += boxes_meet(segment, box_grown(around->blocks[k], -1));
+    }
+    return faults;
+}
+
+/* The length along which a segment would hide other links, or graze a block. */
+static double crowding(const Surroundings *around, Box segment)
+{
+    double length = 0;
+    for (int k = 0; k < around->link_count; k++) {
+        Points route = around->links[k]->route;
+        for (int i = 0; i + 1 < route.count; i++) {
+            Box other = points_box(route.items + i, 2), both = box_union(segment, other);
+            if (both.height < 4)
+                length += fmax(0, segment.width + other.width - both.width);
+            else if (both.width < 4)
+                length += fmax(0, segment.height + other.height - both.height);
+        }
+    }
+    for (int k = 0; k < around->block_count; k++)
+        length += 4 * boxes_meet(segment, box_grown(around->blocks[k], 8));
+    return length;
+}
+
+static double cost_of(const Surroundings *around, const Point *points, int count)
+{
+    double cost = FAULT_COST * count_faults(around, points, count) + BEND_COST * count;
+    for (int i = 0; i + 1 < count; i++) {
+        Box segment = points_box(points + i, 2);
+        cost += segment.width + segment.height + 3 * crowding(around, segment);
+    }
+    return cost;
+}
+
+typedef struct {
+    Point points[PLAIN_POINTS];
+    int count;
+    double cost;
+} Candidate;
+
+/* `inner` is the way from one stub to the other. Of equal routes the first stays. */
+static void consider(const Surroundings *around, Candidate *best, const Point *inner, int count)
+{
+    Candidate candidate = {{around->from.at}, count + 2, 0};
+    for (int i = 0; i < count; i++)
+        candidate.points[i + 1] = inner[i];
+    candidate.points[count + 1] = around->to.at;
+    candidate.count = straighten(candidate.points, candidate.count);
+    candidate.cost = cost_of(around, candidate.points, candidate.count);
+    if (candidate.cost < best->cost - 0.01)
+        *best = candidate;
+}
+
+static Point stub_of(RouteEnd end)
+{
+    return (Point){end.at.x + (STUB + 5) * end.outward.x, end.at.y + (STUB + 5) * end.outward.y};
+}
+
+static Candidate plain_route(const Surroundings *around)
+{
+    Point a = stub_of(around->from), b = stub_of(around->to);
+    Point middle = {5 * round((a.x + b.x) / 10), 5 * round((a.y + b.y) / 10)};
+    Point channels[7 + 2 * MOST_NEAR] = {middle, a, b};
+    int count = 3;
+    for (int shift = -2; shift <= 2; shift++)
+        if (shift != 0)
+            channels[count++] = (Point){middle.x + shift * STUB, middle.y + shift * STUB};
+    for (int k = 0; k < around->block_count; k++) {
+        Box side = box_grown(around->blocks[k], CLEARANCE);
+        channels[count++] = (Point){side.x + side.width, side.y + side.height};
+        channels[count++] = (Point){side.x, side.y};
+    }
+    Candidate best = {{around->from.at, around->to.at}, 2, INFINITY};
+    for (int i = 0; i < count; i++) {
+        consider(around, &best, (Point[]){a, {channels[i].x, a.y}, {channels[i].x, b.y}, b}, 4);
+        consider(around, &best, (Point[]){a, {a.x, channels[i].y}, {b.x, channels[i].y}, b}, 4);
+        if (best.count == 2 && count_faults(around, best.points, 2) == 0)
+            return best;
+    }
+    for (int i = 0; i < count && count_faults(around, best.points, best.count) > 0; i++) {
+        for (int k = 0; k < count; k++) {
+            Point cross = {channels[i].x, channels[k].y};
+            consider(around, &best, (Point[]){a, {cross.x, a.y}, cross, {b.x, cross.y}, b}, 5);
+            consider(around, &best, (Point[]){a, {a.x, cross.y}, cross, {cross.x, b.y}, b}, 5);
+        }
+    }
+    return best;
+}
+
+/* Brings the corners that are almost in line with a port into line. `step` leads away from the port. */
+static void snap_to_port(RouteEnd end, Point *corner, int count, int step)
+{
+    for (int i = 0; i < count && end.outward.y == 0 && fabs(corner[i * step].y - end.at.y) <= SNAP; i++)
+        corner[i * step].y = end.at.y;
+    for (int i = 0; i < count && end.outward.x == 0 && fabs(corner[i * step].x - end.at.x) <= SNAP; i++)
+        corner[i * step].x = end.at.x;
+}
+
+static Points squared_route(Arena *arena, RouteEnd from, RouteEnd to, Points corners)
+{
+    for (int i = 1; i < corners.count; i++) {
+        Point *corner = &corners.items[i];
+        corner->x = fabs(corner->x - corner[-1].x) < SNAP / 2.0 ? corner[-1].x : corner->x;
+        corner->y = fabs(corner->y - corner[-1].y) < SNAP / 2.0 ? corner[-1].y : corner->y;
+    }
+    snap_to_port(from, corners.items, corners.count, 1);
+    snap_to_port(to, corners.items + corners.count - 1, corners.count, -1);
+    Points route = {0};
+    PUSH(arena, &route, from.at);
+    bool goes_across = from.outward.y == 0;
+    for (int i = 0; i <= corners.count; i++) {
+        Point last = route.items[route.count - 1], next = i < corners.count ? corners.items[i] : to.at;
+        if (i == corners.count && (to.outward.x != 0 || to.outward.y != 0))
+            goes_across = to.outward.y != 0;
+        PUSH(arena, &route, goes_across ? (Point){next.x, last.y} : (Point){last.x, next.y});
+        PUSH(arena, &route, next);
+        if (is_near(last.x, next.x) || is_near(last.y, next.y))
+            goes_across = is_near(last.x, next.x);
+    }
+    route.count = straighten(route.items, route.count);
+    return route;
+}
+
+/* Ports that miss each other by a hair get a straight link. A split's dot hides a larger miss. */
+static void forgive_offset(RouteEnd *from, RouteEnd *to)
+{
+    bool is_from_split = from->outward.x == 0 && from->outward.y == 0;
+    bool has_split = is_from_split || (to->outward.x == 0 && to->outward.y == 0);
+    Point *moved = is_from_split ? &from->at : &to->at, fixed = is_from_split ? to->at : from->at;
+    double tolerance = has_split ? 3.6 : 2;
+    if (fabs(moved->y - fixed.y) <= tolerance)
+        moved->y = fixed.y;
+    else if (fabs(moved->x - fixed.x) <= tolerance)
+        moved->x = fixed.x;
+}
+
+Points find_route(Arena *arena, const Scene *scene, RouteEnd from, RouteEnd to, Points corners)
+{
+    Surroundings around = {.from = from, .to = to};
+    Points stored = {0};
+    int stored_faults = 0;
+    if (corners.count > 0) {
+        stored = squared_route(arena, from, to, corners);
+        look_around(scene, points_box(stored.items, stored.count), &around);
+        stored_faults = count_faults(&around, stored.items, stored.count);
+        if (stored_faults == 0)
+            return stored;
+    }
+    forgive_offset(&around.from, &around.to);
+    look_around(scene, box_grown(points_box((Point[]){from.at, to.at}, 2), 4 * CLEARANCE), &around);
+    Candidate plain = plain_route(&around);
+    if (stored.count > 0 && count_faults(&around, plain.points, plain.count) >= stored_faults)
+        return stored;
+    Points route = {0};
+    for (int i = 0; i < plain.count; i++)
+        PUSH(arena, &route, plain.points[i]);
+    return route;
+}

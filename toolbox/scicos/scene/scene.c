@@ -1,0 +1,223 @@
+#include "toolbox/scicos/scene/drawing.h"
+
+#include "toolbox/scicos/gateway/diagram.h"
+#include "toolbox/scicos/structures/structures.h"
+
+#include <math.h>
+
+enum { MOST_PORTS = 1000 };
+
+static const double LINK_WIDTH = 1.25;
+
+PortName link_end(Value link, int field)
+{
+    Value end = field_at(link, field);
+    return (PortName){(int)coordinate(real_at(end, 0, 0)), (int)coordinate(real_at(end, 1, 0)),
+                     real_at(end, 2, field == LINK_TO) != 0};
+}
+
+PortKind link_signal(Value link)
+{
+    double kind = real_at(field_at(link, LINK_CT), 1, PORT_REGULAR);
+    return kind < 0 ? PORT_EVENT : kind == PORT_IMPLICIT ? PORT_IMPLICIT : PORT_REGULAR;
+}
+
+/* The first colours of Scilab's colour map, which ct(1) counts in. A larger number is 0x1RRGGBB. */
+static int link_colour(Value link)
+{
+    static const int colours[] = {INK,      0x1D4ED8, 0x15803D, 0x0E9AA7, EVENT_RED, 0xC026D3, 0xCA8A04, INK,
+                                  0x000090, 0x0000B0, 0x0000D0, 0x87CEFF, 0x009000,  0x00B000, 0x00D000};
+    double number = real_at(field_at(link, LINK_CT), 0, 0);
+    if (number >= 0x1000000 && number <= 0x1FFFFFF)
+        return (int)number & 0xFFFFFF;
+    if (number > 1 && number <= (int)(sizeof colours / sizeof *colours))
+        return colours[(int)number - 1];
+    return link_signal(link) == PORT_EVENT ? EVENT_RED : INK;
+}
+
+typedef struct {
+    Painter painter;
+    Scene *scene;
+    const List *objects;
+    int (*port_counts)[PORT_GROUPS];
+    int *item_of; /* where each block is among the items */
+} Level;
+
+static bool is_block_number(const Level *level, int number)
+{
+    return number >= 1 && number <= level->objects->count &&
+           structure_of(level->objects->items[number - 1]) == STRUCTURE_BLOCK;
+}
+
+/* A block that was never evaluated has no model yet, and one from a script may not list its links. */
+static void count_ports(const Level *level)
+{
+    static const int model_fields[PORT_GROUPS] = {MODEL_IN, MODEL_OUT, MODEL_EVTIN, MODEL_EVTOUT};
+    for (int i = 0; i < level->objects->count; i++) {
+        Value object = level->objects->items[i];
+        for (int group = 0; group < PORT_GROUPS && is_block_number(level, i + 1); group++) {
+            int listed = element_count(field_at(field_at(object, BLOCK_GRAPHICS), GRAPHICS_PIN + group));
+            int modelled = element_count(field_at(field_at(object, BLOCK_MODEL), model_fields[group]));
+            int *count = &level->port_counts[i][group];
+            *count = (int)fmin(fmax(*count, fmax(listed, modelled)), MOST_PORTS);
+        }
+        for (int field = LINK_FROM; field <= LINK_TO && structure_of(object) == STRUCTURE_LINK; field++) {
+            PortName end = link_end(object, field);
+            if (!is_block_number(level, end.block))
+                continue;
+            int *count = &level->port_counts[end.block - 1][port_group(link_signal(object), end.is_input)];
+            *count = (int)fmin(fmax(*count, end.port), MOST_PORTS);
+        }
+    }
+}
+
+static Point stored_point(Value link, int index)
+{
+    return (Point){coordinate(real_at(field_at(link, LINK_XX), index, 0)),
+                   coordinate(real_at(field_at(link, LINK_YY), index, 0))};
+}
+
+/* Marks the port as linked. An end that leads nowhere stays at `otherwise`. */
+static RouteEnd attach(const Level *level, PortName end, PortKind signal, Point otherwise)
+{
+    if (!is_block_number(level, end.block))
+        return (RouteEnd){.at = otherwise};
+    SceneItem *block = &level->scene->items.items[level->item_of[end.block - 1]];
+    EACH (port, block->ports) {
+        if (port->number == end.port &&
+            port_group(port->kind, port->is_input) == port_group(signal, end.is_input)) {
+            port->is_linked = true;
+            if (signal == PORT_IMPLICIT)
+                port->kind = PORT_IMPLICIT;
+            return (RouteEnd){{block->origin.x + port->at.x, block->origin.y + port->at.y}, port->outward};
+        }
+    }
+    return (RouteEnd){.at = otherwise};
+}
+
+/* Above the middle of the longest horizontal segment, or beside a route that has none. */
+static void paint_link_label(const Painter *painter, SceneItem *item, const char *label)
+{
+    Lines lines = {0};
+    add_lines(painter, &lines, label);
+    Mark pen = {
+        .fill = CAPTION_GREY, .size = 11, .at = {item->box.x + 5, item->box.y + item->box.height / 2}};
+    double longest = 0;
+    for (int i = 0; i + 1 < item->route.count; i++) {
+        Box segment = points_box(item->route.items + i, 2);
+        if (segment.width > longest) {
+            longest = segment.width;
+            pen.at = (Point){segment.x + segment.width / 2, segment.y - 4 - 13 * (lines.count - 1)};
+            pen.anchor = ANCHOR_MIDDLE;
+        }
+    }
+    paint_lines(painter, &item->marks, lines, pen);
+}
+
+static void route_link(const Level *level, SceneItem *item)
+{
+    Arena *arena = level->painter.arena;
+    Value link = level->objects->items[item->number - 1];
+    int count = element_count(field_at(link, LINK_XX));
+    item->signal = link_signal(link);
+    item->from = link_end(link, LINK_FROM);
+    item->to = link_end(link, LINK_TO);
+    RouteEnd from = attach(level, item->from, item->signal, stored_point(link, 0));
+    RouteEnd to = attach(level, item->to, item->signal, stored_point(link, count > 0 ? count - 1 : 0));
+    Points corners = {0};
+    for (int i = 1; i + 1 < count; i++)
+        PUSH(arena, &corners, stored_point(link, i));
+    item->route = find_route(arena, level->scene, from, to, corners);
+    if (item->route.count == 1)
+        PUSH(arena, &item->route, to.at);
+    item->box = points_box(item->route.items, item->route.count);
+    PUSH(arena, &item->marks,
+         {.steps = polygon_steps(arena, item->route.items, item->route.count, false),
+          .stroke = link_colour(link),
+          .fill = NO_COLOUR,
+          .width = LINK_WIDTH});
+    paint_link_label(&level->painter, item, text_at(field_at(link, LINK_ID), 0));
+}
+
+static void add_items(const Level *level)
+{
+    Arena *arena = level->painter.arena;
+    for (int i = 0; i < level->objects->count; i++)
+        if (structure_of(level->objects->items[i]) == STRUCTURE_LINK)
+            PUSH(arena, &level->scene->items, {.kind = ITEM_LINK, .number = i + 1});
+    for (int i = 0; i < level->objects->count; i++) {
+        Value object = level->objects->items[i];
+        bool is_block = structure_of(object) == STRUCTURE_BLOCK;
+        if (!is_block && structure_of(object) != STRUCTURE_TEXT)
+            continue;
+        check_interrupt(level->painter.vm);
+        SceneItem item = is_block ? block_item(&level->painter, object, level->port_counts[i])
+                                  : text_item(&level->painter, object);
+        item.number = i + 1;
+        level->item_of[i] = level->scene->items.count;
+        PUSH(arena, &level->scene->items, item);
+    }
+}
+
+static Box bounds_of(const Scene *scene)
+{
+    Box bounds = scene->items.count ? scene->items.items[0].box : (Box){0};
+    EACH (item, scene->items) {
+        bounds = box_union(bounds, item->box);
+        EACH (mark, item->marks) {
+            Box box = mark_box(mark);
+            bounds = box_union(bounds,
+                               (Box){box.x + item->origin.x, box.y + item->origin.y, box.width, box.height});
+        }
+    }
+    return bounds;
+}
+
+Scene *scene_new(Interpreter *vm, Value diagram)
+{
+    Arena *arena = &workspace_new(vm)->arena;
+    const List *objects = field_at(diagram, DIAGRAM_OBJS).list;
+    Level level = {{vm, arena},
+                   ALLOCATE(arena, Scene, 1),
+                   objects,
+                   scratch(vm, objects->count + 1, sizeof *level.port_counts),
+                   scratch(vm, objects->count + 1, sizeof(int))};
+    count_ports(&level);
+    add_items(&level);
+    EACH (item, level.scene->items) {
+        check_interrupt(vm);
+        if (item->kind == ITEM_LINK)
+            route_link(&level, item);
+        else
+            paint_ports(&level.painter, item);
+    }
+    level.scene->bounds = bounds_of(level.scene);
+    return level.scene;
+}
+
+static Value link_with_route(Interpreter *vm, Value link, Points route)
+{
+    Array *xx = array_new(vm, KIND_REAL, route.count, 1), *yy = array_new(vm, KIND_REAL, route.count, 1);
+    for (int i = 0; i < route.count; i++) {
+        xx->reals[i] = route.items[i].x;
+        yy->reals[i] = route.items[i].y;
+    }
+    return with_field_at(vm, with_field_at(vm, link, LINK_XX, array_value(vm, xx)), LINK_YY,
+                         array_value(vm, yy));
+}
+
+Value diagram_with_routes(Interpreter *vm, Value diagram)
+{
+    check_depth(vm);
+    Value objects = structure_copy(vm, field_at(diagram, DIAGRAM_OBJS));
+    const Scene *scene = scene_new(vm, diagram);
+    EACH (item, scene->items) {
+        Value object = field_at(objects, item->number - 1);
+        if (item->kind == ITEM_LINK)
+            object = link_with_route(vm, object, item->route);
+        else if (item->kind == ITEM_BLOCK && is_super_block(object) && is_defined(block_diagram(object)))
+            object = with_block_diagram(vm, object, diagram_with_routes(vm, block_diagram(object)));
+        set_field_at(vm, objects, item->number - 1, object);
+    }
+    return with_field_at(vm, diagram, DIAGRAM_OBJS, objects);
+}

@@ -1,0 +1,62 @@
+/* A scene: how one level of a diagram looks, worked out once for the editor and for pictures alike.
+ *
+ * Icons and ports come from each block's interfacing function, and links get right-angled routes. What is
+ * left to do is to paint each item's marks, in order, shifted by its origin. The diagram need not be
+ * evaluated, and none of the code that it holds is run. */
+#ifndef TOOLBOX_SCICOS_SCENE_SCENE_H
+#define TOOLBOX_SCICOS_SCENE_SCENE_H
+
+#include "interp/value/list.h"
+#include "toolbox/scicos/scene/marks.h"
+
+/* As in a link's ct(2). */
+typedef enum { PORT_EVENT = -1, PORT_REGULAR = 1, PORT_IMPLICIT = 2 } PortKind;
+
+/* One end of a link, as in its `from` and `to`. Numbers count from 1. */
+typedef struct {
+    int block, port;
+    bool is_input;
+} PortName;
+
+typedef struct {
+    int number; /* among the block's regular or event ports of that direction */
+    bool is_input;
+    PortKind kind;
+    Point at;      /* from the block's origin */
+    Point outward; /* a unit step away from the block; zero on a split */
+    bool is_linked;
+} ScenePort;
+
+typedef enum { ITEM_BLOCK, ITEM_TEXT, ITEM_LINK } ItemKind;
+
+typedef struct {
+    ItemKind kind;
+    int number; /* in `objs`, from 1 */
+    Point origin;
+    Box box; /* in the diagram, without ports and captions */
+    Marks marks;
+
+    VECTOR(ScenePort) ports;
+    bool is_split;
+
+    PortKind signal;
+    PortName from, to;
+    Points route; /* from port to port */
+} SceneItem;
+
+typedef struct {
+    VECTOR(SceneItem) items; /* links first, so that blocks cover them */
+    Box bounds;              /* of all the marks */
+} Scene;
+
+/* `diagram` is modern. The scene is a temporary. */
+Scene *scene_new(Interpreter *vm, Value diagram);
+
+/* The diagram with the routes of its scene in its links, at every level: other programs draw only those. */
+Value diagram_with_routes(Interpreter *vm, Value diagram);
+
+/* These read a modern link. `field` is LINK_FROM or LINK_TO. */
+PortName link_end(Value link, int field);
+PortKind link_signal(Value link);
+
+#endif
