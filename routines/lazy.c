@@ -15,6 +15,8 @@ static const struct {
     [LIBRARY_FFTW] = {"libfftw3.so.3", "libfftw3-double3"},
     [LIBRARY_GSL] = {"libgsl.so.27", "libgsl27"},
     [LIBRARY_LBFGSB] = {"liblbfgsb.so.0", "liblbfgsb0"},
+    [LIBRARY_JANSSON] = {"libjansson.so.4", "libjansson4"},
+    [LIBRARY_MICROHTTPD] = {"libmicrohttpd.so.12", "libmicrohttpd12"},
     [LIBRARY_MINPACK] = {"libcminpack.so.1", "libcminpack1"},
     [LIBRARY_ZIP] = {"libzip.so.4", "libzip4"},
 };

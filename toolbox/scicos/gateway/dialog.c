@@ -8,6 +8,7 @@
 typedef struct {
     bool is_evaluating;
     int context_level;
+    const Asker *asker;
 } Evaluation;
 
 static const StateKind evaluation_kind = {.size = sizeof(Evaluation)};
@@ -24,20 +25,40 @@ static void call_set(Interpreter *vm, void *context)
     int count = 2;
     if (setting->function.type == TYPE_FUNCTION && function_inputs(vm, setting->function.function)->count > 2)
         count = 3;
+    if (!is_defined(setting->block)) {
+        arguments[0] = string_value(vm, "define");
+        count = 1;
+    }
     vm_call(vm, setting->function, arguments, count, &setting->block, 1);
 }
 
-Value dialog_evaluate_at(Interpreter *vm, int level, Value function, Value block)
+static Value evaluate(Interpreter *vm, int level, Value function, Value block, const Asker *asker)
 {
     Evaluation *evaluation = interpreter_state(vm, &evaluation_kind);
     Evaluation outer = *evaluation;
-    *evaluation = (Evaluation){.is_evaluating = true, .context_level = level};
+    *evaluation = (Evaluation){.is_evaluating = true, .context_level = level, .asker = asker};
     Setting setting = {function, block};
     Outcome outcome = vm_protect(vm, call_set, &setting);
     *evaluation = outer;
     if (outcome != OUTCOME_DONE)
         vm_rethrow(vm, outcome);
     return setting.block;
+}
+
+Value dialog_evaluate_at(Interpreter *vm, int level, Value function, Value block)
+{
+    return evaluate(vm, level, function, block, NULL);
+}
+
+Value dialog_evaluate_asking(Interpreter *vm, Value function, Value block, const Asker *asker)
+{
+    return evaluate(vm, vm_scope_level(vm), function, block, asker);
+}
+
+Value dialog_ask(Interpreter *vm, const Question *question, Value exprs)
+{
+    const Asker *asker = ((Evaluation *)interpreter_state(vm, &evaluation_kind))->asker;
+    return asker ? asker->answer(vm, asker->context, question, exprs) : exprs;
 }
 
 Value dialog_evaluate(Interpreter *vm, Value function, Value block)

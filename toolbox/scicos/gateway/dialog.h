@@ -16,6 +16,25 @@ Value dialog_evaluate(Interpreter *vm, Value function, Value block);
 /* The same, with the scope at `level` as the context. */
 Value dialog_evaluate_at(Interpreter *vm, int level, Value function, Value block);
 
+/* A dialog that an interfacing function is about to read. */
+typedef struct {
+    Value title; /* strings */
+    const Value *labels;
+    const Value *field_types; /* those of block_dialog, or NULL */
+    Value size_types;         /* else the list that scicos_getvalue takes */
+    int count;
+} Question;
+
+/* Stands for the person at the dialog: `answer` gives the expressions to use in the place of `exprs`. */
+typedef struct {
+    Value (*answer)(Interpreter *vm, void *context, const Question *question, Value exprs);
+    void *context;
+} Asker;
+
+/* Like dialog_evaluate, and the block's own dialogs go through `asker`; those of its parts do not. With an
+ * UNDEFINED block, the job is "define". */
+Value dialog_evaluate_asking(Interpreter *vm, Value function, Value block, const Asker *asker);
+
 /* What scicos_getvalue does, with the current scope as the context: one value for each label. `types` is a
  * list such as list("vec", 1, "mat", [-1, 2]). */
 void dialog_read(Interpreter *vm, Value labels, Value types, Value exprs, Value *values);
@@ -24,6 +43,9 @@ void dialog_read(Interpreter *vm, Value labels, Value types, Value exprs, Value 
 
 /* Whether a dialog_evaluate is in progress. */
 bool dialog_is_evaluating(Interpreter *vm);
+
+/* `exprs`, or the asker's answer if there is an asker. */
+Value dialog_ask(Interpreter *vm, const Question *question, Value exprs);
 
 /* The level of the context's scope, for a built-in that an interfacing function has called. */
 int dialog_context_level(Interpreter *vm);

@@ -298,3 +298,36 @@ Value diagram_evaluate_here(Interpreter *vm, Value diagram, Value overrides, Lis
 {
     return evaluate(vm, (Level){NULL, NULL, diagram, overrides, UNDEFINED}, faults, evaluate_level);
 }
+
+typedef struct {
+    Level level;
+    const int *path;
+    int depth;
+    void (*body)(Interpreter *vm, void *context);
+    void *context;
+} Descent;
+
+static void descend(Interpreter *vm, void *pointer)
+{
+    Descent inner = *(Descent *)pointer;
+    if (!attempt(vm, run_context, &inner.level))
+        fail(vm, "%s", string_printf(vm, "in the context: %s", vm_error_message(vm)).string->text);
+    if (inner.depth == 0) {
+        inner.body(vm, inner.context);
+        return;
+    }
+    Visit visit = {.block = field_at(field_at(inner.level.diagram, DIAGRAM_OBJS), *inner.path - 1)};
+    bool is_masked = strcmp(block_gui(visit.block), "DSUPER") == 0;
+    inner.level = (Level){.visit = &visit,
+                          .diagram = block_diagram(visit.block),
+                          .mask = is_masked ? read_mask(vm, block_exprs(visit.block)) : UNDEFINED};
+    inner.path++;
+    inner.depth--;
+    vm_in_new_scope(vm, descend, &inner);
+}
+
+void diagram_enter(Interpreter *vm, Value diagram, const int *path, int depth,
+                   void (*body)(Interpreter *vm, void *context), void *context)
+{
+    vm_in_new_scope(vm, descend, &(Descent){{.diagram = diagram}, path, depth, body, context});
+}

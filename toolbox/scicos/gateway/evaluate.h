@@ -22,6 +22,11 @@ Value diagram_evaluate(Interpreter *vm, Value diagram, Value overrides, List *fa
  * may need them during the simulation. */
 Value diagram_evaluate_here(Interpreter *vm, Value diagram, Value overrides, List *faults);
 
+/* Runs `body` where the blocks of one level are evaluated: inside the contexts and masks on the way to it.
+ * `path` holds the numbers of `depth` super blocks of a modern diagram. No block is evaluated. */
+void diagram_enter(Interpreter *vm, Value diagram, const int *path, int depth,
+                   void (*body)(Interpreter *vm, void *context), void *context);
+
 /* Runs the lines of a context in the current scope, showing nothing. */
 void context_run(Interpreter *vm, Value context, Value overrides);
 

@@ -153,6 +153,11 @@ static Value get_values(Interpreter *vm, Call *call)
     int level = vm_scope_level(vm);
     if (dialog_is_evaluating(vm))
         level = dialog_context_level(vm);
+    if (kind_of(labels) == KIND_STRING) {
+        Question question = {call->arguments[0], as_array(vm, labels)->items, NULL, call->arguments[2],
+                             count};
+        exprs = dialog_ask(vm, &question, exprs);
+    }
     read_at(vm, level, labels, argument(vm, call, 2), exprs, values);
     for (int i = 0; i < count; i++)
         set_result(call, i + 1, values[i]);

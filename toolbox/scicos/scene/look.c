@@ -52,55 +52,55 @@ typedef struct {
     const char *job;
     Value results[3];
     Marks drawn;
-} Question;
+} Inquiry;
 
 static void call_job(Interpreter *vm, void *context)
 {
-    Question *question = context;
-    Value arguments[] = {string_value(vm, question->job), question->block, empty_matrix(vm)};
-    int count = function_inputs(vm, question->function.function)->count > 2 ? 3 : 2;
-    int wanted = strncmp(question->job, "get", 3) == 0 ? 3 : 1;
-    vm_call(vm, question->function, arguments, count, question->results, wanted);
+    Inquiry *inquiry = context;
+    Value arguments[] = {string_value(vm, inquiry->job), inquiry->block, empty_matrix(vm)};
+    int count = function_inputs(vm, inquiry->function.function)->count > 2 ? 3 : 2;
+    int wanted = strncmp(inquiry->job, "get", 3) == 0 ? 3 : 1;
+    vm_call(vm, inquiry->function, arguments, count, inquiry->results, wanted);
 }
 
 /* A function that fails at a job, or does not have it, gets the standard answer. */
-static bool attempt(Interpreter *vm, void (*body)(Interpreter *vm, void *context), Question *question)
+static bool attempt(Interpreter *vm, void (*body)(Interpreter *vm, void *context), Inquiry *inquiry)
 {
-    Outcome outcome = vm_protect(vm, body, question);
+    Outcome outcome = vm_protect(vm, body, inquiry);
     if (outcome == OUTCOME_INTERRUPT)
         vm_rethrow(vm, outcome);
     return outcome == OUTCOME_DONE;
 }
 
-static void ask_places(Interpreter *vm, Question *question, bool are_inputs, List *answers)
+static void ask_places(Interpreter *vm, Inquiry *inquiry, bool are_inputs, List *answers)
 {
-    question->job = are_inputs ? "getinputs" : "getoutputs";
-    if (!is_defined(question->function) || !attempt(vm, call_job, question) ||
-        element_count(question->results[0]) == 0)
+    inquiry->job = are_inputs ? "getinputs" : "getoutputs";
+    if (!is_defined(inquiry->function) || !attempt(vm, call_job, inquiry) ||
+        element_count(inquiry->results[0]) == 0)
         vm_call(vm, library_function(vm, are_inputs ? "standard_inputs" : "standard_outputs"),
-                &question->block, 1, question->results, 3);
+                &inquiry->block, 1, inquiry->results, 3);
     for (int i = 0; i < 3; i++)
-        store(vm, &answers->items[(are_inputs ? INPUT_PLACES : OUTPUT_PLACES) + i], question->results[i]);
+        store(vm, &answers->items[(are_inputs ? INPUT_PLACES : OUTPUT_PLACES) + i], inquiry->results[i]);
 }
 
 /* The instructions are those that the function defines, not those that came with the diagram. */
 static void plot_users_block(Interpreter *vm, void *context)
 {
-    Question *question = context, definition = *question;
-    question->job = "plot";
-    if (attempt(vm, call_job, question) && kind_of(question->results[0]) == KIND_STRUCT)
+    Inquiry *inquiry = context, definition = *inquiry;
+    inquiry->job = "plot";
+    if (attempt(vm, call_job, inquiry) && kind_of(inquiry->results[0]) == KIND_STRUCT)
         return;
-    question->results[0] = UNDEFINED;
+    inquiry->results[0] = UNDEFINED;
     definition.job = "define";
     call_job(vm, &definition);
-    Value arguments[] = {question->block, structure_modernize(vm, STRUCTURE_BLOCK, definition.results[0])};
+    Value arguments[] = {inquiry->block, structure_modernize(vm, STRUCTURE_BLOCK, definition.results[0])};
     vm_call(vm, library_function(vm, "_run_icon_instructions"), arguments, 2, NULL, 0);
 }
 
 static void record_users_block(Interpreter *vm, void *context)
 {
-    Question *question = context;
-    question->drawn = record_drawing(vm, question->arena, question->size.y, plot_users_block, question);
+    Inquiry *inquiry = context;
+    inquiry->drawn = record_drawing(vm, inquiry->arena, inquiry->size.y, plot_users_block, inquiry);
 }
 
 static Value standard_drawing(Interpreter *vm, Value block, Value icon)
@@ -110,20 +110,20 @@ static Value standard_drawing(Interpreter *vm, Value block, Value icon)
     return drawing;
 }
 
-static List *ask(Interpreter *vm, Question *question, bool is_library)
+static List *ask(Interpreter *vm, Inquiry *inquiry, bool is_library)
 {
     List *answers = list_new(vm, TYPE_LIST, ANSWER_COUNT);
-    question->job = "plot";
+    inquiry->job = "plot";
     bool has_answered =
-        is_defined(question->function) && attempt(vm, is_library ? call_job : record_users_block, question);
-    Value drawing = question->results[0];
+        is_defined(inquiry->function) && attempt(vm, is_library ? call_job : record_users_block, inquiry);
+    Value drawing = inquiry->results[0];
     if (!has_answered || kind_of(drawing) != KIND_STRUCT || drawing.array->count != 1) {
-        const char *name = question->drawn.count ? "outline box" : block_gui(question->block);
-        drawing = standard_drawing(vm, question->block, string_value(vm, name));
+        const char *name = inquiry->drawn.count ? "outline box" : block_gui(inquiry->block);
+        drawing = standard_drawing(vm, inquiry->block, string_value(vm, name));
     }
     store(vm, &answers->items[DRAWING], drawing);
-    ask_places(vm, question, true, answers);
-    ask_places(vm, question, false, answers);
+    ask_places(vm, inquiry, true, answers);
+    ask_places(vm, inquiry, false, answers);
     return answers;
 }
 
@@ -169,20 +169,20 @@ static Value *answer_slot(Interpreter *vm, Value key, Value exprs)
     return &slots->list->items[hash % SLOTS];
 }
 
-static const List *answers_for(Interpreter *vm, Question *question, const int counts[PORT_GROUPS])
+static const List *answers_for(Interpreter *vm, Inquiry *inquiry, const int counts[PORT_GROUPS])
 {
-    const char *gui = block_gui(question->block);
-    Value exprs = block_exprs(question->block), library = library_function(vm, gui);
-    bool is_library = library.type == TYPE_FUNCTION && question->function.type == TYPE_FUNCTION &&
-                      library.function == question->function.function;
+    const char *gui = block_gui(inquiry->block);
+    Value exprs = block_exprs(inquiry->block), library = library_function(vm, gui);
+    bool is_library = library.type == TYPE_FUNCTION && inquiry->function.type == TYPE_FUNCTION &&
+                      library.function == inquiry->function.function;
     Value key = string_printf(vm, "%s %d %d %d %d %g %g", gui, counts[0], counts[1], counts[2], counts[3],
-                              question->size.x, question->size.y);
+                              inquiry->size.x, inquiry->size.y);
     Value *slot = answer_slot(vm, key, exprs);
     if (is_library && is_list(*slot) && values_equal(vm, field_at(*slot, 0), key) &&
         values_equal(vm, field_at(*slot, 1), exprs))
         return hold(vm, field_at(*slot, 2)).list;
-    question->block = upright_block(vm, question->block, question->size, counts);
-    List *answers = ask(vm, question, is_library);
+    inquiry->block = upright_block(vm, inquiry->block, inquiry->size, counts);
+    List *answers = ask(vm, inquiry, is_library);
     if (is_library)
         store(vm, slot, list_value(list_of(vm, TYPE_LIST, (Value[]){key, exprs, list_value(answers)}, 3)));
     return answers;
@@ -211,9 +211,9 @@ static void read_places(Arena *arena, const Value *xy, Point size, const int *co
 
 Look block_look(Interpreter *vm, Arena *arena, Value block, Point size, const int port_counts[PORT_GROUPS])
 {
-    Question question = {arena, block_interface(vm, block_gui(block)), block, size, .job = NULL};
-    const List *answers = answers_for(vm, &question, port_counts);
-    Look look = {.drawn = question.drawn, .is_unknown = !is_defined(question.function)};
+    Inquiry inquiry = {arena, block_interface(vm, block_gui(block)), block, size, .job = NULL};
+    const List *answers = answers_for(vm, &inquiry, port_counts);
+    Look look = {.drawn = inquiry.drawn, .is_unknown = !is_defined(inquiry.function)};
     Value drawing = answers->items[DRAWING];
     const char *icon =
         style_find(text_at(field_at(field_at(block, BLOCK_GRAPHICS), GRAPHICS_STYLE), 0), "icon");

@@ -84,6 +84,12 @@ static bool patch_diagram(Interpreter *vm, Value cpr, Value diagram, Value earli
 
 static bool patch_object(Interpreter *vm, Value cpr, Value object, Value earlier, Value cor)
 {
+    if (structure_of(object) == STRUCTURE_LINK && structure_of(earlier) == STRUCTURE_LINK)
+        return values_equal(vm, field_at(object, LINK_FROM), field_at(earlier, LINK_FROM)) &&
+               values_equal(vm, field_at(object, LINK_TO), field_at(earlier, LINK_TO)) &&
+               real_at(field_at(object, LINK_CT), 1, 0) == real_at(field_at(earlier, LINK_CT), 1, 0);
+    if (structure_of(object) == STRUCTURE_TEXT && structure_of(earlier) == STRUCTURE_TEXT)
+        return true;
     if (structure_of(object) != STRUCTURE_BLOCK || structure_of(earlier) != STRUCTURE_BLOCK)
         return values_equal(vm, object, earlier);
     Value inner = block_diagram(object), earlier_inner = block_diagram(earlier);
