@@ -19,7 +19,7 @@ check_plant(generic_plant("stacked_plant", 0), ..
              "endfunction"]);
 
 texts = list(["y1 = x"; "y2 = z"], "xd = u1 - rpar(1) * x", ["x = x / 2"; "z = z + 1"], "t_evo = t + rpar(2)", ..
-             "x = 2 // in the place of the dialog''s 7", " ", " ");
+             "x = 2 // in the place of the dialog''s 7", " ", ["y1 = []"; "y2 = []"]);
 check_plant(add("scifunc_block_m", ..
                 list(["[1,1]"; "[1,1;1,1]"; "1"; "1"; "7"; "0"; "[a; 0.4]"; "0.33"; "1"], texts)), "a = 1.5");
 check_plant(add("scifunc_block", list(["1"; "[1;1]"; "1"; "1"; "7"; "0"; "[1.5; 0.4]"; "0.33"], texts)));

@@ -106,8 +106,10 @@ static void run_part(Interpreter *vm, void *context)
             scifunc->results, 1 + outputs + others);
 
     const Value *next = scifunc->results + 1;
-    for (int port = 0; port < outputs; port++)
-        take_output(vm, block, port, *next++);
+    /* Xcos fills the last text with y1 = [], which constrains nothing. */
+    for (int port = 0; port < outputs; port++, next++)
+        if (parts[scifunc->part].flag == OutputUpdate || !is_empty_matrix(*next))
+            take_output(vm, block, port, *next);
     if (gives & GIVES_DERIVATIVE)
         take_register(vm, "xd", block->xd, block->nx, *next);
     if (gives & GIVES_DATES)
