@@ -93,7 +93,7 @@ endfunction
 // [x, y, typ] = M_freq(job, block)
 //
 // Several clocks in one. Output k fires when exactly the clocks that are the bits of k tick together. Each
-// input event programs the next tick, so feed all the outputs back through an event sum.
+// input event programs one more tick, so feed all the outputs back through an event sum.
 // Example:
 // block = M_freq("define");
 function [x, y, typ] = M_freq(job, varargin)
@@ -107,7 +107,7 @@ function [x, y, typ] = M_freq(job, varargin)
     offsets = offsets + periods .* (offsets < 0);
     firing = -ones(2 ^ count - 1, 1);
     firing(sum(2 .^ (find(offsets == min(offsets)) - 1))) = min(offsets);
-    model = scicos_model(sim = list("m_frequ", 4), evtin = 1, evtout = ones(firing), ..
+    model = scicos_model(sim = list("m_frequ", 4), evtin = 1, evtout = ones(firing), dstate = min(offsets), ..
                          rpar = [periods; offsets], firing = firing, blocktype = "d");
     [x, y, typ] = block_answer("M_freq", job, block, model, ["Multiple"; "frequencies"]);
 endfunction

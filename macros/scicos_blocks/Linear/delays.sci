@@ -44,6 +44,10 @@ function [x, y, typ] = _unit_delay(name, job, arguments)
     else
         model.sim = list("dollar4_m", 4);
         model.odstate = list(start);
+        if inherits then
+            // A latch on continuous inputs then remembers them from one step of the solver to the next.
+            model.blocktype = "x";
+        end
     end
     [x, y, typ] = block_answer(name, job, block, model, "1/z");
 endfunction

@@ -122,6 +122,9 @@ function [x, y, typ] = HYSTHERESIS(job, varargin)
     model = scicos_model(sim = list("hystheresis", 4), in = 1, out = 1, dstate = 0, ..
                          rpar = [on_at; off_at; when_on; when_off], nzcross = 2 * locates, nmode = 1, ..
                          dep_ut = [%t, %f]);
+    if ~locates then
+        model.blocktype = "x";
+    end
     [x, y, typ] = block_answer("HYSTHERESIS", job, block, model, "path M10 75 H65 V25 M90 25 H35 V75");
 endfunction
 

@@ -15,7 +15,7 @@ function [x, y, typ] = EXPRESSION(job, varargin)
     block_check(count == 1 | last_input <= count, 2, msprintf("uses u%d, which is no input", last_input));
     model = scicos_model(sim = list("evaluate_expr", 4), in = ones(count, 1), out = 1, rpar = constants, ..
                          ipar = code, dep_ut = [%t, %f]);
-    if count == 1 & last_input > 1 then
+    if count == 1 then
         model.in = -1;
     end
     [x, y, typ] = block_answer("EXPRESSION", job, block, model, "{2}");

@@ -36,8 +36,9 @@ function [x, y, typ] = CURVE_c(job, varargin)
         values = [0; values];
     end
     [table, count, method] = _spline_table(method, dates, values);
-    model = scicos_model(sim = list("curve_c", 4), out = 1, evtin = 1, evtout = 1, rpar = table, ..
-                         ipar = [count; method; bool2s(is_periodic)], firing = 0, dep_ut = [%f, %t]);
+    model = scicos_model(sim = list("curve_c", 4), out = 1, evtin = 1, evtout = 1, dstate = -1, ..
+                         rpar = table, ipar = [count; method; bool2s(is_periodic)], firing = 0, ..
+                         dep_ut = [%f, %t]);
     [x, y, typ] = block_answer("CURVE_c", job, block, model, "path M10 80 Q35 0 55 50 T90 25");
 endfunction
 
@@ -74,8 +75,8 @@ function [x, y, typ] = FROMWS_c(job, varargin)
     fields = _workspace_fields();
     [block, variable, method, fires, ending] = block_dialog(job, varargin, "From the workspace", fields);
     model = scicos_model(sim = list("fromws_c", 4), out = -1, out2 = -2, outtyp = -1, evtin = 1, ..
-                         evtout = 1, ipar = [_text_codes(variable); method; fires; ending], firing = 0, ..
-                         blocktype = "d", dep_ut = [%f, %t]);
+                         evtout = 1, dstate = -1, ipar = [_text_codes(variable); method; fires; ending], ..
+                         firing = 0, blocktype = "d", dep_ut = [%f, %t]);
     [x, y, typ] = block_answer("FROMWS_c", job, block, model, ["From workspace"; "{1}"]);
 endfunction
 

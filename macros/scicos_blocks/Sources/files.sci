@@ -12,7 +12,7 @@ endfunction
 // The model of a block that plays records. Its one discrete state counts those it has played.
 function model = _reader_model(sim, dated, columns, settings)
     dated = sum(dated);
-    model = scicos_model(sim = sim, out = size(columns, "*"), evtin = 1, evtout = ones(dated > 0, 1), ..
+    model = scicos_model(sim = sim, out = size(columns, "*"), evtin = 1, evtout = ones(min(dated, 1), 1), ..
                          dstate = 0, ipar = [dated; columns; settings], blocktype = "d");
     if dated > 0 then
         model.firing = 0;

@@ -188,8 +188,12 @@ endfunction
 // block = RAND_f("define");
 function [x, y, typ] = RAND_f(job, varargin)
     seed = "0";
-    if job == "define" || (job == "set" && size(scicos_modernize(varargin(1)).graphics.exprs, "*") < 4) then
+    if job == "define" then
         seed = string(_new_seed());
+    elseif job == "set" & length(varargin) > 0 then
+        // Older files have no field for the seed, and keep it in the state alone.
+        saved = [scicos_modernize(varargin(1)).model.dstate(:); 0];
+        seed = msprintf("%.17g", saved(1));
     end
     fields = ["Distribution (0 uniform, 1 normal)", "0..1", "0"
               "A (lower bound, or mean)", "vector", "0"

@@ -55,7 +55,7 @@ static void typed_gain(scicos_block *block, int flag)
 static bool typed_gain_fits(const scicos_block *block)
 {
     Signal factor = object_parameter(block, 0), u = input(block, 0), y = output(block, 0);
-    if (factor.type != u.type)
+    if (factor.type == SCSUNKNOW_N || !signals_are_alike(factor, u))
         return false;
     return signal_count(factor) == 1 ? signal_count(u) == signal_count(y) : is_product_of(y, factor, u);
 }

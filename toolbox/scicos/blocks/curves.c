@@ -21,15 +21,18 @@ static bool polyline_fits(const scicos_block *block)
 
 /* Where the present is among the dates of a curve. */
 typedef struct {
-    double date; /* within the curve's first period */
-    double
-        reached; /* a little later, since an event programmed for a point may come a rounding error early */
+    double date;    /* within the curve's first period */
+    double reached; /* the same, moved by a rounding error to the side of a corner that counts */
 } Place;
 
-static Place place_on_curve(const double *dates, int count, bool repeats)
+/* z is the date of the block's last event, or negative. A block that gets events stays before a corner until
+ * that corner's event comes, so the solver and the earlier events of the instant see no jump. */
+static Place place_on_curve(const scicos_block *block, const double *dates, int count, bool repeats)
 {
     double now = get_scicos_time(), period = dates[count - 1];
     double slack = 8 * DBL_EPSILON * fabs(now);
+    if (block->nevprt <= 0 && block->z[0] >= 0 && block->z[0] < now - slack)
+        slack = -slack;
     double date = repeats && period > 0 ? now - period * floor((now + slack) / period) : now;
     return (Place){date, date + slack};
 }
@@ -49,11 +52,13 @@ static void curve(scicos_block *block, int flag)
 {
     Table table = table_in_parameters(block, block->ipar[0]);
     int method = block->ipar[1];
-    Place place = place_on_curve(table.xs, table.count, block->ipar[2]);
+    Place place = place_on_curve(block, table.xs, table.count, block->ipar[2]);
     if (wants_outputs(flag))
         *real_output(block, 0) = table_value(&table, method, within_table(&table, place.reached));
     else if (flag == OutputEventTiming)
         block->evout[0] = time_to_corner(table.xs, table.count, place, is_spline(method));
+    else if (is_event_update(block, flag))
+        block->z[0] = get_scicos_time();
 }
 
 enum { HOLD, INTERPOLATE, NATURAL_SPLINE, NOT_A_KNOT_SPLINE };
@@ -167,11 +172,13 @@ static void from_workspace(scicos_block *block, int flag)
 {
     if (flag == Initialization)
         start_playback(block);
+    else if (is_event_update(block, flag))
+        block->z[0] = get_scicos_time();
     if (!wants_outputs(flag) && flag != OutputEventTiming)
         return;
     const Playback *playback = *block->work;
     const WorkspaceSignal *recording = &playback->recording;
-    Place place = place_on_curve(recording->times, recording->count, playback->ending == THEN_REPEAT);
+    Place place = place_on_curve(block, recording->times, recording->count, playback->ending == THEN_REPEAT);
     bool is_smooth = playback->slopes || !playback->fires_at_each_point;
     if (flag == OutputEventTiming)
         block->evout[0] = time_to_corner(recording->times, recording->count, place, is_smooth);
@@ -186,8 +193,9 @@ static bool from_workspace_fits(const scicos_block *block)
 
 const BlockFunction curve_functions[] = {
     {"intplt", polyline, .needs = {REAL_SOURCE, .ipar = 1, .fits = polyline_fits}},
-    {"curve_c", curve, .needs = {REAL_SOURCE, .event_outputs = 1, .ipar = 3, .fits = spline_table_fits}},
+    {"curve_c", curve,
+     .needs = {REAL_SOURCE, .event_outputs = 1, .ipar = 3, .z = 1, .fits = spline_table_fits}},
     {"fromws_c", from_workspace,
-     .needs = {.outputs = 1, .event_outputs = 1, .ipar = 4, .fits = from_workspace_fits}},
+     .needs = {.outputs = 1, .event_outputs = 1, .ipar = 4, .z = 1, .fits = from_workspace_fits}},
     {0},
 };

@@ -80,19 +80,19 @@ static void sloped_saturation(scicos_block *block, int flag)
 /* rpar = [on at; off at; output when on; output when off]. z tells whether it is on, and is its mode. */
 static void hysteresis(scicos_block *block, int flag)
 {
-    if (flag != OutputUpdate && flag != ZeroCrossing)
-        return;
     double u = *real_input(block, 0);
     int zone = zone_of(u, block->rpar[1], block->rpar[0]);
-    if (zone != WITHIN_LIMITS && (block->ng == 0 || !areModesFixed(block)))
-        block->z[0] = zone == ABOVE_LIMITS;
-    if (flag == OutputUpdate) {
-        *real_output(block, 0) = block->rpar[block->z[0] != 0 ? 2 : 3];
-        return;
+    bool may_switch = zone != WITHIN_LIMITS && (block->ng == 0 || !areModesFixed(block));
+    bool is_on = may_switch ? zone == ABOVE_LIMITS : block->z[0] != 0;
+    if (flag == OutputUpdate)
+        *real_output(block, 0) = block->rpar[is_on ? 2 : 3];
+    if (flag == StateUpdate || flag == ZeroCrossing)
+        block->z[0] = is_on;
+    if (flag == ZeroCrossing) {
+        set_surface(block, 0, u - block->rpar[0]);
+        set_surface(block, 1, u - block->rpar[1]);
+        set_mode(block, 0, is_on ? ABOVE_LIMITS : BELOW_LIMITS, false);
     }
-    set_surface(block, 0, u - block->rpar[0]);
-    set_surface(block, 1, u - block->rpar[1]);
-    set_mode(block, 0, block->z[0] != 0 ? ABOVE_LIMITS : BELOW_LIMITS, false);
 }
 
 /* rpar = [first output; gap]. z is the output at the last accepted instant. */

@@ -36,26 +36,28 @@ static void event_divider(scicos_block *block, int flag)
 /* Dates that differ by less than this share of a period are the same tick. */
 static const double SAME_TICK = 1e-9;
 
-static double next_tick(double now, double period, double offset)
+static double next_tick(double last, double period, double offset)
 {
-    return offset + period * fmax(floor((now - offset) / period + SAME_TICK) + 1, 0);
+    return offset + period * fmax(floor((last - offset) / period + SAME_TICK) + 1, 0);
 }
 
-/* rpar = [periods; offsets]. The number of an output has a bit for each clock that ticks. */
+/* rpar = [periods; offsets]. The number of an output has a bit for each clock that ticks. z is the date of
+ * the last tick that was programmed. */
 static void several_clocks(scicos_block *block, int flag)
 {
     if (flag != OutputEventTiming)
         return;
     int clocks = block->nrpar / 2, ticking = 0;
     const double *periods = block->rpar, *offsets = periods + clocks;
-    double now = get_scicos_time(), soonest = INFINITY;
+    double last = block->z[0], soonest = INFINITY;
     for (int k = 0; k < clocks; k++)
-        soonest = fmin(soonest, next_tick(now, periods[k], offsets[k]));
+        soonest = fmin(soonest, next_tick(last, periods[k], offsets[k]));
     for (int k = 0; k < clocks; k++)
-        if (next_tick(now, periods[k], offsets[k]) - soonest <= SAME_TICK * periods[k])
+        if (next_tick(last, periods[k], offsets[k]) - soonest <= SAME_TICK * periods[k])
             ticking |= 1 << k;
     if (ticking > 0)
-        block->evout[ticking - 1] = soonest - now;
+        block->evout[ticking - 1] = soonest - get_scicos_time();
+    block->z[0] = soonest;
 }
 
 static bool several_clocks_fit(const scicos_block *block)
@@ -132,7 +134,7 @@ const BlockFunction event_functions[] = {
     {"evtdly4", counted_event_delay, .needs = {.event_outputs = 1, .rpar = 2, .z = 1}},
     {"evtvardly", variable_event_delay, .needs = {.inputs = 1, .event_outputs = 1, .real = true}},
     {"mfclck", event_divider, .needs = {.event_outputs = 2, .rpar = 1, .ipar = 1, .z = 1}},
-    {"m_frequ", several_clocks, .needs = {.rpar = 2, .fits = several_clocks_fit}},
+    {"m_frequ", several_clocks, .needs = {.rpar = 2, .z = 1, .fits = several_clocks_fit}},
     {"andlog", both_events, .needs = {REAL_SOURCE}},
     {"hltblk", halt, .needs = {.ipar = 1, .z = 1}},
     {"scicosexit", end_simulation, .needs = {.event_outputs = 1}},

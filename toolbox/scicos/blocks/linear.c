@@ -45,9 +45,11 @@ static void integrator(scicos_block *block, int flag)
 
 static bool integrator_fits(const scicos_block *block)
 {
-    Signal y = output(block, 0);
-    return !signal_is_integer(y) && signal_bytes(y) == block->nx * sizeof(double) &&
-           (block->nrpar == 0 || block->nrpar == 2 * block->nx);
+    size_t bytes = block->nx * sizeof(double);
+    for (int port = 0; port < block->nin; port++)
+        if (signal_bytes(input(block, port)) < bytes)
+            return false;
+    return signal_bytes(output(block, 0)) >= bytes && (block->nrpar == 0 || block->nrpar == 2 * block->nx);
 }
 
 static void scalar_integral(scicos_block *block, int flag)
@@ -170,7 +172,7 @@ static bool discrete_fits(const scicos_block *block)
 }
 
 #define INTEGRATOR                                                                                           \
-    integrator, .needs = {PASS_THROUGH, .fits = integrator_fits}, .specialise = choose_integrator
+    integrator, .needs = {ELEMENTWISE, .fits = integrator_fits}, .specialise = choose_integrator
 
 const BlockFunction linear_functions[] = {
     {"integr", INTEGRATOR},

@@ -101,7 +101,11 @@ static void put_truth(Signal signal, int index, bool truth)
 /* opar(1) has a column for each output. The first input is the lowest bit of the row's number. */
 static void truth_table(scicos_block *block, int flag)
 {
-    if (!wants_outputs(flag))
+    /* The first input stands for all the outputs at the start, which lets a flip-flop keep its initial value.
+     */
+    for (int port = 0; flag == ReInitialization && port < block->nout; port++)
+        store_number(output(block, port), 0, number_at(input(block, 0), 0), OVERFLOW_WRAPS);
+    if (flag != OutputUpdate)
         return;
     Signal table = object_parameter(block, 0);
     int row = 0;

@@ -8,9 +8,9 @@ static const char *check_ports(const BlockNeeds *needs, const scicos_block *bloc
         Signal port = k < block->nin ? input(block, k) : output(block, k - block->nin);
         if (signal_count(port) < 1)
             return "a port is empty";
-        if (needs->real && port.type != SCSREAL_N)
-            return "its ports must be real";
-        if (needs->same_type && port.type != first.type)
+        if (needs->real && signal_is_integer(port))
+            return "its ports must not carry integers";
+        if (needs->same_type && !signals_are_alike(port, first))
             return "its ports must have the same data type";
         if (needs->same_size && signal_count(port) != signal_count(first))
             return "its ports must have the same size";

@@ -11,15 +11,16 @@ static void unit_delay(scicos_block *block, int flag)
 {
     Signal memory = memory_of(block);
     if (wants_outputs(flag))
-        memcpy(block->outptr[0], memory.data, signal_bytes(memory));
-    else if (is_event_update(block, flag))
-        memcpy(memory.data, block->inptr[0], signal_bytes(memory));
+        signal_copy(output(block, 0), memory);
+    else if (flag == StateUpdate)
+        signal_copy(memory, input(block, 0));
 }
 
 static bool unit_delay_fits(const scicos_block *block)
 {
     Signal memory = memory_of(block);
-    return memory.type == input(block, 0).type && signal_count(memory) == input_count(block, 0);
+    return memory.type != SCSUNKNOW_N && signals_are_alike(memory, input(block, 0)) &&
+           signal_count(memory) == input_count(block, 0);
 }
 
 static void recall_scalar(scicos_block *block, int flag)
@@ -58,7 +59,8 @@ static void shift_register(scicos_block *block, int flag)
 static bool shift_register_fits(const scicos_block *block)
 {
     Signal memory = memory_of(block);
-    return memory.type == input(block, 0).type && signal_count(memory) > 0;
+    return memory.type != SCSUNKNOW_N && signals_are_alike(memory, input(block, 0)) &&
+           signal_count(memory) > 0;
 }
 
 static void sample(scicos_block *block, int flag)

@@ -35,8 +35,8 @@ typedef void ComputationalFunction(scicos_block *block, int flag);
 typedef struct {
     int inputs, outputs, event_outputs;
     int rpar, ipar, opar, z, oz;
-    bool real;      /* every port is real */
-    bool same_type; /* all the ports have one data type */
+    bool real;      /* no port carries integers; on a complex link the function sees the real parts */
+    bool same_type; /* all the ports have one integer type, or none has */
     bool same_size; /* all the ports have as many elements */
 
     /* Optional. Any other condition; it is asked only when those above hold. */

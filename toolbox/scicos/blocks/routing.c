@@ -90,7 +90,7 @@ static void merge(scicos_block *block, int flag)
 static bool can_pass(const scicos_block *block, int port)
 {
     Signal u = input(block, port), y = output(block, 0);
-    return u.type == y.type && signal_count(u) == signal_count(y);
+    return signals_are_alike(u, y) && signal_count(u) == signal_count(y);
 }
 
 enum { PASS_IF_AT_LEAST, PASS_IF_ABOVE, PASS_IF_DIFFERENT };
@@ -131,7 +131,7 @@ static void multiport_switch(scicos_block *block, int flag)
 static bool multiport_switch_fits(const scicos_block *block)
 {
     if (block->nin == 2)
-        return input(block, 1).type == output(block, 0).type;
+        return signals_are_alike(input(block, 1), output(block, 0));
     for (int port = 1; port < block->nin; port++)
         if (!can_pass(block, port))
             return false;

@@ -64,6 +64,12 @@ static inline bool signal_is_integer(Signal signal)
     return signal.type > SCSCOMPLEX_N;
 }
 
+/* A real port may be on a complex link. */
+static inline bool signals_are_alike(Signal first, Signal second)
+{
+    return first.type == second.type || (!signal_is_integer(first) && !signal_is_integer(second));
+}
+
 static inline bool signal_has_size(Signal signal, int rows, int columns)
 {
     return signal.rows == rows && signal.columns == columns;
@@ -95,20 +101,24 @@ static inline void copy_reals(double *to, const double *from, int count)
         to[i] = from[i];
 }
 
-/* Between ports of the same size and type. */
-static inline void pass_input(scicos_block *block, int from, int to)
-{
-    memmove(block->outptr[to], block->inptr[from], signal_bytes(output(block, to)));
-}
-
-/* Copies `count` consecutive elements between signals of one type. */
+/* Copies `count` consecutive elements between signals that are alike. */
 static inline void signal_move(Signal to, int to_index, Signal from, int from_index, int count)
 {
-    int parts = to.type == SCSCOMPLEX_N ? 2 : 1;
-    size_t size = scicos_type_size(to.type) / parts;
+    int parts = to.type == SCSCOMPLEX_N && from.type == SCSCOMPLEX_N ? 2 : 1;
+    size_t size = signal_is_integer(to) ? scicos_type_size(to.type) : sizeof(double);
     for (int part = 0; part < parts; part++)
         memmove((char *)to.data + size * (to_index + part * signal_count(to)),
                 (const char *)from.data + size * (from_index + part * signal_count(from)), size * count);
+}
+
+static inline void signal_copy(Signal to, Signal from)
+{
+    signal_move(to, 0, from, 0, signal_count(to));
+}
+
+static inline void pass_input(scicos_block *block, int from, int to)
+{
+    signal_copy(output(block, to), input(block, from));
 }
 
 /* An element of any type as a double, which is exact. A complex one gives its real part. */

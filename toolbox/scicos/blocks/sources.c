@@ -129,11 +129,16 @@ static void draw_numbers(double *seed_state, double *numbers, int count, bool is
     *seed_state = seed;
 }
 
+static int noise_parts(const scicos_block *block)
+{
+    return output(block, 0).type == SCSCOMPLEX_N && block->nrpar / 4 >= output_count(block, 0) ? 2 : 1;
+}
+
 /* z holds a seed for the real parts and one for any imaginary parts, then the numbers for the next output.
  * rpar = [A; B], each laid out as on the link. ipar(1) is 1 for the normal distribution. */
 static void noise(scicos_block *block, int flag)
 {
-    int count = output_count(block, 0), parts = output(block, 0).type == SCSCOMPLEX_N ? 2 : 1;
+    int count = output_count(block, 0), parts = noise_parts(block);
     double *numbers = block->z + parts;
     if (wants_outputs(flag)) {
         for (int i = 0; i < parts * count; i++)
@@ -147,7 +152,7 @@ static void noise(scicos_block *block, int flag)
 static bool noise_fits(const scicos_block *block)
 {
     Signal y = output(block, 0);
-    int parts = y.type == SCSCOMPLEX_N ? 2 : 1;
+    int parts = noise_parts(block);
     return !signal_is_integer(y) && block->nz / parts > signal_count(y) &&
            block->nrpar / (2 * parts) >= signal_count(y);
 }

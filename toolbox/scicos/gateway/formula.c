@@ -16,13 +16,16 @@ typedef struct {
     int last_input;
 } Compilation;
 
-/* 2 for u2; 0 for any other node. */
+/* 2 for u2, or for %u2 as ScicosLab spells it; 0 for any other node. */
 static int input_number(const Node *node)
 {
-    if (node->kind != NODE_NAME || node->text[0] != 'u' || node->text[1] == '0')
+    if (node->kind != NODE_NAME)
         return 0;
-    size_t digits = strspn(node->text + 1, "0123456789");
-    return digits <= 6 && node->text[1 + digits] == '\0' ? (int)strtol(node->text + 1, NULL, 10) : 0;
+    const char *name = node->text + (node->text[0] == '%');
+    if (name[0] != 'u' || name[1] == '0')
+        return 0;
+    size_t digits = strspn(name + 1, "0123456789");
+    return digits <= 6 && name[1 + digits] == '\0' ? (int)strtol(name + 1, NULL, 10) : 0;
 }
 
 static bool uses_inputs(Interpreter *vm, const Node *node)
