@@ -71,6 +71,9 @@ function [x, y, typ] = MFCLCK_f(job, varargin)
     [block, period, ratio] = block_dialog(job, varargin, "Event divider", fields);
     model = scicos_model(sim = "mfclck", evtin = 1, evtout = [1; 1], dstate = 0, rpar = period, ..
                          ipar = ratio, firing = [-1; 0], blocktype = "d");
+    if job == "set" & size(block.model.firing, "*") == 2 then
+        model.firing = block.model.firing;
+    end
     [x, y, typ] = block_answer("MFCLCK_f", job, block, model, ["Divide"; "by {2}"]);
 endfunction
 

@@ -175,7 +175,7 @@ endfunction
 // [x, y, typ] = RICC(job, block)
 //
 // The stabilising solution X of A' X + X A + C - X D X = 0 (continuous), or of X = A' X inv(I + D X) A + C
-// (discrete), for the inputs A, C and D. Both methods use the generalised Schur form.
+// (discrete), for the inputs A, D and C. Both methods use the generalised Schur form.
 // Example:
 // block = RICC("define");
 function [x, y, typ] = RICC(job, varargin)

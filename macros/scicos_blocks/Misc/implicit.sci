@@ -98,5 +98,7 @@ function [x, y, typ] = AUTOMAT(job, varargin)
                          evtout = 1, state = [start; zeros(start)], dstate = [first; first], rpar = start, ..
                          ipar = [modes; first; order; matrix(kinds', -1, 1); targets], ..
                          nzcross = max(guards), dep_ut = [%f, %t]);
+    // ScicosLab's automaton has an event input, which its diagrams feed back but which nothing needs.
+    model.evtin = ones(block.graphics.pein);
     [x, y, typ] = block_answer("AUTOMAT", job, block, model, "Automaton");
 endfunction

@@ -53,7 +53,11 @@ static void curve(scicos_block *block, int flag)
     Table table = table_in_parameters(block, block->ipar[0]);
     int method = block->ipar[1];
     Place place = place_on_curve(block, table.xs, table.count, block->ipar[2]);
-    if (wants_outputs(flag))
+    /* The event that ends a period still shows the last point. */
+    bool ends_period = block->ipar[2] && block->nevprt > 0 && fabs(place.date) < place.reached - place.date;
+    if (flag == OutputUpdate && ends_period)
+        *real_output(block, 0) = table.ys[table.count - 1];
+    else if (wants_outputs(flag))
         *real_output(block, 0) = table_value(&table, method, within_table(&table, place.reached));
     else if (flag == OutputEventTiming)
         block->evout[0] = time_to_corner(table.xs, table.count, place, is_spline(method));

@@ -287,7 +287,7 @@ static int is_inside_circle(const Entry *numerator, const Entry *denominator)
 static void load_pencil(const scicos_block *block, const Workspace *work, bool is_discrete)
 {
     int order = work->side / 2, side = work->side;
-    const double *a = real_input(block, 0), *c = real_input(block, 1), *d = real_input(block, 2);
+    const double *a = real_input(block, 0), *d = real_input(block, 1), *c = real_input(block, 2);
     set_identity(work, work->a);
     set_identity(work, work->b);
     Entry *right = (is_discrete ? work->b : work->a) + order * side;

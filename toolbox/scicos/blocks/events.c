@@ -101,7 +101,7 @@ static void edge_detector(scicos_block *block, int flag)
     } else if (flag == OutputUpdate) {
         int change = side_of_zero(u) - side_of_zero(block->z[0]);
         *real_output(block, 0) = block->ipar[0] == 0 ? change != 0 : change * (double)block->ipar[0] > 0;
-    } else if (flag == StateUpdate) {
+    } else if (flag == StateUpdate || flag == ReInitialization) {
         block->z[0] = u;
     }
 }

@@ -13,12 +13,12 @@ static void derivative(scicos_block *block, int flag)
         if (samples)
             samples[0] = samples[width + 1] = NAN;
     }
-    if (flag != OutputUpdate && flag != StateUpdate)
+    if (!wants_outputs(flag) && flag != StateUpdate)
         return;
     double *older = *block->work, *newer = older + width + 1;
     const double *u = real_input(block, 0);
     double now = get_scicos_time();
-    if (flag == StateUpdate) {
+    if (flag != OutputUpdate) {
         if (newer[0] < now)
             copy_reals(older, newer, width + 1);
         newer[0] = now;

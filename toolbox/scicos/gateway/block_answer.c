@@ -45,6 +45,11 @@ static Value completed_model(Interpreter *vm, Value given, Value previous)
     spread_over_ports(vm, model, MODEL_INTYP, MODEL_IN, 1);
     spread_over_ports(vm, model, MODEL_OUT2, MODEL_OUT, 1);
     spread_over_ports(vm, model, MODEL_OUTTYP, MODEL_OUT, 1);
+    /* As in Xcos, first dates that no parameter sets stay as the file has them. */
+    Value firing = field_at(previous, MODEL_FIRING);
+    if (is_empty_matrix(field_at(model, MODEL_FIRING)) && kind_of(firing) == KIND_REAL &&
+        element_count(firing) == element_count(field_at(model, MODEL_EVTOUT)))
+        set_field_at(vm, model, MODEL_FIRING, firing);
     spread_over_ports(vm, model, MODEL_FIRING, MODEL_EVTOUT, -1);
     if (!*text_at(field_at(model, MODEL_LABEL), 0))
         set_field_at(vm, model, MODEL_LABEL, field_at(previous, MODEL_LABEL));
