@@ -12,6 +12,9 @@ for label = ["../up", "same", "same"]
 end
 [scs_m, scope] = scicos_add(scs_m, "CEVENTSCOPE", [], "ticks");
 scs_m = scicos_trigger(scs_m, tick, scope);
+[scs_m, source] = scicos_add(scs_m, "CONST_m", "[1 + 2 * %i; 3]");
+[scs_m, recorder] = scicos_add(scs_m, "TOWS_c", ["10", "z", "0"], "z");
+scs_m = scicos_trigger(scicos_connect(scs_m, source, recorder), tick, recorder);
 scicos_write(scs_m, "plant.zcos");
 scs_m.props.tf = 1e300;
 scs_m.props.tol(5) = 1000;
@@ -22,7 +25,8 @@ END
 "$SCILET" sim plant.zcos --tf 0.6 --set speed=2.5 --csv out/deep >summary
 grep -q '^ticks: 3 rows' summary
 [ "$(ls out)" = deep ]
-[ "$(ls out/deep | wc -l)" -eq 4 ]
+[ "$(ls out/deep | wc -l)" -eq 6 ]
+[ "$(tail -qn 1 out/deep/z.csv out/deep/z.imag.csv | xargs)" = "0.5,1,3 0.5,2,0" ]
 printf 't,u1_1,u1_2\n0,5,0.33333333333333331\n0.25,5,0.33333333333333331\n0.5,5,0.33333333333333331\n' >expected
 cmp expected out/deep/___.up.csv
 printf 't,nevprt\n0,1\n0.25,1\n0.5,1\n' | cmp - out/deep/ticks.csv

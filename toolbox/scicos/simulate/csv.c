@@ -8,14 +8,16 @@
 #include <stdio.h>
 #include <string.h>
 
-enum { LONGEST_STEM = 180, NAME_SIZE = LONGEST_STEM + 20 };
+enum { LONGEST_STEM = 180, NAME_SIZE = LONGEST_STEM + 24 };
 
 struct CsvFile {
     CsvFile *next;
     FILE *stream;
     const char *folder;
     char name[NAME_SIZE];
-    int width;
+    CsvFile *imaginary; /* the second file of a sink that has complex inputs */
+    bool is_imaginary;
+    int *cells, cell_count; /* the places in a row that go to this file */
     char *line;
 };
 
@@ -88,27 +90,34 @@ static bool is_taken(const CsvFolder *folder, const char *name)
 static void choose_name(const CsvFolder *folder, CsvFile *file, const char *block_name)
 {
     char stem[LONGEST_STEM + 1];
+    const char *ending = file->is_imaginary ? ".imag.csv" : ".csv";
     make_stem(stem, block_name);
-    snprintf(file->name, NAME_SIZE, "%s.csv", stem);
+    snprintf(file->name, NAME_SIZE, "%s%s", stem, ending);
     for (int copy = 2; is_taken(folder, file->name); copy++)
-        snprintf(file->name, NAME_SIZE, "%s-%d.csv", stem, copy);
+        snprintf(file->name, NAME_SIZE, "%s-%d%s", stem, copy, ending);
 }
 
-static void write_header(FILE *stream, const SinkFacts *facts)
+/* Writes the header, and notes where in a row each column is. */
+static void choose_columns(CsvFile *file, const SinkFacts *facts)
 {
-    fputs(facts->signal_count ? "t" : "t,nevprt", stream);
+    fputs("t", file->stream);
+    if (facts->signal_count == 0) {
+        fputs(",nevprt", file->stream);
+        file->cells[file->cell_count++] = 0;
+    }
+    int first = 0;
     for (int port = 0; port < facts->signal_count; port++) {
         const TypedMatrix *signal = &facts->signals[port];
-        int count = signal->rows * signal->columns;
-        for (int i = 0; i < typed_matrix_width(signal); i++) {
-            fprintf(stream, ",u%d", port + 1);
+        int count = signal->rows * signal->columns, skipped = file->is_imaginary ? count : 0;
+        for (int i = 0; i < count && skipped < typed_matrix_width(signal); i++) {
+            fprintf(file->stream, ",u%d", port + 1);
             if (count > 1)
-                fprintf(stream, "_%d", i % count + 1);
-            if (i >= count)
-                fputs("_imag", stream);
+                fprintf(file->stream, "_%d", i + 1);
+            file->cells[file->cell_count++] = first + skipped + i;
         }
+        first += typed_matrix_width(signal);
     }
-    fputc('\n', stream);
+    fputc('\n', file->stream);
 }
 
 static void fail_to_write(const CsvFile *file)
@@ -116,16 +125,20 @@ static void fail_to_write(const CsvFile *file)
     block_fail("cannot write %s/%s: %s.", file->folder, file->name, strerror(errno));
 }
 
-static void *open_file(void *context, const SinkFacts *facts)
+static CsvFile *open_file(CsvFolder *folder, const SinkFacts *facts, bool is_imaginary)
 {
-    CsvFolder *folder = context;
     size_t path_size = strlen(folder->path) + 1 + NAME_SIZE;
     CsvFile *file = block_allocate(1, sizeof *file);
     char *path = block_allocate(path_size, 1);
     char *line = block_allocate((size_t)facts->width + 1, EXACT_NUMBER_SIZE);
-    if (!file || !path || !line)
+    int *cells = block_allocate(facts->width, sizeof *cells);
+    if (!file || !path || !line || !cells)
         return NULL;
-    *file = (CsvFile){.next = folder->files, .folder = folder->path, .width = facts->width, .line = line};
+    *file = (CsvFile){.next = folder->files,
+                      .folder = folder->path,
+                      .is_imaginary = is_imaginary,
+                      .cells = cells,
+                      .line = line};
     choose_name(folder, file, facts->name);
     folder->files = file;
 
@@ -135,31 +148,40 @@ static void *open_file(void *context, const SinkFacts *facts)
         fail_to_write(file);
         return NULL;
     }
-    write_header(file->stream, facts);
+    choose_columns(file, facts);
     return file;
 }
 
-static void write_line(void *stream, double time, const double *row)
+static void *open_files(void *folder, const SinkFacts *facts)
 {
-    CsvFile *file = stream;
-    char *end = write_exact_number(file->line, time);
-    for (int i = 0; i < file->width; i++) {
-        *end++ = ',';
-        end = write_exact_number(end, row[i]);
-    }
-    *end++ = '\n';
-    if (fwrite_unlocked(file->line, end - file->line, 1, file->stream) != 1)
-        fail_to_write(file);
+    CsvFile *file = open_file(folder, facts, false);
+    if (file && file->cell_count < facts->width)
+        file->imaginary = open_file(folder, facts, true);
+    return file;
 }
 
-static void close_file(void *stream)
+static void write_lines(void *stream, double time, const double *row)
 {
-    CsvFile *file = stream;
-    if (fclose(file->stream) != 0)
-        fail_to_write(file);
+    for (CsvFile *file = stream; file; file = file->imaginary) {
+        char *end = write_exact_number(file->line, time);
+        for (int i = 0; i < file->cell_count; i++) {
+            *end++ = ',';
+            end = write_exact_number(end, row[file->cells[i]]);
+        }
+        *end++ = '\n';
+        if (fwrite_unlocked(file->line, end - file->line, 1, file->stream) != 1)
+            fail_to_write(file);
+    }
+}
+
+static void close_files(void *stream)
+{
+    for (CsvFile *file = stream; file; file = file->imaginary)
+        if (fclose(file->stream) != 0)
+            fail_to_write(file);
 }
 
 Recorder csv_recorder(CsvFolder *folder)
 {
-    return (Recorder){folder, open_file, write_line, close_file};
+    return (Recorder){folder, open_files, write_lines, close_files};
 }

@@ -1,7 +1,7 @@
 /* A recorder that streams each sink to a CSV file of its own.
  *
  * A file is named after its block. It has a header line, then a line for each row: the time and the values,
- * in digits that read back as the same numbers. */
+ * in digits that read back as the same numbers. The imaginary parts of complex inputs go to a second file. */
 #ifndef TOOLBOX_SCICOS_SIMULATE_CSV_H
 #define TOOLBOX_SCICOS_SIMULATE_CSV_H
 
