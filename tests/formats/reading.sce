@@ -34,6 +34,8 @@ scs_m = scicos_read(fixtures + "scicos-1997.cosf");
 assert_checkequal(scs_m.objs(3).from, [1, 1, 0]);
 assert_checkequal(scs_m.objs(2).model.rpar.objs(2).graphics.pin, 4);
 assert_checkequal(typeof(scs_m.objs(4)), "Deleted");
+assert_checkequal(scs_m.objs(5).gui, "AFFICH_m");
+assert_checkequal(scs_m.objs(5).graphics.exprs(5:6), ["7"; "1"]);
 
 // The port blocks of a system are put back, and two connectors of one name are told apart.
 scs_m = scicos_read(fixtures + "scilab-2026.ssd");

@@ -1,5 +1,6 @@
 #include "toolbox/scicos/formats/upgrade.h"
 
+#include "toolbox/scicos/formats/essentials.h"
 #include "toolbox/scicos/formats/limits.h"
 #include "toolbox/scicos/formats/saved_values.h"
 #include "toolbox/scicos/structures/structures.h"
@@ -9,12 +10,16 @@
 
 enum { MARGIN = 20 };
 
-static const struct {
+typedef struct {
     const char *old_name;
     const char *name;
-} renamed[] = {
-    {"ABS_VALUEi", "ABS_VALUE"},
-    {"SWITCH2_s", "SWITCH2_m"},
+    int added; /* how many parameters have since been put before the old ones */
+} Renaming;
+
+static const Renaming renamings[] = {
+    {"ABS_VALUEi", "ABS_VALUE", 0}, {"SWITCH2_s", "SWITCH2_m", 0}, {"STOP_f", "HALT_f", 0},
+    {"SCOPE_f", "CSCOPE", 0}, {"MSCOPE_f", "CMSCOPE", 0}, {"EVENTSCOPE_f", "CEVENTSCOPE", 0},
+    {"SCOPXY_f", "CSCOPXY", 1}, {"ANIMXY_f", "CANIMXY", 1}, {"AFFICH_f", "AFFICH_m", 1},
 };
 
 static Value with_gui(Interpreter *vm, Value block, const char *gui)
@@ -31,14 +36,28 @@ static const char *split_name(Value graphics)
     return strcmp(text_at(field_at(graphics, GRAPHICS_IN_IMPLICIT), 0), "I") == 0 ? "IMPSPLIT_f" : "SPLIT_f";
 }
 
+/* Parameters that the old block lacked take their defaults. */
+static Value renamed(Interpreter *vm, Value block, const Renaming *renaming)
+{
+    block = with_gui(vm, block, renaming->name);
+    Value fresh = library_block(vm, renaming->name);
+    const Array *old = as_array(vm, block_exprs(block));
+    if (!is_defined(fresh) || !old || old->kind != KIND_STRING || kind_of(block_exprs(fresh)) != KIND_STRING ||
+        old->count >= element_count(block_exprs(fresh)))
+        return block;
+    Array *exprs = array_copy(vm, as_array(vm, block_exprs(fresh)));
+    array_move(vm, exprs, renaming->added, old, 0, old->count);
+    return with_block_exprs(vm, block, array_value(vm, exprs));
+}
+
 Value block_upgrade(Interpreter *vm, Value block)
 {
     const char *gui = block_gui(block);
     if (strcmp(gui, "SPLIT_f") == 0)
         return with_gui(vm, block, split_name(field_at(block, BLOCK_GRAPHICS)));
-    for (size_t i = 0; i < sizeof renamed / sizeof *renamed; i++) {
-        if (strcmp(gui, renamed[i].old_name) == 0)
-            return with_gui(vm, block, renamed[i].name);
+    for (size_t i = 0; i < sizeof renamings / sizeof *renamings; i++) {
+        if (strcmp(gui, renamings[i].old_name) == 0)
+            return renamed(vm, block, &renamings[i]);
     }
     return block;
 }
