@@ -274,3 +274,15 @@ List *java_stream_read(Interpreter *vm, Bytes bytes)
         cursor_fail(&stream.cursor, "a list was expected");
     return dictionary.list;
 }
+
+Bytes java_stream_of_nothing(void)
+{
+    /* Each class is a name, a version, flags and fields. */
+    static const char stream[] = "\xAC\xED\x00\x05\x73"
+                                 "\x72\x00\x23org.scilab.modules.types.ScilabList"
+                                 "\x5F\x89\xEC\x2B\x56\x68\xF1\xED\x0C\x00\x00\x78"
+                                 "\x72\x00\x13java.util.ArrayList"
+                                 "\x78\x81\xD2\x1D\x99\xC7\x61\x9D\x03\x00\x01I\x00\x04size\x78\x70"
+                                 "\x77\x08\0\0\0\0\0\0\0\0\x70\x78";
+    return (Bytes){stream, sizeof stream - 1};
+}

@@ -10,4 +10,7 @@
 /* The list that the stream holds. A point becomes [x, y]. */
 List *java_stream_read(Interpreter *vm, Bytes bytes);
 
+/* The stream of an empty list. Xcos never finishes opening an archive that has no dictionary. */
+Bytes java_stream_of_nothing(void);
+
 #endif

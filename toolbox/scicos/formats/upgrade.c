@@ -18,8 +18,8 @@ typedef struct {
 
 static const Renaming renamings[] = {
     {"ABS_VALUEi", "ABS_VALUE", 0}, {"SWITCH2_s", "SWITCH2_m", 0}, {"STOP_f", "HALT_f", 0},
-    {"SCOPE_f", "CSCOPE", 0}, {"MSCOPE_f", "CMSCOPE", 0}, {"EVENTSCOPE_f", "CEVENTSCOPE", 0},
-    {"SCOPXY_f", "CSCOPXY", 1}, {"ANIMXY_f", "CANIMXY", 1}, {"AFFICH_f", "AFFICH_m", 1},
+    {"SCOPE_f", "CSCOPE", 0},       {"MSCOPE_f", "CMSCOPE", 0},    {"EVENTSCOPE_f", "CEVENTSCOPE", 0},
+    {"SCOPXY_f", "CSCOPXY", 1},     {"ANIMXY_f", "CANIMXY", 1},    {"AFFICH_f", "AFFICH_m", 1},
 };
 
 static Value with_gui(Interpreter *vm, Value block, const char *gui)
@@ -42,8 +42,8 @@ static Value renamed(Interpreter *vm, Value block, const Renaming *renaming)
     block = with_gui(vm, block, renaming->name);
     Value fresh = library_block(vm, renaming->name);
     const Array *old = as_array(vm, block_exprs(block));
-    if (!is_defined(fresh) || !old || old->kind != KIND_STRING || kind_of(block_exprs(fresh)) != KIND_STRING ||
-        old->count >= element_count(block_exprs(fresh)))
+    if (!is_defined(fresh) || !old || old->kind != KIND_STRING ||
+        kind_of(block_exprs(fresh)) != KIND_STRING || old->count >= element_count(block_exprs(fresh)))
         return block;
     Array *exprs = array_copy(vm, as_array(vm, block_exprs(fresh)));
     array_move(vm, exprs, renaming->added, old, 0, old->count);

@@ -4,6 +4,7 @@
 #include "toolbox/scicos/formats/archive.h"
 #include "toolbox/scicos/formats/cosf.h"
 #include "toolbox/scicos/formats/files.h"
+#include "toolbox/scicos/formats/java_stream.h"
 #include "toolbox/scicos/formats/limits.h"
 #include "toolbox/scicos/formats/xcos.h"
 #include "toolbox/scicos/structures/structures.h"
@@ -51,10 +52,12 @@ static Bytes encode_zcos(Interpreter *vm, const Writing *writing)
         "<manifest:manifest xmlns:manifest=\"urn:scilab:xcos:xmlns:manifest:0.1\">\n"
         " <manifest:file-entry manifest:full-path=\"/\" manifest:media-type=\"application/x-scilab-xcos\""
         " manifest:version=\"0.2\"/>\n"
-        " <manifest:file-entry manifest:full-path=\"content.xml\" manifest:media-type=\"text/xml\"/>\n"
+        " <manifest:file-entry manifest:full-path=\"dictionary/dictionary.ser\" manifest:media-type=\"bin/ser\"/>\n"
+" <manifest:file-entry manifest:full-path=\"content.xml\" manifest:media-type=\"text/xml\"/>\n"
         "</manifest:manifest>\n";
     ArchivePart parts[] = {{"mimetype", {type, sizeof type - 1}},
-                           {"content.xml", encode_xcos(vm, writing)},
+                           {"dictionary/dictionary.ser", java_stream_of_nothing()},
+{"content.xml", encode_xcos(vm, writing)},
                            {"META-INF/manifest.xml", {manifest, sizeof manifest - 1}}};
     return archive_pack(vm, parts, sizeof parts / sizeof *parts);
 }
