@@ -39,3 +39,15 @@ assert_checkerror("run_statements([""k = 1""; ""y1 = = u1""])", "outputs:2:");
 assert_checkerror("run_statements(""y1 = [u1; u1]"")", "output 1 must hold 1 number");
 assert_checkerror("run_statements(""y = u1"")", "y1");
 assert_checkerror("check_plant(generic_plant(""no_such_function"", 3))", "no_such_function");
+
+// An interfacing function of today, and the generic block of 1997, whose function answers flag 0 here.
+function [x, y, typ] = HALVING(job, varargin)
+    [block, rate] = block_dialog(job, varargin, "Halving plant", ["Rate", "positive", "1"]);
+    model = scicos_model(sim = list("type_5_plant", 5), in = 1, out = [1; 1], evtin = 1, evtout = 1, state = 2, ..
+                         dstate = 0, rpar = [rate; 0.4], firing = 0.33, dep_ut = [%f, %t]);
+    [x, y, typ] = block_answer("HALVING", job, block, model, "rate {1}");
+endfunction
+
+check_plant(add("HALVING", "3 / 2"));
+check_plant(add("GENERIC_f", ["type_3_plant"; "3"; "1"; "[1;1]"; "1"; "1"; "2"; "0"; "c"; "[1.5; 0.4]"; "[]"; "0.33"
+                              "n"; "n"]));

@@ -1,3 +1,16 @@
+// [x, y, typ] = generic_block3(job, block)
+//
+// A block whose computational function is yours: a script function, or C or Fortran that link() has loaded.
+// Its dialog gives every part of the model. The state of an implicit function holds x, then its derivative.
+// Example:
+// generic_block3("define").graphics.exprs
+function [x, y, typ] = generic_block3(job, varargin)
+    [block, model] = _model_dialog(job, varargin, "Generic block", ..
+        ["name", "type", "in matrix", "intyp", "out matrix", "outtyp", "evtin", "evtout", "state", "dstate", ..
+         "odstate", "rpar", "ipar", "opar", "nmode", "nzcross", "firing", "dep_u", "dep_t"]);
+    [x, y, typ] = block_answer("generic_block3", job, block, model, ["Generic"; "{1}"]);
+endfunction
+
 // [x, y, typ] = generic_block2(job, block)
 //
 // Like generic_block3, with ports that carry real vectors and no object states or parameters.

@@ -63,7 +63,7 @@ static int port_code(int port)
 
 /* Sets of sources. */
 
-static int compare_integers(const void *first, const void *second)
+int compare_sources(const void *first, const void *second)
 {
     return *(const int *)first - *(const int *)second;
 }
@@ -103,7 +103,7 @@ static Integers simplified(Finder *finder)
         if (!is_covered(finder, *source))
             sources.items[sources.count++] = *source;
     }
-    qsort(sources.items, sources.count, sizeof(int), compare_integers);
+    qsort(sources.items, sources.count, sizeof(int), compare_sources);
     selection_clear(&finder->gathered);
     return sources;
 }

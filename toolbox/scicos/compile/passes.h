@@ -50,6 +50,9 @@ static inline int writer_of(const Compiler *compiler, int link)
     return compiler->result.links.items[link].source.block;
 }
 
+/* For qsort and bsearch. */
+int compare_sources(const void *first, const void *second);
+
 /* The end of a sorted list of sources that holds the conditional ones. */
 Integers conditional_sources(const Compiler *compiler, Integers sources);
 
@@ -63,6 +66,9 @@ void infer_formats(Compiler *compiler);
 
 /* Fills in the sources and the triggers. */
 void find_activations(Compiler *compiler);
+
+/* Adds to `blocks` those that the outputs of `block` activate, if it is a synchro block. */
+void select_branches(const Compiler *compiler, Selection *blocks, int block);
 
 /* Adds to `blocks` those that `source` can activate, directly or through synchro blocks. */
 void select_activated(const Compiler *compiler, Selection *blocks, int source);

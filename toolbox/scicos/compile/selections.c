@@ -1,17 +1,19 @@
 /* The steps by which the later passes collect the blocks that belong in a table. */
 #include "toolbox/scicos/compile/passes.h"
 
+void select_branches(const Compiler *compiler, Selection *blocks, int block)
+{
+    const Model *model = model_at(compiler, block);
+    for (int port = 0; model_is_synchro(model) && port < model->event_output_count; port++)
+        selection_add_all(blocks, graph_targets(&compiler->activated, compiler->first_source[block] + port));
+}
+
 void select_activated(const Compiler *compiler, Selection *blocks, int source)
 {
     int next = blocks->members.count;
     selection_add_all(blocks, graph_targets(&compiler->activated, source));
-    for (; next < blocks->members.count; next++) {
-        int block = blocks->members.items[next];
-        const Model *model = model_at(compiler, block);
-        for (int port = 0; model_is_synchro(model) && port < model->event_output_count; port++)
-            selection_add_all(blocks,
-                              graph_targets(&compiler->activated, compiler->first_source[block] + port));
-    }
+    for (; next < blocks->members.count; next++)
+        select_branches(compiler, blocks, blocks->members.items[next]);
 }
 
 static void select_if_continuous(const Compiler *compiler, Selection *blocks, int block)

@@ -12,14 +12,6 @@ static bool gives_surfaces(const CompiledBlock *block)
     return block->surface_count > 0 || block->mode_count > 0;
 }
 
-/* A synchro block has the same branches in every table, so all that they hold comes with it. */
-static void select_branches(const Compiler *compiler, Selection *needed, int block)
-{
-    const Model *model = model_at(compiler, block);
-    for (int port = 0; model_is_synchro(model) && port < model->event_output_count; port++)
-        selection_add_all(needed, graph_targets(&compiler->activated, compiler->first_source[block] + port));
-}
-
 static Selection select_needed(const Compiler *compiler, bool (*is_wanted)(const CompiledBlock *))
 {
     Selection needed = selection_new(compiler->arena, compiler->block_count);
@@ -30,6 +22,7 @@ static Selection select_needed(const Compiler *compiler, bool (*is_wanted)(const
         int block = needed.members.items[i];
         select_continuous_writers(compiler, &needed, block);
         select_continuous_guards(compiler, &needed, block);
+        /* A synchro block has the same branches in every table, so all that they hold comes with it. */
         select_branches(compiler, &needed, block);
     }
     return needed;

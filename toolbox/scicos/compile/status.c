@@ -3,11 +3,6 @@
 
 #include <stdlib.h>
 
-static int compare_sources(const void *first, const void *second)
-{
-    return *(const int *)first - *(const int *)second;
-}
-
 static bool has_source(const Trigger *trigger, int source)
 {
     return bsearch(&source, trigger->sources.items, trigger->sources.count, sizeof source, compare_sources);

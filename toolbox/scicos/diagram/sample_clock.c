@@ -117,12 +117,17 @@ static double shared_offset(const Netlist *netlist)
     return offset;
 }
 
+static bool rates_equal(Rate a, Rate b)
+{
+    return a.period == b.period && a.offset == b.offset && a.denominator == b.denominator;
+}
+
 /* Adds the rate when it is new. Gives -1 when there is no room. */
 static int rate_index(Clock *clock, const SampleClock *sampler)
 {
     Rate rate = as_rate(period_of(sampler), offset_of(sampler) - clock->shift);
     for (int i = 0; i < clock->count; i++)
-        if (memcmp(&clock->rates[i], &rate, sizeof rate) == 0)
+        if (rates_equal(clock->rates[i], rate))
             return i;
     if (clock->count == MOST_RATES)
         return -1;

@@ -15,7 +15,7 @@ const char *block_title(Interpreter *vm, Value block, int number);
 
 /* These take modern structures, and report what is wrong with them to the workspace. */
 Diagram *diagram_from_value(Interpreter *vm, Workspace *workspace, Value diagram);
-Model model_from_value(Interpreter *vm, Workspace *workspace, const Place *place, Value model);
+Model model_from_value(Interpreter *vm, Workspace *workspace, const Place *place, Value value);
 
 /* The computational function of a modern model, or its name. */
 Value model_function(Value model);
