@@ -59,6 +59,17 @@ assert_checkequal(table_text(sim, sim.cord), "sine:0 if{follower:-1|}");
 assert_checkequal(event_text(sim, "clock"), "sine:0 clock:1 if{follower:3|follower:2}");
 assert_checkequal(sim.zcptr($), 2);
 
+// An event's value reaches a continuous branch at once, since a block there may latch it.
+pulse = sketch("pulse", [0, 1, 1, 0], "t");
+choice = sketch("if", [1, 0, 0, 2], "ul");
+latch = sketch("latch", [1, 1, 1, 0], "u");
+trigger(ticker("clock", 0), pulse);
+wire(pulse, choice);
+wire(pulse, sketch("unread", [1, 1, 0, 0], "u"));
+wire(sketch("sine", [0, 1, 0, 0], "t"), latch);
+trigger(choice, latch);
+assert_checkequal(event_text(scicos_compile(finish()).sim, "clock"), "pulse:1 clock:1 sine:0 if{latch:-1|}");
+
 // A condition on a constant is always active, as in Xcos.
 choice = sketch("if", [1, 0, 0, 2], "ul");
 wire(sketch("constant", [0, 1, 0, 0], ""), choice);

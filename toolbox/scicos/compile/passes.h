@@ -79,6 +79,9 @@ void select_continuous_guards(const Compiler *compiler, Selection *blocks, int b
 /* Adds to `blocks` the continuous ones that write to the inputs of `block`. */
 void select_continuous_writers(const Compiler *compiler, Selection *blocks, int block);
 
+/* The wanted continuous blocks, and all the continuous ones that they depend on. */
+Selection select_needed(const Compiler *compiler, bool (*is_wanted)(const CompiledBlock *));
+
 /* Writes the initial and continuous tables, and those of the events. */
 void build_schedules(Compiler *compiler);
 

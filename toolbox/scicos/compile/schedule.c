@@ -124,12 +124,38 @@ static Table without_signs(Table table)
     return table;
 }
 
-/* An event's own blocks, and the continuous ones that must be up to date for them. */
-static void select_event_blocks(const Compiler *compiler, Selection *blocks, int source)
+static bool is_synchro(const CompiledBlock *block)
+{
+    return model_is_synchro(block->model);
+}
+
+/* A block in a continuous branch holds its output when the branch ends, so it can latch a value that lasts
+ * only for one event. This graph leads from each block to its readers that are on the way to such a branch.
+ */
+static Graph paths_to_latches(const Compiler *compiler)
+{
+    Selection needed = select_needed(compiler, is_synchro);
+    Edges edges = {0};
+    EACH (block, needed.members) {
+        const Model *model = model_at(compiler, *block);
+        EACH (link, block_at(compiler, *block)->inputs)
+            if (writer_of(compiler, *link) >= 0 && (model->feedthrough || model_is_synchro(model)))
+                PUSH(compiler->arena, &edges, {writer_of(compiler, *link), *block});
+    }
+    return graph_new(compiler->arena, compiler->block_count, &edges);
+}
+
+/* An event's own blocks, the continuous ones that may latch what those give, and the continuous ones that
+ * must be up to date for either. */
+static void select_event_blocks(const Compiler *compiler, const Graph *latches, Selection *blocks, int source)
 {
     selection_clear(blocks);
     select_activated(compiler, blocks, source);
     int own_count = blocks->members.count;
+    for (int i = 0; i < blocks->members.count; i++) {
+        selection_add_all(blocks, graph_targets(latches, blocks->members.items[i]));
+        select_branches(compiler, blocks, blocks->members.items[i]);
+    }
     for (int i = 0; i < blocks->members.count; i++) {
         int block = blocks->members.items[i];
         const Model *model = model_at(compiler, block);
@@ -172,8 +198,9 @@ void build_schedules(Compiler *compiler)
     build_continuous(&scheduler, &blocks);
     select_activated(compiler, &blocks, SOURCE_START);
     compiler->result.initial = without_signs(build_source(&scheduler, SOURCE_START, &blocks));
+    Graph latches = paths_to_latches(compiler);
     for (int source = FIRST_EVENT_SOURCE; source < compiler->first_conditional_source; source++) {
-        select_event_blocks(compiler, &blocks, source);
+        select_event_blocks(compiler, &latches, &blocks, source);
         Table table = build_source(&scheduler, source, &blocks);
         PortAddress output = compiler->sources.items[source];
         block_at(compiler, output.block)->events[output.port].table = table;

@@ -36,3 +36,19 @@ void select_continuous_writers(const Compiler *compiler, Selection *blocks, int 
     EACH (link, block_at(compiler, block)->inputs)
         select_if_continuous(compiler, blocks, writer_of(compiler, *link));
 }
+
+Selection select_needed(const Compiler *compiler, bool (*is_wanted)(const CompiledBlock *))
+{
+    Selection needed = selection_new(compiler->arena, compiler->block_count);
+    for (int block = 0; block < compiler->block_count; block++)
+        if (block_at(compiler, block)->is_continuous && is_wanted(block_at(compiler, block)))
+            selection_add(&needed, block);
+    for (int i = 0; i < needed.members.count; i++) {
+        int block = needed.members.items[i];
+        select_continuous_writers(compiler, &needed, block);
+        select_continuous_guards(compiler, &needed, block);
+        /* A synchro block has the same branches in every table, so all that they hold comes with it. */
+        select_branches(compiler, &needed, block);
+    }
+    return needed;
+}

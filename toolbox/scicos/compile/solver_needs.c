@@ -12,22 +12,6 @@ static bool gives_surfaces(const CompiledBlock *block)
     return block->surface_count > 0 || block->mode_count > 0;
 }
 
-static Selection select_needed(const Compiler *compiler, bool (*is_wanted)(const CompiledBlock *))
-{
-    Selection needed = selection_new(compiler->arena, compiler->block_count);
-    for (int block = 0; block < compiler->block_count; block++)
-        if (block_at(compiler, block)->is_continuous && is_wanted(block_at(compiler, block)))
-            selection_add(&needed, block);
-    for (int i = 0; i < needed.members.count; i++) {
-        int block = needed.members.items[i];
-        select_continuous_writers(compiler, &needed, block);
-        select_continuous_guards(compiler, &needed, block);
-        /* A synchro block has the same branches in every table, so all that they hold comes with it. */
-        select_branches(compiler, &needed, block);
-    }
-    return needed;
-}
-
 static Table needed_rows(const Compiler *compiler, const Selection *needed)
 {
     Table table = {0};
