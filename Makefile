@@ -11,7 +11,10 @@ endif
 BUILD ?= build
 OPTIMIZE ?= -O2 -g1
 
-MAKEFLAGS += --jobs=$(shell nproc) --no-print-directory --no-builtin-rules
+MAKEFLAGS += --no-print-directory --no-builtin-rules
+ifeq ($(MAKELEVEL),0)
+MAKEFLAGS += --jobs=$(shell nproc)
+endif
 
 # Contraction stays off so that results do not depend on the processor's fused multiply-add.
 LANGUAGE := -std=c11 -fopenmp-simd -D_GNU_SOURCE -I. -I/usr/include/suitesparse

@@ -62,7 +62,7 @@ coin(1) = 2;
 assert_checkequal(coin.cents, 3);
 assert_checkequal("ab" * 2, "abab");
 assert_checkerror("coin - 1", "define the function %money_s_s");
-assert_checkerror("coin.euros = %t", "There is no field euros");
+assert_checkerror("coin; coin.euros = %t", "There is no field euros");
 
 // A macro of the library never takes a missing argument from its caller.
 condition = %t;
