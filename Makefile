@@ -1,6 +1,7 @@
 # make         builds build/scilet
 # make run     simulates a demo
 # make test    runs every test
+# make bench   times Scilet beside Scilab, Lua and C
 # make fuzz    fuzzes the parsers
 # BUILD=DIR builds elsewhere; SANITIZE=1 builds with ASan and UBSan in build-sanitize/.
 
@@ -34,7 +35,7 @@ OBJECTS := $(patsubst %.c,$(BUILD)/%.o,$(call sources_in,routines,c) $(INTERPRET
 COMMANDS := $(patsubst %.c,$(BUILD)/%.o,$(COMMAND_LINE)) $(BUILD)/generated/commands.o
 UNIT_TESTS := $(patsubst %.c,$(BUILD)/%,$(call sources_in,tests/unit,c))
 
-.PHONY: all run test fuzz unit-tests packages format clean language-flags always
+.PHONY: all run test bench fuzz unit-tests packages format clean language-flags always
 .SECONDARY:
 .DELETE_ON_ERROR:
 
@@ -47,6 +48,12 @@ run: packages
 test: packages
 	@$(MAKE) all unit-tests
 	@tests/run $(BUILD)
+
+bench:
+	@tools/install_packages build bench
+	@$(MAKE) all
+	bench/compare --runs 3 $(BUILD)/scilet
+	bench/scale $(BUILD)/scilet
 
 fuzz:
 	@tools/install_packages build fuzz
