@@ -66,6 +66,25 @@ function fields = _workspace_fields()
               "After the end (0 zero, 1 hold, 2 repeat)", "0..2", "0"];
 endfunction
 
+// A recording has a row for each vector, or a page for each matrix.
+function [rows, columns, datatype] = _sample_format(recording)
+    [rows, columns, datatype] = (-1, -2, -1);
+    if size(recording, "*") <> 1 || ~isfield(recording, "values") || ~isfield(recording, "time") then
+        return
+    end
+    values = recording.values;
+    count = size(recording.time, "*");
+    if count < 2 || and(type(values) <> [1, 8]) || or(inttype(values) == [8, 18]) then
+        return
+    end
+    datatype = _data_type(values);
+    if ndims(values) == 3 then
+        [rows, columns] = (size(values, 1), size(values, 2));
+    elseif size(values, 1) == count then
+        [rows, columns] = (size(values, 2), 1);
+    end
+endfunction
+
 // [x, y, typ] = FROMWS_c(job, block)
 //
 // The core of FROMWSB. Each input event programs the output event for the next corner of the signal.
@@ -77,6 +96,10 @@ function [x, y, typ] = FROMWS_c(job, varargin)
     model = scicos_model(sim = list("fromws_c", 4), out = -1, out2 = -2, outtyp = -1, evtin = 1, ..
                          evtout = 1, dstate = -1, ipar = [_text_codes(variable); method; fires; ending], ..
                          firing = 0, blocktype = "d", dep_ut = [%f, %t]);
+    // A variable that exists already tells the size and the type, which the blocks downstream may not.
+    if job == "set" && exists(variable) && typeof(evstr(variable)) == "st" then
+        [model.out, model.out2, model.outtyp] = _sample_format(evstr(variable));
+    end
     [x, y, typ] = block_answer("FROMWS_c", job, block, model, ["From workspace"; "{1}"]);
 endfunction
 

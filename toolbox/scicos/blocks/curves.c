@@ -25,13 +25,13 @@ typedef struct {
     double reached; /* the same, moved by a rounding error to the side of a corner that counts */
 } Place;
 
-/* z is the date of the block's last event, or negative. A block that gets events stays before a corner until
- * that corner's event comes, so the solver and the earlier events of the instant see no jump. */
+/* z is the date of the block's last event, or negative. When events mark the corners, the solver integrates up
+ * to each one on the side before it, and so sees no jump. */
 static Place place_on_curve(const scicos_block *block, const double *dates, int count, bool repeats)
 {
     double now = get_scicos_time(), period = dates[count - 1];
     double slack = 8 * DBL_EPSILON * fabs(now);
-    if (block->nevprt <= 0 && block->z[0] >= 0 && block->z[0] < now - slack)
+    if (areModesFixed(block) && block->z[0] >= 0 && block->z[0] < now - slack)
         slack = -slack;
     double date = repeats && period > 0 ? now - period * floor((now + slack) / period) : now;
     return (Place){date, date + slack};
