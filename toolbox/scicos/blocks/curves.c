@@ -25,12 +25,12 @@ typedef struct {
     double reached; /* the same, moved by a rounding error to the side of a corner that counts */
 } Place;
 
-/* z is the date of the block's last event, or negative. When events mark the corners, the solver integrates up
- * to each one on the side before it, and so sees no jump. */
+/* z is the date of the block's last event, or negative. When events mark the corners, the solver integrates
+ * up to each one on the side before it, and so sees no jump. */
 static Place place_on_curve(const scicos_block *block, const double *dates, int count, bool repeats)
 {
     double now = get_scicos_time(), period = dates[count - 1];
-    double slack = 8 * DBL_EPSILON * fabs(now);
+    double slack = 512 * DBL_EPSILON * fabs(now);
     if (areModesFixed(block) && block->z[0] >= 0 && block->z[0] < now - slack)
         slack = -slack;
     double date = repeats && period > 0 ? now - period * floor((now + slack) / period) : now;
@@ -44,18 +44,28 @@ static double time_to_corner(const double *dates, int count, Place place, bool i
         return dates[0] - place.date;
     if (place.reached >= dates[count - 1])
         return -1;
-    return dates[is_smooth ? count - 1 : point_below(dates, count, place.reached) + 1] - place.date;
+    int last = point_below(dates, count, place.reached);
+    /* Adding up whole segments gives Xcos's dates, and so its order among simultaneous events. */
+    bool is_at_point = 2 * fabs(place.date - dates[last]) < place.reached - place.date;
+    return dates[is_smooth ? count - 1 : last + 1] - (is_at_point ? dates[last] : place.date);
 }
 
-/* ipar = [number of points; method; whether it repeats]. */
+/* Whether this instant is the end of a period, and not a rounding error before it. */
+static bool ends_period(const Table *table, Place place)
+{
+    double now = get_scicos_time(), period = table->xs[table->count - 1];
+    return fabs(place.date) < place.reached - place.date &&
+           now - (round(now / period) - 1) * period >= period;
+}
+
+/* ipar = [number of points; method; whether it repeats]. The event that ends a period shows the last point.
+ */
 static void curve(scicos_block *block, int flag)
 {
     Table table = table_in_parameters(block, block->ipar[0]);
     int method = block->ipar[1];
     Place place = place_on_curve(block, table.xs, table.count, block->ipar[2]);
-    /* The event that ends a period still shows the last point. */
-    bool ends_period = block->ipar[2] && block->nevprt > 0 && fabs(place.date) < place.reached - place.date;
-    if (flag == OutputUpdate && ends_period)
+    if (flag == OutputUpdate && block->ipar[2] && block->nevprt > 0 && ends_period(&table, place))
         *real_output(block, 0) = table.ys[table.count - 1];
     else if (wants_outputs(flag))
         *real_output(block, 0) = table_value(&table, method, within_table(&table, place.reached));
