@@ -1,8 +1,9 @@
 // Compound blocks hold a small diagram in model.rpar. As in Xcos, their parameters are the expressions of its
 // blocks. A script may also put them in the outer graphics.exprs: job "set" then moves them inside.
 
-// The varargin of a compound block, with its parameters in the outer graphics.exprs. Parameter k is expression
-// numbers(k) of the inner block names(k), or of the last name. find_part stands in for _find_part.
+// The varargin of a compound block, with its parameters in the outer graphics.exprs. Parameter k is
+// expression numbers(k) of the inner block names(k), or of the last name. find_part stands in for
+// _find_part.
 function arguments = _compound_arguments(arguments, names, numbers, find_part)
     if length(arguments) == 0 then
         return

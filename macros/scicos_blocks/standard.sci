@@ -27,7 +27,8 @@ endfunction
 // [model, graphics, ok] = set_io(model, graphics, in, out, evtin, evtout, in_implicit, out_implicit)
 //
 // Gives a block its ports. in and out are list(sizes, types), with a row [rows, columns] and a type for each
-// port. evtin and evtout hold a 1 for each event port. in_implicit and out_implicit number the implicit ports.
+// port. evtin and evtout hold a 1 for each event port. in_implicit and out_implicit number the implicit
+// ports.
 // Example:
 // o = GAINBLK("define");
 // [model, graphics] = set_io(o.model, o.graphics, list([2, 2], 1), list([1, 1; 1, 1], [1; 3]), [], []);
@@ -187,10 +188,11 @@ endfunction
 // drawing = standard_draw(o)
 // drawing = standard_draw(o, icon)
 //
-// Describes a block's picture, for job "plot". Each line of icon is "outline" and one of box, triangle, circle,
-// dot, port or none; or "path" and an SVG path in a square of side 100; or a line of text, in which {n} stands
-// for the block's n-th parameter. The result has the fields outline, paths, text, and instructions: the
-// block's own drawing code, from graphics.gr_i. With no icon, the text is the block's name.
+// Describes a block's picture, for job "plot". Each line of icon is "outline" and one of box, triangle,
+// circle, dot, port or none; or "path" and an SVG path in a square of side 100; or a line of text, in which
+// {n} stands for the block's n-th parameter. The result has the fields outline, paths, text, and
+// instructions: the block's own drawing code, from graphics.gr_i. With no icon, the text is the block's
+// name.
 // Example:
 // drawing = standard_draw(GAINBLK("define"), ["outline triangle"; "{1}"])
 function drawing = standard_draw(o, icon, varargin)

@@ -63,7 +63,8 @@ check_block("MIN_f", [], "[2; 5; -7]", -7);
 values = [-1.7; -1; -0.2; 0; 0.3; 1.3];
 roundings = ["round", "int", "floor", "ceil"];
 for method = 1:4
-    check_block("QUANT_f", ["0.5"; string(method)], "values", 0.5 * evstr(roundings(method) + "(2 * values)"));
+    check_block("QUANT_f", ["0.5"; string(method)], "values", ..
+                0.5 * evstr(roundings(method) + "(2 * values)"));
 end
 
 gains = struct("first", 3, "others", [5, 7]);

@@ -24,10 +24,10 @@ for name = names
 end
 
 // A sink takes its default inputs, and lets the run go on to its end.
-sinks = ["CSCOPE", "SCALE_CSCOPE", "SCOPE_f", "CMSCOPE", "SCALE_CMSCOPE", "MSCOPE_f", "CSCOPXY", "SCOPXY_f", ..
-         "CANIMXY", "ANIMXY_f", "CSCOPXY3D", "CANIMXY3D", "CEVENTSCOPE", "EVENTSCOPE_f", "CFSCOPE", "CMATVIEW", ..
+sinks = ["CSCOPE", "SCALE_CSCOPE", "SCOPE_f", "CMSCOPE", "SCALE_CMSCOPE", "MSCOPE_f", "CSCOPXY", "SCOPXY_f"
+         "CANIMXY", "ANIMXY_f", "CSCOPXY3D", "CANIMXY3D", "CEVENTSCOPE", "EVENTSCOPE_f", "CFSCOPE", "CMATVIEW"
          "CMAT3D", "BOUNCEXY", "BARXY", "PENDULUM_ANIM", "BPLATFORM", "AFFICH_m", "AFFICH_f", "TRASH_f"];
-for name = sinks
+for name = sinks(:)'
     inputs = repmat("t", size(rig_model(name, []).in, "*"), 1);
     [y, t] = simulate_block(name, [], inputs, [0.25, 0], [0.5, 0, 1.1]);
     assert_checkequal(t, [0; 0.5; 1]);
@@ -64,14 +64,15 @@ for name = names
         sim = list(model.sim(1), 4 + 10000 * (type(model.sim) == 15 && model.sim(2) > 10000));
         exprs = [sim(1); string(sim(2))];
         for value = list([shaken.in, shaken.in2], shaken.intyp, [shaken.out, shaken.out2], shaken.outtyp, ..
-                         model.evtin, model.evtout, shaken.state, shaken.dstate, model.odstate, shaken.rpar, ..
+                         model.evtin, model.evtout, shaken.state, shaken.dstate, model.odstate, ..
+                         shaken.rpar, ..
                          shaken.ipar, model.opar, abs(model.nmode), abs(shaken.nzcross), -ones(model.evtout))
             exprs($ + 1) = sci2exp(value, 0);
         end
         inputs = [];
         types = ["", "%i * ", "int32", "int16", "int8", "uint32", "uint16", "uint8"];
         for k = 1:size(shaken.in, "*")
-            inputs = [inputs; msprintf("%s(ones(%d, %d))", types(shaken.intyp(k)), shaken.in(k), shaken.in2(k))];
+            inputs(k) = msprintf("%s(ones(%d, %d))", types(shaken.intyp(k)), shaken.in(k), shaken.in2(k));
         end
         clocks = [];
         if ~isempty(model.evtin) then

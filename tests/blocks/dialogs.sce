@@ -41,6 +41,9 @@ assert_checkequal(evaluated("SUMMATION", "[1; 1; -1]").graphics.exprs, ["1"; "[1
 assert_checkequal(evaluated("IN_f", ["2"; "5"]).model.out, -1);
 assert_checkequal(evaluated("INVBLK", " ").model.rpar, 0);
 assert_checkequal(evaluated("DOLLAR_f", "3").model.evtin, 1);
+assert_checkequal(evaluated("CLSS", string(1:7)').model.state, 7);
+assert_checkequal(evaluated("POWBLK_f", ["1"; "3"]).model.rpar, 3);
+assert_checkequal(evaluated("MATCATH", ["1"; "[2, 1, 4]"]).model.in, [-1; -1; -1]);
 plane = evaluated("SCOPXY_f", ["4"; "1"; "-1"; "[]"; "[]"; "-1"; "2"; "-3"; "4"; "2"]);
 assert_checkequal(plane.model.rpar, [-1; 2; -3; 4]);
 noise = RAND_f("define");

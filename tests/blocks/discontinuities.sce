@@ -17,7 +17,8 @@ for locates = ["0", "1"]
     end
     tests = [">=", ">", "<>"];
     for k = 1:3
-        check_trace("SWITCH2_m", ["1"; string(k - 1); "1"; locates], ["10"; "min(t, 1) + max(t - 1.5, 0)"; "20"], ..
+        check_trace("SWITCH2_m", ["1"; string(k - 1); "1"; locates], ..
+                    ["10"; "min(t, 1) + max(t - 1.5, 0)"; "20"], ..
                     [], "20 - 10 * (min(t, 1) + max(t - 1.5, 0) " + tests(k) + " 1)");
     end
 end

@@ -20,12 +20,14 @@ check_refused("CLR", ["s ^ 2"; "s + 1"], "1", "must not have a higher degree");
 check_refused("CLR", ["1"; "0"], "1", "must not be zero");
 check_refused("CLR", ["1 / s"; "1"], "1", "must be a polynomial in s");
 for name = ["CLSS", "CLSS_f"]
-    check_trace(name, ["[0, 1; -1, 0]"; "[0; 1]"; "eye(2, 2)"; "[2; 0]"; "[0, 0]"], "1", [], "[3 - cos(t), sin(t)]");
+    check_trace(name, ["[0, 1; -1, 0]"; "[0; 1]"; "eye(2, 2)"; "[2; 0]"; "[0, 0]"], "1", [], ..
+                "[3 - cos(t), sin(t)]");
 end
 check_trace("CLSS", ["-1"; "[]"; "2"; "[]"; "1"], [], [], "2 * exp(-t)");
 check_refused("CLSS", ["eye(2, 2)"; "1"; "[1, 0]"; "0"; "0"], "1", "must have 2 rows");
 for name = ["TCLSS", "TCLSS_f"]
-    check_trace(name, ["-1"; "1"; "1"; "0"; "1"], ["0"; "3"], [10, 1], "exp(-t) .* (1 + (3 * %e - 1) * (t > 1))");
+    check_trace(name, ["-1"; "1"; "1"; "0"; "1"], ["0"; "3"], [10, 1], ..
+                "exp(-t) .* (1 + (3 * %e - 1) * (t > 1))");
 end
 
 // With these events, sample k from 0 is the one that shows at t.
@@ -40,23 +42,27 @@ for name = ["DLSS", "DLSS_f"]
 end
 check_trace("DLRADAPT_f", ["[0; 1]"; "[]"; "[0.2; 0.8]"; "[1; 3]"; "[]"; "0"], ["1"; "0.5"], ticks, ..
             "4 - 2 * 0.5 .^ " + k);
-check_trace("DLRADAPT_f", ["0"; "1"; "[%i, -%i]"; "1"; "0"; "[0; 0]"], ["1"; "0"], ticks, "cos(%pi / 2 * " + k + ")");
+check_trace("DLRADAPT_f", ["0"; "1"; "[%i, -%i]"; "1"; "0"; "[0; 0]"], ["1"; "0"], ticks, ..
+            "cos(%pi / 2 * " + k + ")");
 
 for name = ["DOLLAR", "DOLLAR_m", "DOLLAR_f"]
     check_trace(name, ["-1"; "0"], "10 * t", ticks, k + " - 1");
 end
-check_trace("DOLLAR_m", ["int8([-1, 0])"; "0"], "int8(round(10 * t) + [0, 1])", ticks, "[" + k + " - 1, " + k + "]");
+check_trace("DOLLAR_m", ["int8([-1, 0])"; "0"], "int8(round(10 * t) + [0, 1])", ticks, ..
+            "[" + k + " - 1, " + k + "]");
 check_trace("REGISTER_f", "[-3, -2, -1]", "10 * t", ticks, k + " - 3");
 check_trace("REGISTER", ["[-2, -1]"; "1"], "10 * t", ticks, k + " - 2");
 check_trace("REGISTER", ["[-2, -1]"; "4"], "int16(round(10 * t))", ticks, k + " - 2");
 check_trace("DELAY_f", ["0.1"; "[-2, -1]"], "10 * t", [], k + " - 2");
 check_trace("DELAYV_f", ["1"; "-(10:-1:1)"; "1"], ["10 * t"; "0.25"], [0, 0], k + " - 2.5 - (t < 0.1)");
 for name = ["SAMPHOLD", "SAMPLEHOLD_f", "SAMPHOLD_m"]
-    check_trace(name, [], "[t; 1]", [0.5, 0.25], "(t > 0.25) * [1, 1] .* [floor(2 * t - 0.5) / 2 + 0.25, ones(t)]");
+    check_trace(name, [], "[t; 1]", [0.5, 0.25], ..
+                "(t > 0.25) * [1, 1] .* [floor(2 * t - 0.5) / 2 + 0.25, ones(t)]");
 end
 check_trace("MEMORY_f", ["7"; "1"], "t", [10, 1], "7 - 6 * (t > 1)");
 
-check_trace("TIME_DELAY", ["0.5"; "7"; "2"], "[1 + t; -t]", [], "7 * (t < 0.5) * [1, 1] + ((t > 0.5) * [1, 1]) .* [0.5 + t, 0.5 - t]");
+check_trace("TIME_DELAY", ["0.5"; "7"; "2"], "[1 + t; -t]", [], ..
+            "7 * (t < 0.5) * [1, 1] + ((t > 0.5) * [1, 1]) .* [0.5 + t, 0.5 - t]");
 check_trace("TIME_DELAY", ["0.2"; "0"; "9"], "held(1)", [], "bool2s(t > 0.25)");
 check_trace("VARIABLE_DELAY", ["0.8"; "0"; "9"], ["t"; "t / 2"], [], "max(t / 2, t - 0.8)", 1e-2);
 check_trace("DERIV", [], "[3 * t; t ^ 2]", [], "[3 * ones(t), 2 * t]", 0.011);
@@ -67,5 +73,6 @@ check_trace("DIFF_c", ["[0; 1]"; "[1; 0]"], "[t; cos(t)]", [], "[ones(t), -sin(t
 // Two equal balls swap their speeds, and a falling one comes back to its height.
 check_trace("BOUNCE", ["[1; 1]"; "0.5"; "[-9, 9, -9, 9]"; "[0; 2]"; "[1; 0]"; "0"; "0"; "0"; "0"], [], [], ..
             "[min(t, 1), 2 + max(t - 1, 0)]");
-[y, t] = simulate_block("BOUNCE", ["1"; "1"; "[-9, 9, 0, 9]"; "0"; "2"; "2"; "0"; "2"; "0.5"], [], [], [0.1, 0, 2.05]);
+[y, t] = simulate_block("BOUNCE", ["1"; "1"; "[-9, 9, 0, 9]"; "0"; "2"; "2"; "0"; "2"; "0.5"], [], [], ..
+                        [0.1, 0, 2.05]);
 check_close([y(1), y(2)], [4 - 4 * exp(-t / 2), 2 - min(t, 2 - t) .^ 2], 1e-6);

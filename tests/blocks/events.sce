@@ -29,7 +29,8 @@ check_refused("EDGE_TRIGGER", [], "t", "the input must be sampled");
 check_events("ZCROSS_f", "1", "cos(%pi * t)", [], 2, [0.5, 1.5]);
 check_events("POSTONEG_f", [], "cos(%pi * t)", [], 2, 0.5);
 check_events("NEGTOPOS_f", [], "cos(%pi * t)", [], 2, 1.5);
-check_events("GENERAL_f", ["1"; "2"; "[-1, -1, 0.1, -1; -1, -1, 0.2, 0]"], "cos(%pi * t)", [], 2, 1.6, [0.5, 1.7]);
+check_events("GENERAL_f", ["1"; "2"; "[-1, -1, 0.1, -1; -1, -1, 0.2, 0]"], "cos(%pi * t)", [], 2, 1.6, ..
+             [0.5, 1.7]);
 
 [y, t] = simulate_block("ENDBLK", "0.55", [], [], [0.1, 0, 2]);
 check_close(t, (0:0.1:0.5)', 1e-9);

@@ -21,7 +21,8 @@ check_refused("RFILE_f", ["1"; "2"; "unordered"; "*"; "2"], [], "the date of rec
 
 for layout = ["d", "f", "l", "i", "s", "c", "ul", "ui", "us", "uc"]
     simulate_block("WRITEC_f", ["2"; "binary"; layout; "2"; "1"], "[7; round(10 * t)]", ticks, sampling);
-    check_trace("READC_f", ["[]"; "2"; "binary"; layout; "2"; "9"; "3"; "1"], [], ticks, "min(floor(10 * t) + 2, 10)");
+    check_trace("READC_f", ["[]"; "2"; "binary"; layout; "2"; "9"; "3"; "1"], [], ticks, ..
+                "min(floor(10 * t) + 2, 10)");
 end
 simulate_block("WRITEC_f", ["2"; "binary"; "s"; "2"; "1"], "[258; 1e9]", [9, 0], sampling);
 assert_checkequal(mget(4, "uc", mopen("binary", "rb")), [2, 1, 255, 127]);

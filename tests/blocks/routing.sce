@@ -58,7 +58,9 @@ check_block("LOGIC", ["[0, 1; 1, 0; 0, 0; 0, 0]"; "1"], ["int8(2)"; "int8(-1)"],
 
 // The clock rises at 0.05, 0.45, 0.85... and falls at 0.25, 0.65, 1.05...
 clock_input = "held(sign(sin(5 * %pi * t)))";
-check_trace("SRFLIPFLOP", [], ["held(int8(t > 0.3 & t < 0.5))"; "held(int8(t > 1))"], [], "bool2s(t > 0.35 & t < 1.05)");
+check_trace("SRFLIPFLOP", [], ["held(int8(t > 0.3 & t < 0.5))"; "held(int8(t > 1))"], [], ..
+            "bool2s(t > 0.35 & t < 1.05)");
 check_trace("JKFLIPFLOP", "1", ["int8(1)"; clock_input; "int8(1)"], [], "modulo(floor(2.5 * t + 1.375), 2)");
 check_trace("DLATCH", [], ["held(int8(t > 0.3 & t < 1.1))"; clock_input], [], "bool2s(t > 0.45 & t < 1.25)");
-check_trace("DFLIPFLOP", [], ["held(int8(t > 0.3))"; clock_input; "held(1.5 - t)"], [], "bool2s(t > 0.45 & t < 1.55)");
+check_trace("DFLIPFLOP", [], ["held(int8(t > 0.3))"; clock_input; "held(1.5 - t)"], [], ..
+            "bool2s(t > 0.45 & t < 1.55)");

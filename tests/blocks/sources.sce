@@ -24,7 +24,8 @@ check_trace("TKSCALE", ["2"; "6"; "8"], [], [1, 0], "0.5 * ones(t)");
 // The random blocks draw what rand() draws from the same seed; a normal number is the first of a pair.
 rand("seed", 42);
 drawn = rand(2, 21)';
-check_trace("RAND_m", ["1"; "0"; "[1; 2]"; "[3; 4]"; "[42, 7]"], [], [0.1, 0], "[1 + 3 * drawn(:, 1), 2 + 4 * drawn(:, 2)]");
+check_trace("RAND_m", ["1"; "0"; "[1; 2]"; "[3; 4]"; "[42, 7]"], [], [0.1, 0], ..
+            "[1 + 3 * drawn(:, 1), 2 + 4 * drawn(:, 2)]");
 rand("seed", 42);
 drawn = rand(2, 21, "normal")';
 check_trace("RAND_f", ["1"; "5"; "2"; "42"], [], [0.1, 0], "5 + 2 * drawn(:, 1)");
@@ -36,7 +37,8 @@ linear = "interp1(dates, values, min(t, 1.6))";
 check_trace("CURV_f", [], [], [], "interp1([0; 1; 2], [-5; 5; 0], min(t, 2))");
 check_trace("CURV_f", ["dates"; "values"], [], [], linear);
 check_trace("Sigbuilder", ["1"; "dates"; "values"; "n"; "n"], [], [], linear);
-check_trace("Sigbuilder", ["0"; "dates"; "values"; "y"; "n"], [], [], "values(dsearch(modulo(t, 1.6), dates))");
+check_trace("Sigbuilder", ["0"; "dates"; "values"; "y"; "n"], [], [], ..
+            "values(dsearch(modulo(t, 1.6), dates))");
 check_events("Sigbuilder", ["1"; "dates"; "values"; "y"; "n"], [], [], 2.1, [dates; 2]);
 check_trace("Sigbuilder", ["1"; "[2, 1]"; "[2, 4]"; "n"; "n"], [], [], "min(4 * t, max(6 - 2 * t, 2))");
 kinds = ["not_a_knot", "periodic", "monotone", "fast"];
@@ -78,5 +80,6 @@ check_refused("INTRPLBLK_f", ["[0, 2, 1]"; "1:3"], "2", "strictly increasing");
 check_block("INTRP2BLK_f", ["0:2"; "[0, 2]"; "[0; 2] * (0:2)"], ["2.5"; "-1"], -2.5);
 expected = [2.5 * 0.6, 2 * 0.6, 0, 0, 4];
 for method = 1:5
-    check_block("LOOKUP2D", ["0:2"; "[0, 2]"; "(0:2)'' * [0, 2]"; string(method); "n"], ["2.5"; "0.6"], expected(method));
+    check_block("LOOKUP2D", ["0:2"; "[0, 2]"; "(0:2)'' * [0, 2]"; string(method); "n"], ["2.5"; "0.6"], ..
+                expected(method));
 end

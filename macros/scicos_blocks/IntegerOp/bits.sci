@@ -8,16 +8,22 @@ endfunction
 
 // [x, y, typ] = CONVERT(job, block)
 //
-// Converts a matrix to another data type. A real number loses its fraction. Types 1 and 2 both mean real.
+// Converts a matrix to another data type. A real number loses its fraction. Types 1 and 2 both mean real,
+// and -1 is the type of the link.
 // Example:
 // block = CONVERT("define");
 function [x, y, typ] = CONVERT(job, varargin)
-    fields = ["Input type (1 real, 3 int32, 4 int16, 5 int8, 6 uint32, 7 uint16, 8 uint8)", "1..8", "1"
-              "Output type", "1..8", "3"
+    fields = ["Input type (1 real, 3 int32, 4 int16, 5 int8, 6 uint32, 7 uint16, 8 uint8)", "-1..8", "1"
+              "Output type", "-1..8", "3"
               _overflow_field()];
     [block, from, to, overflow] = block_dialog(job, varargin, "Type conversion", fields);
+    types = [from, to];
+    types(types == 2) = 1;
+    if to <= 0 then
+        types(2) = -2;
+    end
     model = scicos_model(sim = list("convert", 4), in = -1, in2 = -2, out = -1, out2 = -2, ..
-                         intyp = from - (from == 2), outtyp = to - (to == 2), rpar = overflow, ..
+                         intyp = types(1), outtyp = types(2), rpar = overflow, ..
                          dep_ut = [%t, %f]);
     [x, y, typ] = block_answer("CONVERT", job, block, model, "Convert");
 endfunction

@@ -88,7 +88,8 @@ endfunction
 // Example:
 // block = PID("define");
 function [x, y, typ] = PID(job, varargin)
-    arguments = _compound_arguments(varargin, ["SUMMATION", "INTEGRAL_m", "DERIV"], [1, 1, 1], _find_gain_before);
+    arguments = _compound_arguments(varargin, ["SUMMATION", "INTEGRAL_m", "DERIV"], [1, 1, 1], ..
+                                    _find_gain_before);
     fields = ["Proportional gain", "scalar", "1"
               "Integral gain", "scalar", "1"
               "Derivative gain", "scalar", "1"];

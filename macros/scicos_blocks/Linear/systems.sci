@@ -83,7 +83,7 @@ function [block, model] = _state_space(job, arguments, sim, variable, default_A)
               "C matrix", "optional matrix", "1"
               "D matrix", "optional matrix", "0"
               "Initial state", "optional vector", "0"];
-    [block, A, B, C, D, start] = block_dialog(job, arguments, "State space", fields);
+    [block, A, B, C, D, start] = block_dialog(job, arguments, "State space", fields, [1:4, 0, 0, 5]);
     order = size(A, 1);
     block_check(size(A, 2) == order, 1, "must be square");
     block_check(isempty(B) | size(B, 1) == order, 2, msprintf("must have %d rows, like A", order));

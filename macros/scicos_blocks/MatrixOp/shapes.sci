@@ -14,14 +14,25 @@ function [x, y, typ] = _matrix_function(name, job, arguments, sims, inputs, outp
     [x, y, typ] = block_answer(name, job, block, model, icon);
 endfunction
 
+// Older files hold a data type, and then a size for each input.
+function [block, count] = _concatenation_dialog(job, arguments)
+    if job == "set" & length(arguments) > 0 then
+        block = scicos_modernize(arguments(1));
+        if type(block.graphics.exprs) == 10 & size(block.graphics.exprs, "*") > 1 then
+            block.graphics.exprs = "size([" + block.graphics.exprs(2) + "], ""*"")";
+            arguments(1) = block;
+        end
+    end
+    [block, count] = block_dialog(job, arguments, "Concatenation", ["Number of inputs", "count", "2"]);
+endfunction
+
 // [x, y, typ] = MATCATH(job, block)
 //
 // y = [u1, u2, ...], for matrices of any one data type.
 // Example:
 // block = MATCATH("define");
 function [x, y, typ] = MATCATH(job, varargin)
-    fields = ["Number of inputs", "count", "2"];
-    [block, count] = block_dialog(job, varargin, "Horizontal concatenation", fields);
+    [block, count] = _concatenation_dialog(job, varargin);
     model = scicos_model(sim = list("mat_cath", 4), in = -ones(count, 1), in2 = -(2:count + 1), intyp = -1, ..
                          out = -1, out2 = 0, outtyp = -1, dep_ut = [%t, %f]);
     [x, y, typ] = block_answer("MATCATH", job, block, model, "[u1, u2]");
@@ -33,8 +44,7 @@ endfunction
 // Example:
 // block = MATCATV("define");
 function [x, y, typ] = MATCATV(job, varargin)
-    fields = ["Number of inputs", "count", "2"];
-    [block, count] = block_dialog(job, varargin, "Vertical concatenation", fields);
+    [block, count] = _concatenation_dialog(job, varargin);
     model = scicos_model(sim = list("mat_catv", 4), in = -(2:count + 1), in2 = -1, intyp = -1, out = 0, ..
                          out2 = -1, outtyp = -1, dep_ut = [%t, %f]);
     [x, y, typ] = block_answer("MATCATV", job, block, model, "[u1; u2]");

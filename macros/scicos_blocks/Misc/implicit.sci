@@ -1,4 +1,5 @@
-// These blocks state a residual instead of a derivative, so a diagram that holds one runs on an implicit solver.
+// These blocks state a residual instead of a derivative, so a diagram that holds one runs on an implicit
+// solver.
 
 // [x, y, typ] = DIFF_f(job, block)
 //
@@ -62,9 +63,9 @@ endfunction
 
 // [x, y, typ] = AUTOMAT(job, block)
 //
-// A hybrid automaton with n states. Input k describes mode k: n residuals, the n states to take on entering the
-// mode, and one guard for each of its jumps. A guard that becomes positive makes its jump, and fires the event
-// output. The outputs are [mode; previous mode] and [x; dx/dt].
+// A hybrid automaton with n states. Input k describes mode k: n residuals, the n states to take on entering
+// the mode, and one guard for each of its jumps. A guard that becomes positive makes its jump, and fires the
+// event output. The outputs are [mode; previous mode] and [x; dx/dt].
 // Example:
 // block = AUTOMAT("define");
 function [x, y, typ] = AUTOMAT(job, varargin)
@@ -72,7 +73,7 @@ function [x, y, typ] = AUTOMAT(job, varargin)
               "Initial mode", "count", "1"
               "Number of continuous states", "count", "1"
               "Initial states", "vector", "0"
-              "Kind of each state (1 differential, -1 algebraic), a row for each mode", "-1..1 matrix", "[1;1]"];
+              "Kinds of states (1 differential, -1 algebraic), a row for each mode", "-1..1 matrix", "[1;1]"];
     [block, modes] = block_dialog(job, varargin, "Automaton", fields);
     numbers = string(1:modes)';
     fields = [fields; "Mode that each guard of mode " + numbers + " leads to", ..

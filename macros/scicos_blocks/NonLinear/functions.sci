@@ -87,7 +87,7 @@ endfunction
 // block = POWBLK_f("define");
 function [x, y, typ] = POWBLK_f(job, varargin)
     fields = ["Exponent a", "scalar", "1.5"];
-    [block, exponent] = block_dialog(job, varargin, "Power", fields);
+    [block, exponent] = block_dialog(job, varargin, "Power", fields, [0, 1]);
     model = scicos_model(sim = "powblk", in = -1, out = -1, rpar = exponent, dep_ut = [%t, %f]);
     [x, y, typ] = block_answer("POWBLK_f", job, block, model, "u^{1}");
 endfunction
@@ -99,7 +99,7 @@ endfunction
 // block = LOGBLK_f("define");
 function [x, y, typ] = LOGBLK_f(job, varargin)
     fields = ["Base", "scalar", "%e"];
-    [block, base] = block_dialog(job, varargin, "Logarithm", fields);
+    [block, base] = block_dialog(job, varargin, "Logarithm", fields, [0, 1]);
     block_check(base > 1, 1, "must exceed 1");
     model = scicos_model(sim = "logblk", in = -1, out = -1, rpar = base, dep_ut = [%t, %f]);
     [x, y, typ] = block_answer("LOGBLK_f", job, block, model, "log");
@@ -125,7 +125,7 @@ endfunction
 
 function [x, y, typ] = _exponential(name, job, arguments, sim, columns)
     fields = ["Base a", "positive", "%e"];
-    [block, base] = block_dialog(job, arguments, "Exponential", fields);
+    [block, base] = block_dialog(job, arguments, "Exponential", fields, [0, 1]);
     model = scicos_model(sim = sim, in = -1, in2 = columns, out = -1, out2 = columns, rpar = base, ..
                          dep_ut = [%t, %f]);
     [x, y, typ] = block_answer(name, job, block, model, "{1}^u");

@@ -167,7 +167,7 @@ endfunction
 function [x, y, typ] = DLRADAPT_f(job, varargin)
     fields = ["Mesh points of the second input", "increasing", "[0;1]"
               "Zeros, a row for each mesh point", "optional complex matrix", "[]"
-              "Poles, a row for each mesh point", "complex matrix", "[0.2+0.8*%i,0.2-0.8*%i;0.3+0.7*%i,0.3-0.7*%i]"
+              "Poles, a row for each mesh point", "complex matrix", "[0.2,0.2;0.3,0.3]+[0.8;0.7]*[%i,-%i]"
               "Gain at each mesh point", "vector", "[1;1]"
               "Past inputs, one for each zero", "optional vector", "[]"
               "Past outputs, one for each pole", "vector", "[0;0]"];

@@ -80,7 +80,7 @@ function [x, y, typ] = AFFICH_f(job, varargin)
 endfunction
 
 function [x, y, typ] = _display(name, job, arguments, older)
-    if job == "set" && size(scicos_modernize(arguments(1)).graphics.exprs, "*") == 6 && name == "AFFICH_f" then
+    if name == "AFFICH_f" && job == "set" && size(arguments(1).graphics.exprs, "*") == 6 then
         older = 2:7;
     end
     fields = ["Input size", "integer pair", "[1,1]"

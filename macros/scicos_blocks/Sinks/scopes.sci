@@ -21,10 +21,10 @@ function field = _styles_field()
     field = ["Styles of the curves (a colour, or a negative mark)", "vector", "1 3 5 7 9 11 13 15"];
 endfunction
 
-// Exactly count styles: the given ones, repeated if they are too few.
-function styles = _cycled(styles, count)
-    styles = styles(1 + modulo(0:count - 1, size(styles, "*")));
-    styles = styles(:);
+// Exactly count settings: the given ones, repeated if they are too few.
+function settings = _cycled(settings, count)
+    settings = settings(1 + modulo(0:count - 1, size(settings, "*")));
+    settings = settings(:);
 endfunction
 
 // [x, y, typ] = CSCOPE(job, block)
@@ -66,10 +66,10 @@ function [x, y, typ] = _scope(name, job, arguments, rescales)
     [block, styles, window_number, position, sizes, low, high, period, buffer, inherits, label] = ..
         block_dialog(job, arguments, "Scope", fields);
     block_check(high > low, 6, "must exceed the lowest value");
+    settings = [window_number; 1; buffer; _cycled(styles, 8); _window_place(position, sizes)];
     model = scicos_model(sim = list("cscope", 4), in = -1, evtin = ones(1 - inherits, 1), ..
                          rpar = [rescales; low; high; period], ..
-                         ipar = [window_number; 1; buffer; _cycled(styles, 8); _window_place(position, sizes)], ..
-                         label = label, dep_ut = [%t, %f]);
+                         ipar = settings, label = label, dep_ut = [%t, %f]);
     [x, y, typ] = block_answer(name, job, block, model, "path M12 10 V88 H92 M12 55 Q30 0 50 50 T90 45");
 endfunction
 
@@ -113,12 +113,13 @@ function [x, y, typ] = _multiple_scope(name, job, arguments, rescales)
     [block, widths, styles, window_number, position, sizes, low, high, periods, buffer, inherits, label] = ..
         block_dialog(job, arguments, "Multiple scope", fields);
     count = size(widths, "*");
-    ranges = [_field_column(low, count, 6), _field_column(high, count, 7)]';
+    block_check(sum(widths) <= 1e6, 1, "must add up to a million at most");
+    ranges = [_cycled(low, count), _cycled(high, count)]';
     block_check(ranges(2, :) > ranges(1, :), 7, "must exceed the lowest values");
     settings = [window_number; count; buffer; _window_place(position, sizes); widths
                 _cycled(styles, sum(widths)); ones(inherits, 1)];
     model = scicos_model(sim = list("cmscope", 4), in = widths, evtin = ones(1 - inherits, 1), ..
-                         rpar = [rescales; _field_column(periods, count, 8); ranges(:)], ipar = settings, ..
+                         rpar = [rescales; _cycled(periods, count); ranges(:)], ipar = settings, ..
                          label = label, dep_ut = [%t, %f]);
     icon = "path M12 8 V45 H92 M12 28 Q30 0 50 28 T90 25 M12 55 V92 H92 M12 85 H40 V62 H70 V85 H90";
     [x, y, typ] = block_answer(name, job, block, model, icon);

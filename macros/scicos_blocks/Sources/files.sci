@@ -20,7 +20,8 @@ function model = _reader_model(sim, dated, columns, settings)
 endfunction
 
 function field = _binary_format_field(default)
-    field = ["Format (d double, f float, l or i int32, s int16, c int8; ul, ui, us, uc unsigned)", "text", default];
+    label = "Format (d double, f float, l or i int32, s int16, c int8; ul, ui, us, uc unsigned)";
+    field = [label, "text", default];
 endfunction
 
 function code = _binary_format(format_name, field)

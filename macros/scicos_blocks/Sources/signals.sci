@@ -83,7 +83,7 @@ endfunction
 // block = GENSQR_f("define");
 function [x, y, typ] = GENSQR_f(job, varargin)
     fields = ["Amplitude", "scalar", "1"];
-    [block, amplitude] = block_dialog(job, varargin, "Square wave", fields);
+    [block, amplitude] = block_dialog(job, varargin, "Square wave", fields, [0, 1]);
     model = scicos_model(sim = "gensqr", out = 1, evtin = 1, dstate = amplitude, blocktype = "d");
     [x, y, typ] = block_answer("GENSQR_f", job, block, model, "path M10 75 V25 H37 V75 H63 V25 H90 V75");
 endfunction
@@ -199,7 +199,7 @@ function [x, y, typ] = RAND_f(job, varargin)
               "A (lower bound, or mean)", "vector", "0"
               "B (width, or standard deviation)", "vector", "1"
               "Seed", "scalar", seed];
-    [block, normal, A, B, seed] = block_dialog(job, varargin, "Random numbers", fields);
+    [block, normal, A, B, seed] = block_dialog(job, varargin, "Random numbers", fields, [1:3, 0, 0]);
     B = _field_column(B, size(A, "*"), 3);
     model = scicos_model(sim = "rndblk", out = size(A, "*"), evtin = 1, dstate = [seed; zeros(A)], ..
                          rpar = [A; B], ipar = normal, blocktype = "d");

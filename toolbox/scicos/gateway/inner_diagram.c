@@ -42,7 +42,8 @@ static Value new_part(Interpreter *vm, Value part, int index, int level)
         block = dialog_evaluate_at(vm, level, function, with_field_at(vm, block, BLOCK_GRAPHICS, graphics));
         block = structure_modernize(vm, STRUCTURE_BLOCK, block);
     }
-    double origin[] = {index % PARTS_IN_A_ROW * PART_SPACING, index / PARTS_IN_A_ROW * PART_SPACING};
+    int line = index / PARTS_IN_A_ROW, place = index % PARTS_IN_A_ROW;
+    double origin[] = {place * PART_SPACING, line * PART_SPACING};
     Value graphics = with_field_at(vm, field_at(block, BLOCK_GRAPHICS), GRAPHICS_ORIG, row(vm, 2, origin));
     return with_field_at(vm, block, BLOCK_GRAPHICS, graphics);
 }
