@@ -1,5 +1,5 @@
 // The first diagram of the Scicos guide: a sine, its integral, and a scope on a clock.
-// To get the scope's trace as a file, save the diagram with scicos_write(scs_m, "sine.zcos"), then run
+// To get the scope's trace as a file, save the diagram with scicos_write("sine.zcos", scs_m), then run
 //     scilet sim sine.zcos --csv out
 
 scs_m = scicos_diagram();

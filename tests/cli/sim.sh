@@ -7,7 +7,8 @@ scs_m.props.context = ["speed = 1"; "twice = 2 * speed"];
 [scs_m, source] = scicos_add(scs_m, "CONST_m", "[twice; 1 / 3]");
 [scs_m, tick] = scicos_add(scs_m, "CLOCK_c", ["0.25", "0"]);
 for label = ["../up", "same", "same"]
-    [scs_m, scope] = scicos_add(scs_m, "CSCOPE", [], label);
+    [scs_m, scope] = scicos_add(scs_m, "CSCOPE");
+    scs_m.objs(scope).graphics.id = label;
     scs_m = scicos_trigger(scicos_connect(scs_m, source, scope), tick, scope);
 end
 [scs_m, scope] = scicos_add(scs_m, "CEVENTSCOPE", [], "ticks");
@@ -15,10 +16,10 @@ scs_m = scicos_trigger(scs_m, tick, scope);
 [scs_m, source] = scicos_add(scs_m, "CONST_m", "[1 + 2 * %i; 3]");
 [scs_m, recorder] = scicos_add(scs_m, "TOWS_c", ["10", "z", "0"], "z");
 scs_m = scicos_trigger(scicos_connect(scs_m, source, recorder), tick, recorder);
-scicos_write(scs_m, "plant.zcos");
+scicos_write("plant.zcos", scs_m);
 scs_m.props.tf = 1e300;
 scs_m.props.tol(5) = 1000;
-scicos_write(scs_m, "endless.cosf");
+scicos_write("endless.cosf", scs_m);
 END
 "$SCILET" make.sce
 
@@ -28,7 +29,7 @@ grep -q '^ticks: 3 rows' summary
 [ "$(ls out/deep | wc -l)" -eq 6 ]
 [ "$(tail -qn 1 out/deep/z.csv out/deep/z.imag.csv | xargs)" = "0.5,1,3 0.5,2,0" ]
 printf 't,u1_1,u1_2\n0,5,0.33333333333333331\n0.25,5,0.33333333333333331\n0.5,5,0.33333333333333331\n' >expected
-cmp expected out/deep/___.up.csv
+cmp expected out/deep/__.up.csv
 printf 't,nevprt\n0,1\n0.25,1\n0.5,1\n' | cmp - out/deep/ticks.csv
 
 # refused STATUS WORDS ARGUMENT...

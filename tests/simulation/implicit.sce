@@ -35,11 +35,11 @@ area = 2 * (period - 0.25) + rest - (1 - exp(-2 * rest)) / 2;
 check_near(Info(2).state.x(3:22), (1:20)' + area, 1e-6);
 check_near(Info(2).state.x($), 1 - exp(-2 * rest), 1e-5);
 
-// A derivative is a problem of index 2.
-[scs_m, sine] = scicos_add(new_diagram(3), "GENSIN_f", ["1", "1", "0"]);
+// A derivative is a problem of index 2. Its state starts far from its input.
+[scs_m, sine] = scicos_add(new_diagram(3), "GENSIN_f", ["1", "1", "2"]);
 [scs_m, slope] = scicos_add(scs_m, "DIFF_f", ["0", "0"]);
 scicos_simulate(record_every(scicos_connect(scs_m, sine, slope), "cosine", slope, 0.5));
-check_near(cosine.values(2:$), cos(cosine.time(2:$)), 1e-5);
+check_near(cosine.values, cos(cosine.time + 2), 1e-5);
 
 // An algebraic loop: y = t - 3 sin(y) / 4.
 [scs_m, ramp] = scicos_add(new_diagram(3), "TIME_f");

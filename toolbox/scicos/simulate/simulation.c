@@ -189,13 +189,20 @@ static bool goes_on(const Simulation *simulation)
     return simulation->time < simulation->final_time && !simulation->has_failed && !simulation->is_halted;
 }
 
+/* A date that differs from the present only by rounding is the present. */
+static bool is_due(const Simulation *simulation, double date)
+{
+    double early = date - simulation->time;
+    return early <= 0 || (early < simulation->tolerances.time && early < 1e-10 * fabs(simulation->time));
+}
+
 static void run_instants(Simulation *simulation)
 {
     while (goes_on(simulation)) {
         double next = agenda_next_date(&simulation->agenda);
         if (simulation->has_changed) {
             take_up(simulation);
-        } else if (next <= simulation->time) {
+        } else if (is_due(simulation, next)) {
             fire_next_event(simulation);
         } else if (simulation->is_ended) {
             simulation->time = simulation->final_time;

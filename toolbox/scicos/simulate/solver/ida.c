@@ -49,6 +49,32 @@ static int step(Solver *solver, double stop, double *reached)
     return IDASolve(solver->memory, stop, reached, solver->x, solver->xd, IDA_ONE_STEP);
 }
 
+/* Where the derivatives cannot be solved for, as behind a differentiator, two very short implicit Euler
+ * steps with no error test find them: the first absorbs any jump, and the second measures the slopes. */
+static bool settle_by_steps(Solver *solver, double time, double length)
+{
+    N_VConst(0, solver->spare);
+    IDASetId(solver->memory, solver->spare);
+    IDASetSuppressAlg(solver->memory, true);
+    IDASetInitStep(solver->memory, length);
+    IDASetMaxStep(solver->memory, length);
+    IDASetStopTime(solver->memory, time + 10 * length);
+    IDARootInit(solver->memory, 0, NULL);
+
+    int status = IDA_SUCCESS;
+    double reached = time;
+    for (int round = 0; round < 2 && status >= 0; round++) {
+        N_VConst(0, solver->xd);
+        restart(solver, reached);
+        status = step(solver, reached + length, &reached);
+    }
+    N_VLinearSum(1, solver->x, time - reached, solver->xd, solver->x);
+    IDASetSuppressAlg(solver->memory, false);
+    IDASetInitStep(solver->memory, 0);
+    IDARootInit(solver->memory, solver->problem.surface_count, surfaces);
+    return status >= 0;
+}
+
 void solver_make_consistent(Solver *solver, double final_time, double *x, double *xd)
 {
     int count = solver->problem.state_count;
@@ -62,6 +88,8 @@ void solver_make_consistent(Solver *solver, double final_time, double *x, double
     double soon = time + fmax(1e-3 * fmin(final_time - time, 1), 1e-10 * fabs(time));
     if (IDACalcIC(solver->memory, IDA_YA_YDP_INIT, soon) == IDA_SUCCESS)
         IDAGetConsistentIC(solver->memory, solver->x, solver->xd);
+    else if (!settle_by_steps(solver, time, fmax(1e-5 * (soon - time), 1e-12 * fabs(time))))
+        return;
     memcpy(x, NV_DATA_S(solver->x), count * sizeof *x);
     memcpy(xd, NV_DATA_S(solver->xd), count * sizeof *xd);
 }

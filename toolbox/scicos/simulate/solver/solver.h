@@ -49,7 +49,7 @@ void solver_free(Solver *solver);
 void solver_restart(Solver *solver, double time, const double *x, const double *xd);
 
 /* After a restart of an implicit problem: finds algebraic states and derivatives that satisfy the equations.
- * Where it cannot, as in a problem of higher index, it gives the values back and leaves it to the first step.
+ * Where it cannot, it leaves the values as they are, and the first step has the last word.
  */
 void solver_make_consistent(Solver *solver, double final_time, double *x, double *xd);
 
