@@ -208,12 +208,15 @@ static double longest_step(const Simulation *simulation)
     return longest;
 }
 
+/* A Runge-Kutta method asks for derivatives at other times in order to interpolate. */
 static void move_time(Simulation *simulation, double time)
 {
     Program *program = simulation->program;
+    const Flow *flow = &simulation->flow;
+    simulation->phase = PHASE_INTEGRATION;
+    solver_interpolate(flow->solver, fmin(time, flow->reached), program->x, program->xd);
+    simulation->phase = PHASE_INSTANT;
     simulation->time = time;
-    solver_interpolate(simulation->flow.solver, fmin(time, simulation->flow.reached), program->x,
-                       program->xd);
 }
 
 static void take_step(Simulation *simulation, double longest)
