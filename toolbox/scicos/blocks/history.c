@@ -4,21 +4,21 @@
  * is its date, then the elements of the input. */
 #include "toolbox/scicos/blocks/signals.h"
 
-/* The last two samples, the older first. A date of NaN stands for no sample. */
+/* The last two samples, the older first. Both start as zeros at the first instant. */
 static void derivative(scicos_block *block, int flag)
 {
     int width = output_count(block, 0);
     if (flag == Initialization) {
         double *samples = *block->work = block_allocate(2 * ((size_t)width + 1), sizeof(double));
         if (samples)
-            samples[0] = samples[width + 1] = NAN;
+            samples[0] = samples[width + 1] = get_scicos_time();
     }
-    if (!wants_outputs(flag) && flag != StateUpdate)
+    if (flag != OutputUpdate && flag != StateUpdate)
         return;
     double *older = *block->work, *newer = older + width + 1;
     const double *u = real_input(block, 0);
     double now = get_scicos_time();
-    if (flag != OutputUpdate) {
+    if (flag == StateUpdate) {
         if (newer[0] < now)
             copy_reals(older, newer, width + 1);
         newer[0] = now;
