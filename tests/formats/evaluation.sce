@@ -72,6 +72,10 @@ for name = ["copy.cosf", "copy.cos", "copy.zcos"]
     assert_checkerror("scicos_evaluate(scicos_read(name))", "Undefined variable: theirs");
 end
 
+// A context that no longer runs is only a warning when nothing uses it.
+assert_checkequal(scicos_evaluate(diagram("stale = gone", constant("4"))).objs(1).model.rpar, 4);
+assert_checkerror("scicos_evaluate(diagram(""k = 1; k = k * gone"", constant(""k"")))", "in the context");
+
 // A file that the context names is found beside the diagram, even by a Windows path.
 mkdir("model");
 mputl("k = 42", "model/values.sce");

@@ -131,13 +131,13 @@ static void write_object(Text *text, const char *name, Value object, const Defin
         write_inside(text, name, object, defined);
 }
 
-static Value as_column(Interpreter *vm, Value value)
+static Value as_vector(Interpreter *vm, Value value, bool is_row)
 {
     if (value.type != TYPE_ARRAY)
         return value;
-    Array *column = array_copy(vm, value.array);
-    column->shape = matrix_shape(column->count, 1);
-    return array_value(vm, column);
+    Array *vector = array_copy(vm, value.array);
+    vector->shape = is_row ? matrix_shape(1, vector->count) : matrix_shape(vector->count, 1);
+    return array_value(vm, vector);
 }
 
 /* The title's second entry is the folder that the file happened to be in. */
@@ -147,7 +147,8 @@ static Value params_essentials(Interpreter *vm, Value params)
         with_field_at(vm, params, PARAMS_TITLE, string_value(vm, text_at(field_at(params, PARAMS_TITLE), 0)));
     Value context = field_at(params, PARAMS_CONTEXT);
     bool is_blank = element_count(context) == 1 && !text_at(context, 0)[strspn(text_at(context, 0), " ")];
-    set_field_at(vm, params, PARAMS_CONTEXT, is_blank ? empty_matrix(vm) : as_column(vm, context));
+    set_field_at(vm, params, PARAMS_CONTEXT, is_blank ? empty_matrix(vm) : as_vector(vm, context, false));
+    set_field_at(vm, params, PARAMS_TOL, as_vector(vm, field_at(params, PARAMS_TOL), true));
     return params;
 }
 

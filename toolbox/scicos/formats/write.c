@@ -52,12 +52,13 @@ static Bytes encode_zcos(Interpreter *vm, const Writing *writing)
         "<manifest:manifest xmlns:manifest=\"urn:scilab:xcos:xmlns:manifest:0.1\">\n"
         " <manifest:file-entry manifest:full-path=\"/\" manifest:media-type=\"application/x-scilab-xcos\""
         " manifest:version=\"0.2\"/>\n"
-        " <manifest:file-entry manifest:full-path=\"dictionary/dictionary.ser\" manifest:media-type=\"bin/ser\"/>\n"
-" <manifest:file-entry manifest:full-path=\"content.xml\" manifest:media-type=\"text/xml\"/>\n"
+        " <manifest:file-entry manifest:full-path=\"dictionary/dictionary.ser\" "
+        "manifest:media-type=\"bin/ser\"/>\n"
+        " <manifest:file-entry manifest:full-path=\"content.xml\" manifest:media-type=\"text/xml\"/>\n"
         "</manifest:manifest>\n";
     ArchivePart parts[] = {{"mimetype", {type, sizeof type - 1}},
                            {"dictionary/dictionary.ser", java_stream_of_nothing()},
-{"content.xml", encode_xcos(vm, writing)},
+                           {"content.xml", encode_xcos(vm, writing)},
                            {"META-INF/manifest.xml", {manifest, sizeof manifest - 1}}};
     return archive_pack(vm, parts, sizeof parts / sizeof *parts);
 }

@@ -1,4 +1,5 @@
-/* Writes the dialect of Scilab 6, with every value in place, so that the dictionary of an archive stays empty. */
+/* Writes the dialect of Scilab 6, with every value in place, so that the dictionary of an archive stays
+ * empty. */
 #include "toolbox/scicos/formats/essentials.h"
 #include "toolbox/scicos/formats/saved_values.h"
 #include "toolbox/scicos/formats/sketch.h"

@@ -206,11 +206,34 @@ static void run_context(Interpreter *vm, void *pointer)
     }
 }
 
+static bool is_undefined_variable(Interpreter *vm)
+{
+    return strstr(vm_error_message(vm), "Undefined variable") != NULL;
+}
+
+/* Notes the last error. Published diagrams carry left-over contexts that no longer run, which is harmless
+ * when no block uses what they assign. Otherwise the faults of the blocks would only repeat this one. */
+static bool survives_context_fault(Interpreter *vm, const Level *level)
+{
+    List *fault = list_new(vm, TYPE_LIST, 0);
+    add_fault(vm, fault, level->visit, "in the context: ");
+    bool is_harmless = is_undefined_variable(vm) && field_at(level->diagram, DIAGRAM_OBJS).list->count > 0;
+    const List *assigned = defined_in(vm, NULL, UNDEFINED, level->diagram).names;
+    Value blocks = with_field_at(vm, level->diagram, DIAGRAM_PROPS, structure_defaults(vm, STRUCTURE_PARAMS));
+    for (int i = 0; is_harmless && i < assigned->count; i++)
+        is_harmless = !diagram_mentions(vm, blocks, assigned->items[i].string->text);
+    list_append(vm, is_harmless ? level->findings->fallbacks : level->findings->faults, fault->items[0]);
+    if (is_harmless) {
+        context_define(vm, level->mask);
+        context_define(vm, level->overrides);
+    }
+    return is_harmless;
+}
+
 /* Notes the last error, and gives the block to go on with. */
 static Value after_fault(Interpreter *vm, const Visit *visit)
 {
-    bool falls_back =
-        strstr(vm_error_message(vm), "Undefined variable") && has_saved_values(vm, visit->block);
+    bool falls_back = is_undefined_variable(vm) && has_saved_values(vm, visit->block);
     add_fault(vm, falls_back ? visit->findings->fallbacks : visit->findings->faults, visit, "");
     if (!falls_back)
         return visit->block;
@@ -223,11 +246,8 @@ static void evaluate_level(Interpreter *vm, void *pointer)
 {
     Level *level = pointer;
     check_depth(vm);
-    /* After a fault in a context, those of its blocks would only repeat it. */
-    if (!attempt(vm, run_context, level)) {
-        add_fault(vm, level->findings->faults, level->visit, "in the context: ");
+    if (!attempt(vm, run_context, level) && !survives_context_fault(vm, level))
         return;
-    }
     Value objects = structure_copy(vm, field_at(level->diagram, DIAGRAM_OBJS));
     for (int i = 0; i < objects.list->count; i++) {
         if (structure_of(field_at(objects, i)) != STRUCTURE_BLOCK)
@@ -283,8 +303,8 @@ static Value evaluate(Interpreter *vm, Level level, List *faults, void (*body)(I
         fail(vm, "%s", first_lines(vm, findings.faults));
     if (!faults && findings.fallbacks->count > 0)
         warn(vm,
-             "These blocks keep the values that were saved with the diagram. Define their variables to "
-             "change that.\n%s",
+             "Undefined variables leave these with the values saved in the diagram. Define them, or use "
+             "--set.\n%s",
              first_lines(vm, findings.fallbacks));
     return level.diagram;
 }
