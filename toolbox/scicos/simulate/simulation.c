@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-enum { WORK_BETWEEN_POLLS = 256, EVENTS_AT_ONE_INSTANT = 100000 };
+enum { WORK_BETWEEN_POLLS = 256, EVENTS_AT_ONE_INSTANT = 100000, ROUNDS_IN_BLOCK_ORDER = 20 };
 
 Simulation *simulation_new(Arena *arena, Program *program, Host host)
 {
@@ -105,6 +105,14 @@ static void forgive(Simulation *simulation)
         simulation->has_failed = false;
 }
 
+/* In the order of the blocks, a value may move down a long sampled chain by only one block a round. */
+static void restart_in_event_order(Simulation *simulation)
+{
+    Rows table = simulation->program->activations;
+    for (int i = 0; i < table.count; i++)
+        call_node(simulation, &simulation->nodes[table.rows[i].block], ReInitialization, 0);
+}
+
 /* A loop through delays that pass their input on at flag 6 may never settle; it starts from where it is. */
 static void find_first_outputs(Simulation *simulation)
 {
@@ -118,6 +126,8 @@ static void find_first_outputs(Simulation *simulation)
     for (int round = 0; round <= program->block_count && !simulation->has_failed; round++) {
         for (int i = 0; i < program->block_count; i++)
             call_node(simulation, &simulation->nodes[i], ReInitialization, 0);
+        if (round >= ROUNDS_IN_BLOCK_ORDER)
+            restart_in_event_order(simulation);
         run_schedule(simulation, &simulation->restart);
         forgive(simulation);
         if (note_changes(program, copy) < 0)
