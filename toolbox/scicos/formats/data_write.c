@@ -40,7 +40,7 @@ static void write_element(Text *text, const Array *array, int index, bool imagin
     } else if (kind_is_integer(array->kind)) {
         if (fabs(array_real(array, index)) >= 0x1p53)
             fail(text->vm, "a .cosf file cannot hold an integer past 2^53 exactly; a .cos file can.");
-        add_integer_element(text, array, index);
+        text_printf(text, "%.0f", array_real(array, index));
     } else {
         add_exact_number(text, imaginary ? cimag(array_complex(array, index)) : array_real(array, index),
                          "%inf", "%nan");

@@ -1,6 +1,5 @@
 #include "toolbox/scicos/formats/number_text.h"
 
-#include <inttypes.h>
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -18,12 +17,4 @@ void add_exact_number(Text *text, double number, const char *infinity, const cha
             break;
     }
     text_add(text, digits);
-}
-
-void add_integer_element(Text *text, const Array *array, int index)
-{
-    if (array->kind == KIND_UINT64)
-        text_printf(text, "%" PRIu64, (uint64_t)array_integer(array, index));
-    else
-        text_printf(text, "%" PRId64, array_integer(array, index));
 }

@@ -2,13 +2,9 @@
 #ifndef TOOLBOX_SCICOS_FORMATS_NUMBER_TEXT_H
 #define TOOLBOX_SCICOS_FORMATS_NUMBER_TEXT_H
 
-#include "interp/value/array.h"
 #include "interp/value/text.h"
 
 /* `infinity` and `nan` are the format's words for them. */
 void add_exact_number(Text *text, double number, const char *infinity, const char *nan);
-
-/* An element of an integer matrix. */
-void add_integer_element(Text *text, const Array *array, int index);
 
 #endif

@@ -15,6 +15,9 @@ Value xcos_read(Interpreter *vm, const Element *root, const List *dictionary);
 /* The diagram must be modern. */
 Text *xcos_write(Interpreter *vm, Value diagram);
 
+/* The model of a modern block, laid out as Xcos expects it. */
+Value xcos_model_of(Interpreter *vm, Value block);
+
 /* Between elements and Scilab values. */
 Value xcos_read_value(Interpreter *vm, const Element *element, const List *dictionary);
 void xcos_write_value(Text *text, const char *role, Value value);

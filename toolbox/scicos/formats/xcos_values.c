@@ -118,9 +118,11 @@ static void write_entry(Text *text, const Array *matrix, int index)
     } else if (matrix->kind == KIND_BOOLEAN) {
         xml_add_attribute(text, "value", matrix->booleans[index] ? "true" : "false");
     } else if (kind_is_integer(matrix->kind)) {
-        text_add(text, " value=\"");
-        add_integer_element(text, matrix, index);
-        text_add_char(text, '"');
+        /* Java has no unsigned integers, and refuses a number that its signed one cannot hold. */
+        Kind kind = kind_of_precision((int)kind_size(matrix->kind));
+        Array *element = array_new(text->vm, kind, 1, 1);
+        array_set_integer(element, 0, array_integer(matrix, index));
+        text_printf(text, " value=\"%lld\"", (long long)array_integer(element, 0));
     } else {
         xcos_add_number(text, "realPart", array_real(matrix, index));
         if (matrix->kind == KIND_COMPLEX)

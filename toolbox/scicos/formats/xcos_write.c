@@ -166,8 +166,8 @@ static void write_block(const Level *level, int position)
     Text *text = level->text;
     Value block = block_for_xcos(text->vm, level->objects->items[position]);
     Value graphics = field_at(block, BLOCK_GRAPHICS);
-    Value model = field_at(block, BLOCK_MODEL);
-    Value inside = block_diagram(block);
+    Value model = xcos_model_of(text->vm, block);
+ Value inside = block_diagram(block);
     const char *gui = text_at(field_at(block, BLOCK_GUI), 0);
     open_object(level, xcos_element_of_gui(gui), position);
     xml_add_attribute(text, "interfaceFunctionName", gui);
