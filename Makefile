@@ -54,6 +54,7 @@ bench:
 	@$(MAKE) all
 	bench/compare --runs 3 $(BUILD)/scilet
 	bench/scale $(BUILD)/scilet
+	bench/sweep $(BUILD)/scilet
 
 fuzz:
 	@tools/install_packages build fuzz

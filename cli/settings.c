@@ -2,6 +2,7 @@
 
 #include "interp/vm/vm.h"
 #include "toolbox/scicos/gateway/evaluate.h"
+#include "toolbox/scicos/structures/structures.h"
 
 #include <string.h>
 
@@ -27,4 +28,13 @@ void settings_check(Interpreter *vm, Value overrides, Value diagram, const char 
         if (!diagram_mentions(vm, diagram, names[i].string->text))
             fail(vm, "%s: --set %s would change nothing: no context or parameter has that name.", path,
                  names[i].string->text);
+}
+
+Value with_final_time(Interpreter *vm, Value diagram, const char *expression)
+{
+    Value time = vm_evaluate(vm, expression, "--tf");
+    if (time.type != TYPE_NUMBER || !(time.number >= 0))
+        fail(vm, "--tf must be a number that is not negative, not \"%s\".", expression);
+    Value parameters = with_field_at(vm, field_at(diagram, DIAGRAM_PROPS), PARAMS_TF, time);
+    return with_field_at(vm, diagram, DIAGRAM_PROPS, parameters);
 }

@@ -1,4 +1,4 @@
-/* The option --set NAME=EXPR, for the commands that evaluate a diagram. */
+/* The options --set NAME=EXPR and --tf T, for the commands that evaluate a diagram. */
 #ifndef CLI_SETTINGS_H
 #define CLI_SETTINGS_H
 
@@ -10,5 +10,7 @@ void settings_add(Interpreter *vm, Value *overrides, const char *setting);
 /* Fails on a name that the diagram never uses: a misspelt one would give the result of the unchanged diagram.
  */
 void settings_check(Interpreter *vm, Value overrides, Value diagram, const char *path);
+
+Value with_final_time(Interpreter *vm, Value diagram, const char *expression);
 
 #endif

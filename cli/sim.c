@@ -2,6 +2,7 @@
 #include "cli/commands.h"
 #include "cli/settings.h"
 #include "routines/folders.h"
+#include "routines/wall_clock.h"
 #include "toolbox/scicos/formats/files.h"
 #include "toolbox/scicos/gateway/simulation/batch.h"
 #include "toolbox/scicos/simulate/csv.h"
@@ -9,7 +10,6 @@
 
 #include <errno.h>
 #include <string.h>
-#include <time.h>
 #include <unistd.h>
 
 enum { SHOWN_VALUES = 6 };
@@ -25,13 +25,6 @@ typedef struct {
 } Run;
 
 /* The progress line. */
-
-static double wall_time(void)
-{
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
-}
 
 static void show_progress(void *context, double time, double final_time)
 {
@@ -132,15 +125,6 @@ static bool read_options(Interpreter *vm, Run *run, int count, char **arguments)
             run->path = word;
     }
     return run->path || complain("which diagram? None is given", "");
-}
-
-static Value with_final_time(Interpreter *vm, Value diagram, const char *expression)
-{
-    Value time = vm_evaluate(vm, expression, "--tf");
-    if (time.type != TYPE_NUMBER || !(time.number >= 0))
-        fail(vm, "--tf must be a number that is not negative, not \"%s\".", expression);
-    Value parameters = with_field_at(vm, field_at(diagram, DIAGRAM_PROPS), PARAMS_TF, time);
-    return with_field_at(vm, diagram, DIAGRAM_PROPS, parameters);
 }
 
 static void simulate(Interpreter *vm, void *context)

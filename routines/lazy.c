@@ -18,6 +18,7 @@ static const struct {
     [LIBRARY_JANSSON] = {"libjansson.so.4", "libjansson4"},
     [LIBRARY_MICROHTTPD] = {"libmicrohttpd.so.12", "libmicrohttpd12"},
     [LIBRARY_MINPACK] = {"libcminpack.so.1", "libcminpack1"},
+    [LIBRARY_MPI] = {"libmpi.so.40", "libopenmpi3"},
     [LIBRARY_ZIP] = {"libzip.so.4", "libzip4"},
 };
 

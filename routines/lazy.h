@@ -20,6 +20,7 @@ typedef enum {
     LIBRARY_LBFGSB,
     LIBRARY_MICROHTTPD,
     LIBRARY_MINPACK,
+    LIBRARY_MPI,
     LIBRARY_ZIP
 } LazyLibrary;
 

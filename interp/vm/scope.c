@@ -175,6 +175,11 @@ Value vm_get(Interpreter *vm, const char *name)
     return hold(vm, symbol_value(vm, intern(vm, name)));
 }
 
+Value vm_get_global(Interpreter *vm, const char *name)
+{
+    return hold(vm, intern(vm, name)->global);
+}
+
 void vm_set(Interpreter *vm, const char *name, Value value)
 {
     scope_assign(vm, intern(vm, name), value);

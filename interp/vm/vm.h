@@ -50,6 +50,9 @@ Value vm_overload(Interpreter *vm, Value value, const char *operation);
 Value vm_get(Interpreter *vm, const char *name);
 void vm_set(Interpreter *vm, const char *name, Value value);
 
+/* The global variable of this name, whether or not the current scope has declared it; else UNDEFINED. */
+Value vm_get_global(Interpreter *vm, const char *name);
+
 /* Runs `body` in a new scope, as if inside a function: it sees the variables around, and its own end with it.
  */
 void vm_in_new_scope(Interpreter *vm, void (*body)(Interpreter *vm, void *context), void *context);

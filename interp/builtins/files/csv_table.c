@@ -197,3 +197,13 @@ bool csv_is_formula(const char *text)
     return text[0] && text[1] && strchr("=+-@", text[0]) &&
            !parse_complex(text, text + strlen(text), strchr(text, ',') ? ',' : '.', &number);
 }
+
+void csv_add_text(Text *text, const char *field, const char *separator)
+{
+    bool needs_quotes = strstr(field, separator) || strpbrk(field, "\"\n\r");
+    text_repeat(text, '"', needs_quotes);
+    text_repeat(text, '\'', csv_is_formula(field));
+    for (; *field; field++)
+        text_repeat(text, *field, *field == '"' ? 2 : 1);
+    text_repeat(text, '"', needs_quotes);
+}

@@ -25,6 +25,9 @@ const char *csv_guess_separator(const Array *lines, const char *usual);
 /* Whether the text, after any apostrophes, would be taken for a formula. */
 bool csv_is_formula(const char *text);
 
+/* Adds a field that stays text, with the quotes and the apostrophe that it needs. */
+void csv_add_text(Text *text, const char *field, const char *separator);
+
 typedef enum {
     CSV_SEPARATOR,
     CSV_DECIMAL,

@@ -13,16 +13,6 @@ typedef struct {
     char decimal_mark;
 } Writer;
 
-static void add_string(Writer *writer, const char *field)
-{
-    bool needs_quotes = strstr(field, writer->separator) || strpbrk(field, "\"\n\r");
-    text_repeat(writer->text, '"', needs_quotes);
-    text_repeat(writer->text, '\'', csv_is_formula(field));
-    for (; *field; field++)
-        text_repeat(writer->text, *field, *field == '"' ? 2 : 1);
-    text_repeat(writer->text, '"', needs_quotes);
-}
-
 static void add_number(Writer *writer, Complex number)
 {
     Text *text = writer->text;
@@ -57,7 +47,7 @@ static Value write_csv_file(Interpreter *vm, Call *call)
         for (int column = 0; column < matrix->columns; column++) {
             int index = row + column * matrix->rows;
             if (matrix->kind == KIND_STRING)
-                add_string(&writer, array_text(matrix, index));
+                csv_add_text(writer.text, array_text(matrix, index), writer.separator);
             else
                 add_number(&writer, array_complex(matrix, index));
             text_add(writer.text, column + 1 < matrix->columns ? writer.separator : "\n");

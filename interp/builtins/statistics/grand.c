@@ -2,6 +2,7 @@
  *
  * The uniform laws, "geom" and "prm" use the generator's words as Scilab does, and so give its sequences. The
  * other laws use GSL's methods. Those that give a vector for each draw are the macro _grand_vectors. */
+#include "interp/builtins/statistics/generators.h"
 #include "interp/vm/builtin.h"
 #include "routines/gsl.h"
 
@@ -22,11 +23,11 @@ typedef struct {
     gsl_rng generator;
 } Twister;
 
-static const StateKind twister_kind = {sizeof(Twister), NULL};
+const StateKind grand_state_kind = {sizeof(Twister), NULL};
 
 static Twister *twister_of(Interpreter *vm)
 {
-    Twister *twister = interpreter_state(vm, &twister_kind);
+    Twister *twister = interpreter_state(vm, &grand_state_kind);
     if (twister->generator.type)
         return twister;
     const gsl_rng_type *type = *LAZY(LIBRARY_GSL, gsl_rng_mt19937);

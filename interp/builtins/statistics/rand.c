@@ -1,4 +1,5 @@
 /* rand: the classic generator, with Scilab's sequence. */
+#include "interp/builtins/statistics/generators.h"
 #include "interp/vm/builtin.h"
 #include "routines/random.h"
 
@@ -7,7 +8,7 @@ typedef struct {
     bool is_normal;
 } Generator;
 
-static const StateKind generator_kind = {sizeof(Generator), NULL};
+const StateKind rand_state_kind = {sizeof(Generator), NULL};
 
 /* Any word that starts like "uniform", or like "normal" or "gaussian", names that law. */
 static bool names_normal_law(Interpreter *vm, const Call *call, int position)
@@ -37,7 +38,7 @@ static Value control_generator(Interpreter *vm, const Call *call, Generator *gen
 
 static Value random_matrix(Interpreter *vm, Call *call)
 {
-    Generator *generator = interpreter_state(vm, &generator_kind);
+    Generator *generator = interpreter_state(vm, &rand_state_kind);
     Random *random = &generator->random;
     if (call->count == 0)
         return number_value(generator->is_normal ? random_normal(random) : random_uniform(&random->seed));

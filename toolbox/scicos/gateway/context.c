@@ -167,7 +167,7 @@ void context_run(Interpreter *vm, Value context, Value overrides)
     context_define(vm, overrides);
 }
 
-static bool text_mentions(const char *text, const char *name)
+bool text_mentions(const char *text, const char *name)
 {
     for (const char *at = strstr(text, name); at && *name; at = strstr(at + 1, name)) {
         if ((at == text || !is_name_character(at[-1])) && !is_name_character(at[strlen(name)]))

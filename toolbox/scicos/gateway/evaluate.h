@@ -42,6 +42,9 @@ void context_define(Interpreter *vm, Value variables);
 /* The variables of the current scope, added to a copy of the struct `outer`, which may be UNDEFINED. */
 Value context_variables(Interpreter *vm, Value outer);
 
+/* Whether `name` occurs in `text` as a whole word. */
+bool text_mentions(const char *text, const char *name);
+
 /* Whether `name` occurs in the main context or in any parameter or inner context: whether overriding it can
  * make a difference. The diagram must be modern. */
 bool diagram_mentions(Interpreter *vm, Value diagram, const char *name);

@@ -67,6 +67,10 @@ static void simulate(Interpreter *vm, void *context)
     };
     for (int i = 0; i < INFO_COUNT; i++)
         list_append(vm, job->info, items[i]);
+    if (batch->afterwards) {
+        publish_results(vm, job->results);
+        batch->afterwards(vm, batch->observer.context);
+    }
 }
 
 /* Script blocks and FROMWS_c see the variables of the main context. */

@@ -12,6 +12,10 @@ typedef struct {
     CompileOptions options;
     bool ignores_real_time;
     Observer observer;
+
+    /* Called with the observer's context after a whole run, where the variables of the context and of TOWS_c
+     * blocks are set. May be NULL. */
+    void (*afterwards)(Interpreter *vm, void *context);
 } Batch;
 
 /* The items of Info. The first six are those of Xcos. */

@@ -19,6 +19,7 @@ enum { ENTRY_NAME, ENTRY_SYMBOL, ENTRY_LIBRARY, ENTRY_SIZE };
 typedef struct {
     Value libraries; /* a list of handles, with VOID where one was unlinked */
     Value entries;   /* a list, the latest last */
+    bool has_been_used;
 } Linker;
 
 static void dispose_linker(Interpreter *vm, void *state)
@@ -98,7 +99,7 @@ static NativeFunction *cached_function(Interpreter *vm, const char *name, const 
     return symbol ? function_in(library, symbol) : NULL;
 }
 
-NativeFunction *linked_function(Interpreter *vm, const char *name)
+static NativeFunction *find_function(Interpreter *vm, const char *name)
 {
     if (strchr(name, '@'))
         return cached_function(vm, name, strchr(name, '@'));
@@ -108,6 +109,18 @@ NativeFunction *linked_function(Interpreter *vm, const char *name)
         return NULL;
     Value library = hold(vm, linker->libraries.list->items[(int)entry[ENTRY_LIBRARY].number]);
     return function_in(library, entry[ENTRY_SYMBOL].string->text);
+}
+
+NativeFunction *linked_function(Interpreter *vm, const char *name)
+{
+    NativeFunction *function = find_function(vm, name);
+    linker_of(vm)->has_been_used |= function != NULL;
+    return function;
+}
+
+bool has_used_linked_code(Interpreter *vm)
+{
+    return linker_of(vm)->has_been_used;
 }
 
 /* link. */

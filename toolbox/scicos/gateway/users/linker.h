@@ -14,4 +14,7 @@ typedef void NativeFunction(void);
  * is unlinked meanwhile. */
 NativeFunction *linked_function(Interpreter *vm, const char *name);
 
+/* Whether any such function has been given out, so that its static variables may have changed. */
+bool has_used_linked_code(Interpreter *vm);
+
 #endif

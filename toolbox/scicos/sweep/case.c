@@ -1,0 +1,161 @@
+#include "toolbox/scicos/sweep/case.h"
+
+#include "routines/folders.h"
+#include "routines/wall_clock.h"
+#include "toolbox/scicos/gateway/evaluate.h"
+#include "toolbox/scicos/gateway/users/linker.h"
+#include "toolbox/scicos/structures/structures.h"
+#include "toolbox/scicos/sweep/scopes.h"
+
+#include <errno.h>
+#include <math.h>
+#include <string.h>
+
+/* With MOST_METRICS numbers, these leave a record within LARGEST_RECORD. */
+enum { LONGEST_MESSAGE = 2000, LONGEST_TEXTS = 50000 };
+
+#define SCOPES_VARIABLE "scopes"
+
+typedef struct {
+    Runner *runner;
+    int number;
+    List *cells;
+    bool has_simulated;
+    size_t text_length; /* of the metrics that are strings */
+    Scopes *scopes;
+} Case;
+
+static List *global_variables(Interpreter *vm)
+{
+    const List *names = vm_names(vm, NAMES_GLOBAL);
+    List *globals = list_new(vm, TYPE_LIST, 0);
+    for (int i = 0; i < names->count; i++) {
+        list_append(vm, globals, names->items[i]);
+        list_append(vm, globals, vm_get_global(vm, names->items[i].string->text));
+    }
+    return globals;
+}
+
+Runner runner_new(Interpreter *vm, const Sweep *sweep)
+{
+    return (Runner){sweep, vm->settings, global_variables(vm), UNDEFINED};
+}
+
+static Value metric_cell(Interpreter *vm, Case *run, Value value)
+{
+    if (value.type == TYPE_STRING) {
+        run->text_length += value.string->length;
+        if (run->text_length > LONGEST_TEXTS)
+            fail(vm, "the metrics of a case may hold at most %d bytes of text.", LONGEST_TEXTS);
+        return value;
+    }
+    /* As from find(), when the thing looked for never happened. */
+    if (is_empty_matrix(value))
+        return number_value(NAN);
+    const Array *array = as_array(vm, value);
+    if (!array || array->count != 1 || !kind_is_numeric(array->kind) || cimag(array_complex(array, 0)) != 0)
+        fail(vm, "it must be one real number or one string, not %s.", describe(vm, value));
+    return number_value(array_real(array, 0));
+}
+
+static void measure(Interpreter *vm, void *context)
+{
+    Case *run = context;
+    const Sweep *sweep = run->runner->sweep;
+    if (run->scopes->keeps_rows)
+        vm_set(vm, SCOPES_VARIABLE, scopes_value(vm, run->scopes));
+    run->has_simulated = true;
+    for (int i = 0; i < sweep->metric_count; i++) {
+        Value value = vm_evaluate(vm, sweep->metrics[i].expression, "the metric");
+        list_append(vm, run->cells, metric_cell(vm, run, value));
+        vm_set(vm, sweep->metrics[i].name, value);
+    }
+}
+
+static Value case_variables(Interpreter *vm, const Sweep *sweep, int number)
+{
+    Shape single = matrix_shape(1, 1);
+    Value shared = sweep->batch.overrides;
+    Value variables =
+        array_value(vm, is_defined(shared) ? array_copy(vm, shared.array) : struct_new(vm, &single));
+    for (int i = 0; i < sweep->plan.names->count; i++)
+        record_set(vm, variables, sweep->plan.names->items[i].string->text,
+                   plan_value(&sweep->plan, i, number));
+    return variables;
+}
+
+/* Files of an earlier sweep must not pass for this one's. */
+static const char *empty_trace_folder(Interpreter *vm, const Sweep *sweep, int number)
+{
+    const char *folder = string_printf(vm, "%s/traces/case-%d", sweep->folder, number + 1).string->text;
+    if ((is_folder(folder) && !remove_tree(folder)) || !make_folders(folder))
+        fail(vm, "Cannot make the folder %s: %s.", folder, strerror(errno));
+    return folder;
+}
+
+static void simulate(Interpreter *vm, void *context)
+{
+    Case *run = context;
+    const Sweep *sweep = run->runner->sweep;
+    run->scopes = scopes_new(vm, sweep->keeps_traces ? empty_trace_folder(vm, sweep, run->number) : NULL);
+    for (int i = 0; i < sweep->metric_count; i++)
+        run->scopes->keeps_rows |= text_mentions(sweep->metrics[i].expression, SCOPES_VARIABLE);
+    Recorder recorder = scopes_recorder(run->scopes);
+
+    Batch batch = sweep->batch;
+    batch.overrides = case_variables(vm, sweep, run->number);
+    batch.info = run->runner->info;
+    batch.ignores_real_time = true;
+    batch.observer = (Observer){sweep->keeps_traces || run->scopes->keeps_rows ? &recorder : NULL, NULL, run};
+    batch.afterwards = measure;
+    store(vm, &run->runner->info, batch_simulate(vm, &batch));
+}
+
+static void simulate_in_scope(Interpreter *vm, void *run)
+{
+    vm_in_new_scope(vm, simulate, run);
+}
+
+/* On one line, so that a row of the table is one too. */
+static Value fault_message(Interpreter *vm, const Case *run, Outcome outcome)
+{
+    const Sweep *sweep = run->runner->sweep;
+    Text *text = text_new(vm);
+    if (run->has_simulated && run->cells->count <= sweep->metric_count)
+        text_printf(text, "metric %s: ", sweep->metrics[run->cells->count - 1].name);
+    text_add(text, outcome == OUTCOME_ERROR ? vm_error_message(vm) : "It was ended by exit or abort.");
+    size_t length = text->length < LONGEST_MESSAGE ? text->length : LONGEST_MESSAGE;
+    while (length > 0 && (text->bytes[length] & 0xc0) == 0x80)
+        length--;
+    for (char *end = text->bytes; (end = strpbrk(end, "\r\n"));)
+        *end = ' ';
+    return string_slice(vm, text->bytes, length);
+}
+
+static double compilations_of(const Runner *runner)
+{
+    return is_defined(runner->info) ? field_at(runner->info, INFO_COMPILATIONS).number : 0;
+}
+
+const Record *runner_run(Interpreter *vm, Runner *runner, int number)
+{
+    double started = wall_time();
+    reset_generators(vm);
+    vm->settings = runner->settings;
+    double compilations = compilations_of(runner);
+    Case run = {.runner = runner, .number = number, .cells = list_new(vm, TYPE_LIST, 0)};
+    list_append(vm, run.cells, string_value(vm, ""));
+
+    Outcome outcome = vm_protect(vm, simulate_in_scope, &run);
+    if (outcome != OUTCOME_DONE)
+        store(vm, &run.cells->items[0], fault_message(vm, &run, outcome));
+    Record head = {
+        .number = number,
+        .seconds = (float)(wall_time() - started),
+        .status = outcome == OUTCOME_DONE ? CASE_OK : CASE_FAILED,
+        .was_compiled = compilations_of(runner) > compilations,
+        .is_last = has_used_linked_code(vm) ||
+                   !values_equal(vm, list_value(runner->globals), list_value(global_variables(vm))),
+    };
+    return record_new(vm, &head, run.cells);
+}
