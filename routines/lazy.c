@@ -11,6 +11,7 @@ static const struct {
     [LIBRARY_BLAS] = {"libopenblas.so.0", "libopenblas0"},
     [LIBRARY_LAPACK] = {"liblapack.so.3", "libopenblas0"},
     [LIBRARY_LAPACKE] = {"liblapacke.so.3", "liblapacke"},
+    [LIBRARY_CAIRO] = {"libcairo.so.2", "libcairo2"},
     [LIBRARY_CERF] = {"libcerf.so.1", "libcerf1"},
     [LIBRARY_FFTW] = {"libfftw3.so.3", "libfftw3-double3"},
     [LIBRARY_GSL] = {"libgsl.so.27", "libgsl27"},

@@ -1,0 +1,127 @@
+/* PNG and PDF, and the measuring of text. */
+#include "routines/plot/device.h"
+
+#include <cairo/cairo-pdf.h>
+#include <math.h>
+
+static cairo_status_t write_bytes(void *stream, const unsigned char *bytes, unsigned length)
+{
+    return fwrite(bytes, 1, length, stream) == length ? CAIRO_STATUS_SUCCESS : CAIRO_STATUS_WRITE_ERROR;
+}
+
+void device_attach(Canvas *canvas, cairo_surface_t *surface)
+{
+    canvas->context = CAIRO(create)(surface);
+    CAIRO(surface_destroy)(surface);
+
+    /* Without hinted metrics, text is as wide in every format. */
+    cairo_font_options_t *options = CAIRO(font_options_create)();
+    CAIRO(font_options_set_hint_metrics)(options, CAIRO_HINT_METRICS_OFF);
+    CAIRO(font_options_set_hint_style)(options, CAIRO_HINT_STYLE_SLIGHT);
+    CAIRO(font_options_set_antialias)(options, CAIRO_ANTIALIAS_GRAY);
+    CAIRO(set_font_options)(canvas->context, options);
+    CAIRO(font_options_destroy)(options);
+}
+
+double device_text_width(Canvas *canvas, const char *line, const Font *font)
+{
+    CAIRO(select_font_face)
+    (canvas->context, FONT_FAMILY, font->is_italic ? CAIRO_FONT_SLANT_OBLIQUE : CAIRO_FONT_SLANT_NORMAL,
+     font->is_bold ? CAIRO_FONT_WEIGHT_BOLD : CAIRO_FONT_WEIGHT_NORMAL);
+    CAIRO(set_font_size)(canvas->context, fmax(1, fmin(font->size, 500)));
+    cairo_text_extents_t extents;
+    CAIRO(text_extents)(canvas->context, line, &extents);
+    return extents.x_advance;
+}
+
+static void start(Canvas *canvas)
+{
+    double width = ceil(canvas->width * canvas->zoom);
+    double height = ceil(canvas->height * canvas->zoom);
+    if (canvas->format == PICTURE_PDF)
+        device_attach(canvas,
+                      CAIRO(pdf_surface_create_for_stream)(write_bytes, canvas->stream, width, height));
+    else
+        device_attach(canvas, CAIRO(image_surface_create)(CAIRO_FORMAT_RGB24, (int)width, (int)height));
+    CAIRO(scale)(canvas->context, canvas->zoom, canvas->zoom);
+    CAIRO(set_line_join)(canvas->context, CAIRO_LINE_JOIN_ROUND);
+}
+
+static void step(Canvas *canvas, PathStep kind, Point point)
+{
+    if (kind == STEP_MOVE)
+        CAIRO(move_to)(canvas->context, point.x, point.y);
+    else if (kind == STEP_LINE)
+        CAIRO(line_to)(canvas->context, point.x, point.y);
+    else
+        CAIRO(close_path)(canvas->context);
+}
+
+static void use_color(cairo_t *context, Color color)
+{
+    CAIRO(set_source_rgb)
+    (context, (color >> 16 & 255) / 255.0, (color >> 8 & 255) / 255.0, (color & 255) / 255.0);
+}
+
+static void paint(Canvas *canvas, const Pen *pen)
+{
+    cairo_t *context = canvas->context;
+    if (pen->fill != NO_COLOR) {
+        use_color(context, pen->fill);
+        CAIRO(fill_preserve)(context);
+    }
+    if (pen->stroke != NO_COLOR) {
+        double dashes[MOST_DASHES];
+        int count = device_dashes(pen, dashes);
+        CAIRO(set_dash)(context, dashes, count, 0);
+        CAIRO(set_line_width)(context, pen->width);
+        use_color(context, pen->stroke);
+        CAIRO(stroke)(context);
+    }
+    CAIRO(new_path)(context);
+}
+
+static void text(Canvas *canvas, const char *line, Point pivot, double offset, double anchor,
+                 const Font *font)
+{
+    cairo_t *context = canvas->context;
+    CAIRO(save)(context);
+    double width = device_text_width(canvas, line, font);
+    CAIRO(translate)(context, pivot.x, pivot.y);
+    CAIRO(rotate)(context, font->angle * M_PI / 180);
+    CAIRO(move_to)(context, -anchor * width, offset);
+    use_color(context, font->color);
+    CAIRO(show_text)(context, line);
+    CAIRO(new_path)(context);
+    CAIRO(restore)(context);
+}
+
+static void image(Canvas *canvas, cairo_surface_t *surface, Point size, Box box)
+{
+    CAIRO(save)(canvas->context);
+    CAIRO(translate)(canvas->context, box.x, box.y);
+    CAIRO(scale)(canvas->context, box.width / size.x, box.height / size.y);
+    CAIRO(set_source_surface)(canvas->context, surface, 0, 0);
+    CAIRO(paint)(canvas->context);
+    CAIRO(restore)(canvas->context);
+}
+
+static void clip(Canvas *canvas, const Box *box)
+{
+    CAIRO(reset_clip)(canvas->context);
+    if (!box)
+        return;
+    CAIRO(rectangle)(canvas->context, box->x, box->y, box->width, box->height);
+    CAIRO(clip)(canvas->context);
+}
+
+static void finish(Canvas *canvas)
+{
+    cairo_surface_t *surface = CAIRO(get_target)(canvas->context);
+    if (canvas->format == PICTURE_PNG)
+        canvas->has_failed |= CAIRO(surface_write_to_png_stream)(surface, write_bytes, canvas->stream) != 0;
+    CAIRO(surface_finish)(surface);
+    canvas->has_failed |= CAIRO(surface_status)(surface) != CAIRO_STATUS_SUCCESS;
+}
+
+const Device cairo_device = {start, step, paint, text, image, clip, finish};
