@@ -1,5 +1,6 @@
 #include "interp/repl/repl.h"
 
+#include "interp/builtins/graphics/figures.h"
 #include "interp/repl/editor.h"
 #include "interp/value/text.h"
 #include "interp/vm/vm.h"
@@ -41,6 +42,8 @@ static void run_statement(Interpreter *vm, void *context)
     session->is_running = true;
     if (source->length > 0)
         vm_run(vm, source->bytes, "the prompt");
+    if (session->is_interactive)
+        figures_show(vm);
 }
 
 static void start_session(Interpreter *vm, void *context)

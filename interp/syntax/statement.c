@@ -208,6 +208,38 @@ static Node *parse_assignment(Parser *parser, Node *targets)
     return node;
 }
 
+/* In `gca().grid = g`, the call `gca()`. NULL for any other kind of target. */
+static Node *call_in_target(Node *target)
+{
+    for (; target->kind == NODE_FIELD || target->kind == NODE_APPLY; target = target->first) {
+        Node *base = target->first;
+        if (target->kind == NODE_FIELD && base->kind == NODE_APPLY && base->count == 1 &&
+            base->first->kind == NODE_NAME)
+            return base;
+    }
+    return NULL;
+}
+
+/* `gca().grid = g` becomes `%called = gca(); %called.grid = g`, which works because a handle is a reference.
+ */
+static Node *assign_through_call(Parser *parser, Node *assignment, Node *call)
+{
+    Node *fetch = node_new(parser, NODE_ASSIGN);
+    Node *value = node_new(parser, NODE_APPLY);
+    Node *name = node_new(parser, NODE_NAME);
+    node_add(value, call->first);
+    name->text = "%called";
+    node_add(fetch, value);
+    node_add(fetch, name);
+    *call = *name;
+
+    Node *block = node_new(parser, NODE_BLOCK);
+    block->line = fetch->line = assignment->line;
+    node_add(block, fetch);
+    node_add(block, assignment);
+    return block;
+}
+
 static Node *parse_simple(Parser *parser)
 {
     Node *node = node_new(parser, NODE_EXPRESSION);
@@ -218,7 +250,8 @@ static Node *parse_simple(Parser *parser)
         node_add(node, expression);
     if (!at_separator(parser) && !at_block_end(parser))
         fail_expecting(parser, "an operator or the end of the statement");
-    return node;
+    Node *call = node->kind == NODE_ASSIGN && node->count == 2 ? call_in_target(node->last) : NULL;
+    return call ? assign_through_call(parser, node, call) : node;
 }
 
 /* A value after `return` is an error only when it is reached, as in Scilab. */

@@ -49,7 +49,8 @@ static const char *own_name(Value value)
 
 int type_code(Value value)
 {
-    return names_of(value)->code;
+    enum { GRAPHIC_HANDLE = 9 }; /* Scilab has a type for what is an mlist here */
+    return value.type == TYPE_MLIST && is_typed_as(value, "handle") ? GRAPHIC_HANDLE : names_of(value)->code;
 }
 
 const char *overload_code(Value value)

@@ -15,10 +15,10 @@ static const struct {
     {"sparse matrices",
      " sparse speye sprand spzeros spones spget spcompack sp2adj adj2sp lufact lusolve luget "
      "ludel spchol chfact chsolve umfpack eigs mtlb_sparse "},
-    {"graphics",
-     " plot plot2d plot2d2 plot2d3 plot2d4 plot3d surf mesh contour subplot figure clf scf gca gcf gce "
-     "xlabel ylabel title xtitle legend xgrid xset xbasc xdel bode nyquist black evans plzr bar "
-     "histplot polarplot "},
+    {"a window to click in", " xclick xgetmouse locate edit_curv rubberbox dragrect "},
+    {"a kind of plot or of picture",
+     " bar3d hist3d fec Sfgrayplot geom3d light comet comet3d paramfplot2d datatipCreate xnumb drawaxis "
+     "xs2eps xs2ps xs2jpg xs2gif xs2bmp xs2ppm xs2emf "},
     {"Java, Tcl or graphical controls", " jimport jinvoke javaclasspath TCL_EvalStr uicontrol uimenu "},
 };
 

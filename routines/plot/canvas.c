@@ -9,7 +9,7 @@ enum { LONGEST_LINE = 1024 };
 
 /* Cairo's fixed-point coordinates overflow not far beyond this. */
 static const double FARTHEST = 1e5;
-static const double LINE_HEIGHT = 1.2, ASCENT = 0.95;
+static const double LINE_HEIGHT = 1.2;
 
 PictureFormat picture_format(const char *path)
 {
@@ -171,7 +171,8 @@ void canvas_text(Canvas *canvas, const char *text, Point place, Point anchor, co
 {
     if (!*text || !(fabs(place.x) + fabs(place.y) < FARTHEST) || !(font->size >= 1) || !isfinite(font->angle))
         return;
-    double offset = ASCENT * font->size - anchor.y * canvas_text_size(canvas, text, font).y;
+    double offset =
+        CANVAS_BASELINE * LINE_HEIGHT * font->size - anchor.y * canvas_text_size(canvas, text, font).y;
     char line[LONGEST_LINE];
     for (; text; offset += LINE_HEIGHT * font->size) {
         text = take_line(text, line);

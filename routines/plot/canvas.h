@@ -35,7 +35,11 @@ typedef struct {
     double size;
     double angle; /* degrees, clockwise */
     bool is_bold, is_italic;
+    bool is_narrow; /* with the widths of Arial */
 } Font;
+
+/* The share of a line of text that is above its baseline. */
+#define CANVAS_BASELINE 0.79
 
 typedef struct Canvas Canvas;
 

@@ -9,6 +9,7 @@
 
 #define CAIRO(function) LAZY(LIBRARY_CAIRO, cairo_##function)
 #define FONT_FAMILY "DejaVu Sans"
+#define NARROW_FAMILY "Liberation Sans"
 
 enum { MOST_DASHES = 6 };
 

@@ -23,12 +23,31 @@ void device_attach(Canvas *canvas, cairo_surface_t *surface)
     CAIRO(font_options_destroy)(options);
 }
 
-double device_text_width(Canvas *canvas, const char *line, const Font *font)
+static void use_font(cairo_t *context, const char *family, const Font *font)
 {
     CAIRO(select_font_face)
-    (canvas->context, FONT_FAMILY, font->is_italic ? CAIRO_FONT_SLANT_OBLIQUE : CAIRO_FONT_SLANT_NORMAL,
+    (context, family, font->is_italic ? CAIRO_FONT_SLANT_OBLIQUE : CAIRO_FONT_SLANT_NORMAL,
      font->is_bold ? CAIRO_FONT_WEIGHT_BOLD : CAIRO_FONT_WEIGHT_NORMAL);
-    CAIRO(set_font_size)(canvas->context, fmax(1, fmin(font->size, 500)));
+    CAIRO(set_font_size)(context, fmax(1, fmin(font->size, 500)));
+}
+
+static bool lacks_glyph(cairo_t *context, const char *line)
+{
+    cairo_glyph_t *glyphs = NULL;
+    int count = 0;
+    bool lacks = CAIRO(scaled_font_text_to_glyphs)(CAIRO(get_scaled_font)(context), 0, 0, line, -1, &glyphs,
+                                                   &count, NULL, NULL, NULL);
+    for (int i = 0; i < count && !lacks; i++)
+        lacks = glyphs[i].index == 0;
+    CAIRO(glyph_free)(glyphs);
+    return lacks;
+}
+
+double device_text_width(Canvas *canvas, const char *line, const Font *font)
+{
+    use_font(canvas->context, font->is_narrow ? NARROW_FAMILY : FONT_FAMILY, font);
+    if (font->is_narrow && lacks_glyph(canvas->context, line))
+        use_font(canvas->context, FONT_FAMILY, font);
     cairo_text_extents_t extents;
     CAIRO(text_extents)(canvas->context, line, &extents);
     return extents.x_advance;
@@ -74,6 +93,7 @@ static void paint(Canvas *canvas, const Pen *pen)
         double dashes[MOST_DASHES];
         int count = device_dashes(pen, dashes);
         CAIRO(set_dash)(context, dashes, count, 0);
+        CAIRO(set_line_cap)(context, count > 0 ? CAIRO_LINE_CAP_BUTT : CAIRO_LINE_CAP_ROUND);
         CAIRO(set_line_width)(context, pen->width);
         use_color(context, pen->stroke);
         CAIRO(stroke)(context);

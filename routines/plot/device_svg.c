@@ -6,8 +6,8 @@ static void start(Canvas *canvas)
     device_attach(canvas, CAIRO(image_surface_create)(CAIRO_FORMAT_RGB24, 1, 1));
     fprintf(canvas->stream,
             "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%g\" height=\"%g\" viewBox=\"0 0 %g %g\" "
-            "font-family=\"" FONT_FAMILY
-            ", Verdana, sans-serif\" stroke-linejoin=\"round\" xml:space=\"preserve\">\n",
+            "font-family=\"" FONT_FAMILY ", Verdana, sans-serif\" stroke-linejoin=\"round\" "
+                                         "stroke-linecap=\"round\" xml:space=\"preserve\">\n",
             canvas->width * canvas->zoom, canvas->height * canvas->zoom, canvas->width, canvas->height);
 }
 
@@ -33,7 +33,7 @@ static void paint(Canvas *canvas, const Pen *pen)
     double dashes[MOST_DASHES];
     int count = device_dashes(pen, dashes);
     for (int i = 0; i < count; i++)
-        fprintf(stream, "%s%g", i == 0 ? "\" stroke-dasharray=\"" : " ", dashes[i]);
+        fprintf(stream, "%s%g", i == 0 ? "\" stroke-linecap=\"butt\" stroke-dasharray=\"" : " ", dashes[i]);
     fputs("\"/>\n", stream);
 }
 
@@ -59,6 +59,8 @@ static void text(Canvas *canvas, const char *line, Point pivot, double offset, d
             font->size, (unsigned)font->color);
     if (nearest > 0)
         fprintf(stream, " text-anchor=\"%s\"", nearest == 1 ? "end" : "middle");
+    if (font->is_narrow)
+        fputs(" font-family=\"Arial, " NARROW_FAMILY ", sans-serif\"", stream);
     if (font->angle != 0)
         fprintf(stream, " transform=\"rotate(%g %.2f %.2f)\"", font->angle, pivot.x, pivot.y);
     fprintf(stream, "%s%s>", font->is_bold ? " font-weight=\"bold\"" : "",

@@ -61,6 +61,8 @@ struct Entity {
     Entity *previous, *next;
     Entity *labels[LABEL_COUNT]; /* of axes */
     struct OwnSetting *settings;
+    int current_axes; /* of a figure: an identifier */
+    bool has_changed; /* of a figure: since it was last shown */
 };
 
 extern const char *const entity_kind_names[];

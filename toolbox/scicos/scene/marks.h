@@ -2,19 +2,12 @@
 #ifndef TOOLBOX_SCICOS_SCENE_MARKS_H
 #define TOOLBOX_SCICOS_SCENE_MARKS_H
 
+#include "routines/plot/canvas.h"
 #include "toolbox/scicos/diagram/arena.h"
 
 #include <stdbool.h>
 
-typedef struct {
-    double x, y;
-} Point;
-
 typedef VECTOR(Point) Points;
-
-typedef struct {
-    double x, y, width, height;
-} Box;
 
 /* 'M' moves and 'L' draws a line to the first point, 'C' is a cubic curve, and 'Z' closes. */
 typedef struct {

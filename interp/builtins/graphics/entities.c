@@ -1,0 +1,179 @@
+/* Making, grouping and deleting entities: what the plotting macros are built on. */
+#include "interp/builtins/graphics/figures.h"
+
+#include <string.h>
+
+enum { DEEPEST_COMPOUND = 100 };
+
+typedef struct {
+    const Call *call;
+    Entity *entity;
+} Draft;
+
+static void apply_pairs(Interpreter *vm, void *context)
+{
+    const Draft *draft = context;
+    for (int i = 1; i < draft->call->count; i += 2) {
+        Property property = property_named(argument_text(vm, draft->call, i));
+        if (property == PROPERTY_COUNT)
+            argument_fail(vm, draft->call, i, "the name of a property");
+        Value value = argument(vm, draft->call, i + 1);
+        store_setting(vm, draft->entity, property, is_handle(value) ? value.list->items[1] : value);
+    }
+}
+
+/* handle = _new_entity(type, property, value, ...), in the current axes, which widen to show it. */
+static Value builtin_new_entity(Interpreter *vm, Call *call)
+{
+    EntityKind kind = ENTITY_POLYLINE + argument_choice(vm, call, 0, entity_kind_names + ENTITY_POLYLINE);
+    Draft draft = {call, add_entity_to(vm, current_axes(vm), kind)};
+    Outcome outcome = vm_protect(vm, apply_pairs, &draft);
+    if (outcome != OUTCOME_DONE) {
+        entity_delete(draft.entity);
+        vm_rethrow(vm, outcome);
+    }
+    check_plot_memory(vm, kind == ENTITY_TEXT || entity_widen_axes(draft.entity));
+    make_current(vm, draft.entity);
+    return handle_of(vm, draft.entity);
+}
+
+static int height_of(const Entity *entity)
+{
+    int height = 0;
+    for (const Entity *child = entity->first; child; child = child->next) {
+        int below = 1 + height_of(child);
+        height = below > height ? below : height;
+    }
+    return height;
+}
+
+static Value builtin_glue(Interpreter *vm, Call *call)
+{
+    const Array *ids = argument_ids(vm, call, 0);
+    Entity *parent = ids->count > 0 ? live_entity(vm, ids->reals[0])->parent : current_axes(vm);
+    int depth = 0;
+    for (const Entity *above = parent; above; above = above->parent)
+        depth++;
+    for (int i = 0; i < ids->count; i++) {
+        const Entity *entity = live_entity(vm, ids->reals[i]);
+        if (entity->parent != parent || entity->kind < ENTITY_COMPOUND)
+            call_fail(vm, call, "the entities must be drawn in the same axes.");
+        if (depth + height_of(entity) > DEEPEST_COMPOUND)
+            call_fail(vm, call, "compounds nest at most %d deep.", DEEPEST_COMPOUND);
+    }
+    Entity *compound = add_entity_to(vm, parent, ENTITY_COMPOUND);
+    for (int i = 0; i < ids->count; i++)
+        entity_adopt(compound, live_entity(vm, ids->reals[i]));
+    make_current(vm, compound);
+    return handle_of(vm, compound);
+}
+
+static void restore(Interpreter *vm, Entity *entity, const Entity *model)
+{
+    double number = entity_number(entity, PROPERTY_FIGURE_ID);
+    entity_reset(entity);
+    for (int i = 0; i < LABEL_COUNT && entity->labels[i]; i++)
+        entity_reset(entity->labels[i]);
+    if (entity->kind == ENTITY_FIGURE)
+        check_plot_memory(vm, figure_reset_colors(entity));
+    if (entity != model)
+        check_plot_memory(vm, entity_copy_settings(entity, model));
+    if (entity->kind == ENTITY_FIGURE)
+        check_plot_memory(vm, entity_set_numbers(entity, PROPERTY_FIGURE_ID, &number, 1));
+    mark_changed(entity);
+}
+
+/* _reset_entity(handle) gives a figure or axes their first properties. */
+static Value builtin_reset_entity(Interpreter *vm, Call *call)
+{
+    Entity *entity = argument_entity(vm, call, 0);
+    if (entity->kind > ENTITY_AXES)
+        argument_fail(vm, call, 0, "a figure or axes");
+    restore(vm, entity,
+            entity->kind == ENTITY_AXES ? graphics_of(vm)->default_axes : graphics_of(vm)->default_figure);
+    return UNDEFINED;
+}
+
+/* _data_extent(handle) is [least; greatest] of the data below it, with a column for x, y and z. */
+static Value builtin_data_extent(Interpreter *vm, Call *call)
+{
+    Extent extent = entity_extent(argument_entity(vm, call, 0));
+    double bounds[] = {extent.low[0],  extent.high[0], extent.low[1],
+                       extent.high[1], extent.low[2],  extent.high[2]};
+    return matrix_value(vm, KIND_REAL, 2, 3, bounds);
+}
+
+static void delete_entity(Interpreter *vm, const Call *call, Entity *entity)
+{
+    Entity *figure = entity_enclosing(entity, ENTITY_FIGURE);
+    if (entity->kind == ENTITY_LABEL || figure->parent != graphics_of(vm)->root)
+        call_fail(vm, call, "a label, the default figure and the default axes cannot be deleted.");
+    bool leaves_no_axes = entity->kind == ENTITY_AXES && figure->first == figure->last;
+    mark_changed(entity);
+    entity_delete(entity);
+    if (leaves_no_axes)
+        add_entity_to(vm, figure, ENTITY_AXES);
+}
+
+static Value builtin_delete(Interpreter *vm, Call *call)
+{
+    if (call->count == 0) {
+        delete_entity(vm, call, current_entity(vm));
+        return UNDEFINED;
+    }
+    if (string_is(call->arguments[0], "all")) {
+        vm_call(vm, vm_get(vm, "clf"), NULL, 0, NULL, 0);
+        return UNDEFINED;
+    }
+    const Array *ids = argument_ids(vm, call, 0);
+    for (int i = 0; i < ids->count; i++)
+        live_entity(vm, ids->reals[i]);
+    for (int i = 0; i < ids->count; i++) {
+        Entity *entity = gallery_find(&graphics_of(vm)->gallery, ids->reals[i]);
+        if (entity)
+            delete_entity(vm, call, entity);
+    }
+    return UNDEFINED;
+}
+
+/* [given, options] = _plot_arguments(name, option_names), as the first statement of a macro whose parameters
+ * are a1 to a9. It gives those in a list, and the arguments that came as `name = value` in a struct. */
+static Value builtin_plot_arguments(Interpreter *vm, Call *call)
+{
+    const char *caller = argument_text(vm, call, 0);
+    const Array *allowed = argument_strings(vm, call, 1);
+    const List *names = vm_names(vm, NAMES_LOCAL);
+    List *given = list_new(vm, TYPE_LIST, 0);
+    Shape single = matrix_shape(1, 1);
+    Value options = array_value(vm, struct_new(vm, &single));
+    for (int i = 0; i < allowed->count; i++)
+        record_set(vm, options, array_text(allowed, i), empty_matrix(vm));
+    for (int i = 0; i < names->count; i++) {
+        const char *name = names->items[i].string->text;
+        if (strlen(name) == 2 && name[0] == 'a' && name[1] >= '1' && name[1] <= '9') {
+            while (given->count < name[1] - '1')
+                list_append(vm, given, empty_matrix(vm));
+            list_append(vm, given, vm_get(vm, name));
+        } else if (record_position(options, name) >= 0) {
+            record_set(vm, options, name, vm_get(vm, name));
+        } else if (strcmp(name, "nargin") != 0 && strcmp(name, "nargout") != 0) {
+            fail(vm, "%s: there is no option %s.", caller, name);
+        }
+    }
+    set_result(call, 1, options);
+    return list_value(given);
+}
+
+const Builtin entity_builtins[] = {
+    BUILTIN("_new_entity", builtin_new_entity, 1, MANY, 1, NULL),
+    BUILTIN("_reset_entity", builtin_reset_entity, 1, 1, 1, NULL),
+    BUILTIN("_data_extent", builtin_data_extent, 1, 1, 1, NULL),
+    BUILTIN("_plot_arguments", builtin_plot_arguments, 2, 2, 2, NULL),
+    BUILTIN("glue", builtin_glue, 1, 1, 1,
+            "compound = glue(handles)\n\nGroups entities of the same axes.\nExample:\nxpoly([0 1], [0 "
+            "1]);\nglue(gce());"),
+    BUILTIN("delete", builtin_delete, 0, 1, 1,
+            "delete(handles)\ndelete()\n\nDeletes graphic entities, or the current "
+            "one.\nExample:\nplot(1:3);\ndelete(gce());"),
+    {0},
+};
