@@ -260,6 +260,9 @@ static void compile_statement(Compiler *compiler, const Node *node)
         else
             compile_assignment(compiler, node);
         break;
+    case NODE_BLOCK:
+        compile_block(compiler, node);
+        break;
     case NODE_IF:
         compile_clauses(compiler, node->first, NO_REGISTER);
         break;

@@ -11,9 +11,9 @@ typedef struct {
     Steps steps;
     Point at, start;
     Point control; /* the last one, which S and T mirror */
-} Pen;
+} Turtle;
 
-static void add_step(Pen *pen, Step step)
+static void add_step(Turtle *pen, Step step)
 {
     if (pen->steps.count == 0 && step.verb != 'M')
         PUSH(pen->arena, &pen->steps, {'M', {pen->at}});
@@ -24,7 +24,7 @@ static void add_step(Pen *pen, Step step)
         pen->start = pen->at;
 }
 
-static void add_quadratic(Pen *pen, Point control, Point end)
+static void add_quadratic(Turtle *pen, Point control, Point end)
 {
     Point first = {(pen->at.x + 2 * control.x) / 3, (pen->at.y + 2 * control.y) / 3};
     Point second = {(end.x + 2 * control.x) / 3, (end.y + 2 * control.y) / 3};
@@ -34,7 +34,7 @@ static void add_quadratic(Pen *pen, Point control, Point end)
 
 /* `numbers` are the radii, the tilt and the two flags. The work is done where the ellipse is the unit circle.
  */
-static void add_arc(Pen *pen, const double *numbers, Point end)
+static void add_arc(Turtle *pen, const double *numbers, Point end)
 {
     double x_radius = fabs(numbers[0]), y_radius = fabs(numbers[1]);
     double cosine = cos(numbers[2] * M_PI / 180), sine = sin(numbers[2] * M_PI / 180);
@@ -71,7 +71,7 @@ static void add_arc(Pen *pen, const double *numbers, Point end)
     }
 }
 
-static void add_command(Pen *pen, char command, const double *numbers)
+static void add_command(Turtle *pen, char command, const double *numbers)
 {
     Point base = islower((unsigned char)command) ? pen->at : (Point){0, 0};
     Point points[3];
@@ -112,7 +112,7 @@ Steps parse_steps(Arena *arena, const char *data)
 {
     static const char commands[] = "MLHVCSQTAZ";
     static const int number_counts[] = {2, 2, 1, 1, 6, 4, 4, 2, 7, 0};
-    Pen pen = {.arena = arena};
+    Turtle pen = {.arena = arena};
     for (char command = '?'; *(data = skip_separators(data));) {
         if (isalpha((unsigned char)*data))
             command = *data++;

@@ -1,0 +1,287 @@
+function _label(name, property, given)
+    [axes, given] = _target_axes(given);
+    _need_arguments(name, given, 1);
+    label = get(axes, property);
+    label.text = string(given(1));
+    if modulo(size(given), 2) == 0 then
+        error(name + ": properties and their values must come in pairs after the text.");
+    end
+    for k = 2:2:size(given)
+        _check_argument(name, k, given(k), "string scalar");
+        _set_label_property(name, label, convstr(given(k)), given(k + 1));
+    end
+endfunction
+
+function _set_label_property(name, label, property, value)
+    select strsubst(property, "_", "")
+    case "fontsize" then
+        // Scilab's sizes end at 10; a larger one is meant in points.
+        if type(value) == 1 && value > 10 then
+            value = round((value - 8) / 3);
+        end
+        label.font_size = value;
+    case "fontname" then
+        if type(value) == 10 then
+            value = 6 + (grep(value, "italic") <> []) + 2 * (grep(value, "bold") <> []);
+        end
+        label.font_style = value;
+    case "rotation" then
+        label.font_angle = value;
+    case "backgroundcolor" then
+        label.background = _color_index(name, value);
+    case "edgecolor" then
+        label.foreground = _color_index(name, value);
+    case "box" then
+        label.line_mode = value;
+    else
+        if or(property == ["color" "fontcolor"]) then
+            [property, value] = ("font_foreground", _color_index(name, value));
+        end
+        set(label, property, value);
+    end
+endfunction
+
+// title([axes,] text [, property, value]...)
+//
+// Sets the title. The properties are fontsize, fontname, color, position, and those of a label.
+// Example:
+// title("Step response", "fontsize", 3);
+function title(varargin)
+    _label("title", "title", varargin);
+endfunction
+
+// xlabel([axes,] text [, property, value]...)
+//
+// Labels the x axis. See title.
+// Example:
+// xlabel("Time (s)");
+function xlabel(varargin)
+    _label("xlabel", "x_label", varargin);
+endfunction
+
+// ylabel([axes,] text [, property, value]...)
+//
+// Labels the y axis. See title.
+// Example:
+// ylabel("$\omega$");
+function ylabel(varargin)
+    _label("ylabel", "y_label", varargin);
+endfunction
+
+// zlabel([axes,] text [, property, value]...)
+//
+// Labels the z axis. See title.
+// Example:
+// zlabel("Height");
+function zlabel(varargin)
+    _label("zlabel", "z_label", varargin);
+endfunction
+
+// xtitle(title [, x_label [, y_label [, z_label]]])
+//
+// Sets the title and the labels of the axes.
+// Example:
+// xtitle("Step response", "Time", "Output");
+function xtitle(a1, a2, a3, a4, a5)
+    given = _plot_arguments("xtitle", "boxed");
+    _need_arguments("xtitle", given, 1);
+    labels = ["title" "x_label" "y_label" "z_label"];
+    for k = 1:min(size(given), 4)
+        // A number after the texts asks for boxes.
+        if type(given(k)) == 10 || k == 1 then
+            set(get(gca(), labels(k)), "text", string(given(k)));
+        end
+    end
+endfunction
+
+// xgrid([color [, thickness [, style]]])
+//
+// Adds a grid, in a light shade of the colour. xgrid(-1) removes it.
+// Example:
+// plot(1:3);
+// xgrid();
+function xgrid(index, thickness, style)
+    if ~exists("index", "local") || isempty(index) then
+        index = 1;
+    end
+    _check_argument("xgrid", 1, index, "real");
+    gca().grid = index([1 min(2, $)])(:)';
+    if exists("thickness", "local") then
+        gca().grid_thickness = thickness;
+    end
+    if exists("style", "local") then
+        gca().grid_style = style;
+    end
+endfunction
+
+// The curves below `entity`, oldest first.
+function curves = _curves_in(entity)
+    curves = [];
+    children = entity.children;
+    for k = size(children, "*"):-1:1
+        child = children(k);
+        if child.type == "Compound" then
+            curves = [curves; _curves_in(child)];
+        elseif child.type == "Polyline" && child.tag <> "guide" then
+            curves = [curves; child];
+        end
+    end
+endfunction
+
+function handle = _add_legend(curves, captions, place, is_boxed)
+    axes = gca();
+    children = axes.children;
+    if ~isempty(children) then
+        delete(children(children.type == "Legend"));
+    end
+    count = min(size(curves, "*"), size(captions, "*"));
+    handle = _new_entity("Legend", "links", curves(1:count), "text", captions(1:count)(:), "fill_mode", "on", ..
+                         "line_mode", is_boxed, "thickness", 1, "line_style", 1, "foreground", -1);
+    if type(place) == 10 then
+        handle.legend_location = place;
+    elseif size(place, "*") == 2 then
+        bounds = axes.data_bounds(:, 1:2);
+        shares = (place(:)' - bounds(1, :)) ./ max(bounds(2, :) - bounds(1, :), %eps);
+        set(handle, "legend_location", "by_coordinates", "position", [0.1, 0.9] + [0.87, -0.85] .* shares);
+    elseif or(place == [-6:-1, 1:5]) then
+        places = _legend_places();
+        handle.legend_location = places(find(place == [1:5, -1:-1:-6]));
+    else
+        error("legend: the place must be from 1 to 5 or from -1 to -6.");
+    end
+endfunction
+
+// For 1 to 5, then -1 to -6. Scilab's 5 asks for a click.
+function places = _legend_places()
+    corners = ["upper_right" "upper_left" "lower_left" "lower_right"];
+    places = ["in_" + corners, "in_upper_right", "out_" + corners, "upper_caption", "lower_caption"];
+endfunction
+
+// legend([curves,] caption, caption, ... [, place] [, boxed])
+// handle = legend(captions, ...)
+//
+// Names the curves in the order that they were drawn. The place is 1 to 4 for a corner, anticlockwise from
+// the upper right; -1 to -4 for outside it; a word such as "in_lower_left"; or a point [x y].
+// Example:
+// plot([1 2; 3 1; 2 4]);
+// legend("first", "second", 2);
+function varargout = legend(varargin)
+    if size(varargin) > 0 && type(varargin(1)) == 9 && varargin(1)(1).type <> "Axes" then
+        curves = varargin(1);
+        varargin(1) = null();
+        if curves(1).type == "Compound" then
+            curves = _curves_in(curves(1));
+        end
+    else
+        [axes, varargin] = _target_axes(varargin);
+        curves = _curves_in(axes);
+    end
+    [captions, place, is_boxed] = ([], 1, %t);
+    for item = varargin
+        if type(item) == 4 then
+            is_boxed = item;
+        elseif type(item) == 1 && ~isempty(item) then
+            place = item;
+        elseif type(item) <> 10 && ~isempty(item) then
+            error("legend: the captions must be strings.");
+        elseif size(item, "*") == 1 && ~isempty(captions) && or(item == [_legend_places(), "by_coordinates"]) then
+            place = item;
+        else
+            captions = [captions; item(:)];
+        end
+    end
+    varargout = _if_wanted(_add_legend(curves, captions, place, is_boxed), argn(1));
+endfunction
+
+// handle = captions(curves, texts [, place])
+//
+// A legend for these curves, below the axes by default.
+// Example:
+// plot(1:3);
+// captions(gce().children, "rising");
+function handle = captions(curves, texts, place)
+    if argn(2) < 3 then
+        place = "lower_caption";
+    end
+    handle = _add_legend(curves, texts, place, %f);
+endfunction
+
+// legends(captions, styles [, opt [, with_box [, font_size]]])
+//
+// A legend made from plot2d's styles. A second row of styles gives each line's dashes or each mark's colour.
+// opt is 1 to 4, "ur", "ul", "ll", "lr", "below", or a point.
+// Example:
+// plot2d([1 2; 3 1]);
+// legends(["first" "second"], [1 2], opt="lr");
+function legends(a1, a2, a3, a4, a5)
+    names = ["opt" "with_box" "font_size"];
+    [given, options] = _plot_arguments("legends", names);
+    _need_arguments("legends", given, 2);
+    options = _fill_options("legends", options, given, 3, names);
+    _check_argument("legends", 1, given(1), "string");
+    styles = _plot_data("legends", given(2));
+    if size(styles, "*") == size(given(1), "*") then
+        styles = styles(:)';
+    end
+    samples = [];
+    for style = styles
+        sample = _styled_curve([], style(1), 1);
+        sample.tag = "guide";
+        if size(style, "*") > 1 then
+            set(sample, "line_style", style(2), "mark_foreground", style(2));
+        end
+        samples = [samples; sample];
+    end
+    glue(samples);
+    place = options.opt;
+    if isempty(place) then
+        place = 1;
+    elseif type(place) == 10 then
+        place = _choice_of("legends", 3, place, ["ur" "ul" "ll" "lr" "?" "below"]);
+    end
+    if isequal(place, 6) then
+        place = "lower_caption";
+    end
+    handle = _add_legend(samples, given(1), place, ~isequal(options.with_box, %f));
+    if ~isempty(options.font_size) then
+        handle.font_size = options.font_size;
+    end
+endfunction
+
+// colorbar([least, greatest])
+//
+// Adds the scale of colours beside the current axes. The values default to those of the last surface or image.
+// Example:
+// grayplot(1:3, 1:3, [1 2 3; 2 4 6; 3 6 9]);
+// colorbar();
+function colorbar(least, greatest, colors, varargin)
+    axes = gca();
+    if argn(2) < 2 then
+        [least, greatest] = _shown_range(axes);
+    end
+    _check_argument("colorbar", 1, least, "real scalar");
+    _check_argument("colorbar", 2, greatest, "real scalar");
+    if argn(2) < 3 || size(colors, "*") <> 2 then
+        colors = [];
+    end
+    bounds = axes.axes_bounds;
+    width = min(90 / gcf().axes_size(1), bounds(3) / 2);
+    axes.axes_bounds(3) = bounds(3) - width;
+    scale = newaxes();
+    set(scale, "axes_bounds", [bounds(1) + bounds(3) - width, bounds(2), width, bounds(4)], "box", "on", ..
+        "margins", [0.05 0.72 0.12 0.14], "y_location", "right", "axes_visible", [%f %t %f], "tight_limits", "on");
+    _new_entity("Grayplot", "grid_x", [0 1], "grid_y", [least, greatest], "grid_z", [0 1; 0 1], "is_smooth", "on", ..
+                "color_range", colors);
+    sca(axes);
+endfunction
+
+function [least, greatest] = _shown_range(axes)
+    children = axes.children;
+    for k = 1:size(children, "*")
+        if or(children(k).type == ["Grayplot" "Plot3d" "Fac3d"]) then
+            [least, greatest] = (min(children(k).data.z), max(children(k).data.z));
+            return
+        end
+    end
+    error("colorbar: the axes hold no surface or image. Give the least and the greatest value.");
+endfunction

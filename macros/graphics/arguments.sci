@@ -1,0 +1,175 @@
+// What the plotting functions share in reading their arguments.
+
+// Takes a first argument that is a handle as the axes to draw in.
+function [axes, rest] = _target_axes(rest)
+    if size(rest) > 0 && type(rest(1)) == 9 then
+        sca(rest(1));
+        rest(1) = null();
+    end
+    axes = gca();
+endfunction
+
+// Puts the arguments from `first` on into the options of these names.
+function options = _fill_options(name, options, given, first, names)
+    if size(given) - first + 1 > size(names, "*") then
+        error(name + ": there are too many arguments.");
+    end
+    for k = first:size(given)
+        if ~isempty(given(k)) then
+            options(names(k - first + 1)) = given(k);
+        end
+    end
+endfunction
+
+function _need_arguments(name, given, least)
+    if size(given) < least then
+        error(msprintf("%s: at least %d argument(s) must be given.", name, least));
+    end
+endfunction
+
+// Numbers of any type as a real matrix. Imaginary parts are dropped.
+function data = _plot_data(name, data)
+    if ~or(type(data) == [1 4 8]) then
+        error(msprintf("%s: the data must be numbers, not of type %s.", name, typeof(data)));
+    end
+    if type(data) == 4 then
+        data = bool2s(data);
+    end
+    data = real(double(data));
+    if ndims(data) > 2 then
+        data = matrix(squeeze(data), size(squeeze(data), 1), -1);
+    end
+endfunction
+
+function numbers = _four_numbers(name, option, numbers)
+    if type(numbers) <> 1 || size(numbers, "*") <> 4 then
+        error(msprintf("%s: %s must be four numbers.", name, option));
+    end
+    numbers = real(numbers(:)');
+endfunction
+
+// [xmin ymin xmax ymax] as data_bounds.
+function bounds = _rect_bounds(name, rect)
+    bounds = matrix(_four_numbers(name, "rect", rect), 2, 2)';
+endfunction
+
+function values = _sampled(f, x)
+    [failed, values] = (%t, []);
+    try
+        values = feval(x, f);
+        failed = %f;
+    end
+    if failed then
+        values = f(x);
+    end
+endfunction
+
+// x and y with a column for each curve. A vector goes with whichever size of a matrix it matches.
+function [x, y] = _curve_columns(name, x, y)
+    x = _plot_data(name, x);
+    if or(type(y) == [13 130]) then
+        y = _sampled(y, x);
+    end
+    y = _plot_data(name, y);
+    if isvector(y) then
+        y = y(:);
+    end
+    if isempty(x) || isempty(y) then
+        x = (1:size(y, 1))';
+    elseif isvector(x) then
+        x = x(:);
+    end
+    if size(x, 1) <> size(y, 1) then
+        if size(x, "*") == 1 then
+            x = x * ones(size(y, 1), 1);
+        elseif size(y, "*") == 1 then
+            y = y * ones(size(x, 1), 1);
+        elseif size(x, 2) == 1 && size(x, 1) == size(y, 2) then
+            y = y';
+        elseif size(x, 2) == size(y, 1) then
+            x = x';
+        end
+    end
+    counts = [size(x, 2), size(y, 2)];
+    if size(x, 1) <> size(y, 1) || (min(counts) > 1 && counts(1) <> counts(2)) then
+        error(msprintf("%s: x is %dx%d and y is %dx%d, but they need as many points.", name, size(x, 1), ..
+                       counts(1), size(y, 1), counts(2)));
+    end
+    if counts(1) > counts(2) && counts(2) > 0 then
+        y = y * ones(1, counts(1));
+    elseif counts(1) < counts(2) then
+        x = x * ones(1, counts(2));
+    end
+endfunction
+
+// Coordinates of equal counts as the columns of one matrix. A scalar stands for all.
+function places = _places(name, varargin)
+    count = 0;
+    for coordinates = varargin
+        count = max(count, size(_plot_data(name, coordinates), "*"));
+    end
+    places = [];
+    for coordinates = varargin
+        if ~or(size(coordinates, "*") == [1, count]) then
+            error(name + ": the coordinates must have as many elements.");
+        end
+        places = [places, _plot_data(name, coordinates(:)) .* ones(count, 1)];
+    end
+endfunction
+
+// The nodes and values of a grid. z is a matrix with a row for each x, or a function of x and y.
+function [x, y, z] = _grid_data(name, x, y, z)
+    [x, y] = (_plot_data(name, x), _plot_data(name, y));
+    if or(type(z) == [13 130]) then
+        z = feval(x, y, z);
+    end
+    z = _plot_data(name, z);
+    if isempty(x) then
+        x = 1:size(z, 1);
+    end
+    if isempty(y) then
+        y = 1:size(z, 2);
+    end
+    if size(x, "*") <> size(z, 1) || size(y, "*") <> size(z, 2) || min(size(z)) < 2 then
+        error(name + ": z must have a row for each x and a column for each y, and at least two of each.");
+    end
+    [x, y] = (x(:)', y(:)');
+endfunction
+
+// Called before a function that draws a whole plot.
+function axes = _start_plot()
+    axes = gca();
+    if axes.auto_clear == "on" then
+        cla();
+        axes.auto_clear = "on";
+    end
+    if isempty(axes.children) then
+        axes.axes_visible = "on";
+    end
+endfunction
+
+function _set_logarithmic(name, flags)
+    if isempty(flags) then
+        return
+    end
+    if type(flags) <> 10 || size(flags, "*") <> 1 || isempty(regexp(flags, "/^[nl]{2,3}$/")) then
+        error(name + ": logflag must be ""nn"", ""nl"", ""ln"" or ""ll"".");
+    end
+    gca().log_flags = part(flags + "n", 1:3);
+endfunction
+
+// A line that is no data: it changes no bounds, and has no place in a legend.
+function handle = _guide(x, y, color_index, style)
+    axes = gca();
+    scales = axes.auto_scale;
+    axes.auto_scale = "off";
+    handle = _new_entity("Polyline", "data", [x(:), y(:)], "foreground", color_index, "line_style", style, ..
+                         "thickness", 1, "tag", "guide");
+    axes.auto_scale = scales;
+endfunction
+
+// `anchor` is the point of the text that lies at x, y: [0 0] is its upper left corner.
+function handle = _caption(x, y, text, anchor, color_index)
+    handle = _new_entity("Text", "data", [x, y], "text", text, "anchor", anchor, "font_size", 0, ..
+                         "font_foreground", color_index);
+endfunction

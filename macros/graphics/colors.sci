@@ -1,0 +1,191 @@
+// index = color(name)
+// index = color(red, green, blue)
+//
+// The number of a colour in the current figure's map, which gains it if need be. The name is one of X11, or
+// "#RRGGBB". The parts are from 0 to 255.
+// Example:
+// plot2d(1:3, style=color("orange"));
+function index = color(red, green, blue)
+    if argn(2) == 1 then
+        _check_argument("color", 1, red, "string scalar");
+        rgb = name2rgb(red);
+        if isempty(rgb) then
+            error(msprintf("color: there is no colour named ""%s"".", red));
+        end
+    else
+        rgb = _places("color", red, green, blue);
+    end
+    index = addcolor(rgb / 255);
+endfunction
+
+// From a name, a letter of plot, [red green blue] from 0 to 1, or a number in the map.
+function index = _color_index(name, value)
+    if type(value) == 10 && size(value, "*") == 1 then
+        if isempty(name2rgb(value)) && ~isempty(_line_spec(value).color) then
+            value = _line_spec(value).color;
+        end
+        index = color(value);
+    elseif type(value) == 1 && size(value, "*") == 3 then
+        index = addcolor(value(:)');
+    elseif type(value) == 1 && size(value, "*") == 1 then
+        index = value;
+    else
+        error(name + ": a colour must be a name, a number, or [red green blue].");
+    end
+endfunction
+
+// rgb = hsv2rgb(hsv)
+// [red, green, blue] = hsv2rgb(hue, saturation, value)
+//
+// Converts colours, one to a row. All parts are from 0 to 1.
+// Example:
+// hsv2rgb([1 / 3, 1, 1])
+function [red, green, blue] = hsv2rgb(hue, saturation, value)
+    if argn(2) == 1 then
+        hsv = _plot_data("hsv2rgb", hue);
+    else
+        hsv = _places("hsv2rgb", hue, saturation, value);
+    end
+    if size(hsv, 2) <> 3 then
+        error("hsv2rgb: the colours must have three columns.");
+    end
+    sectors = pmodulo(6 * hsv(:, [1 1 1]) + ones(size(hsv, 1), 1) * [5 3 1], 6);
+    red = hsv(:, [3 3 3]) .* (1 - hsv(:, [2 2 2]) .* max(0, min(sectors, 4 - sectors, 1)));
+    if argn(1) > 1 then
+        [red, green, blue] = (red(:, 1), red(:, 2), red(:, 3));
+    end
+endfunction
+
+function steps = _map_steps(name, count)
+    _check_argument(name, 1, count, "real scalar");
+    _check_integers(name, 1, count, 1, 1e6);
+    steps = (1:count)';
+endfunction
+
+// `count` colours through those of `stops`, which are evenly spaced.
+function map = _blended_map(name, count, stops)
+    places = 1 + (size(stops, 1) - 1) * (_map_steps(name, count) - 1) / max(count - 1, 1);
+    below = min(floor(places), size(stops, 1) - 1);
+    shares = (places - below) * [1 1 1];
+    map = min(1, stops(below, :) .* (1 - shares) + stops(below + 1, :) .* shares);
+endfunction
+
+// map = jetcolormap(count)
+//
+// Blue, cyan, yellow and red, as a colour map: a row of red, green and blue for each colour.
+// Example:
+// gcf().color_map = jetcolormap(64);
+function map = jetcolormap(count)
+    shares = (_map_steps("jetcolormap", count) - 0.5) / count;
+    map = max(0, min(1, 1.5 - abs(4 * [shares - 0.75, shares - 0.5, shares - 0.25])));
+endfunction
+
+// map = hotcolormap(count)
+//
+// A colour map from dark red through yellow to white.
+// Example:
+// hotcolormap(8)
+function map = hotcolormap(count)
+    steps = _map_steps("hotcolormap", count);
+    band = max(1, floor(3 * count / 8));
+    map = max(0, min(1, [steps / band, steps / band - 1, (steps - 2 * band) / max(1, count - 2 * band)]));
+endfunction
+
+// map = hsvcolormap(count)
+//
+// A colour map around the circle of hues.
+// Example:
+// hsvcolormap(6)
+function map = hsvcolormap(count)
+    map = hsv2rgb((_map_steps("hsvcolormap", count) - 1) / count, 1, 1);
+endfunction
+
+// map = graycolormap(count)
+//
+// A colour map from black to white.
+// Example:
+// graycolormap(4)
+function map = graycolormap(count)
+    map = _blended_map("graycolormap", count, [0 0 0; 1 1 1]);
+endfunction
+
+// map = coolcolormap(count)
+//
+// A colour map from cyan to magenta.
+// Example:
+// coolcolormap(4)
+function map = coolcolormap(count)
+    map = _blended_map("coolcolormap", count, [0 1 1; 1 0 1]);
+endfunction
+
+// map = autumncolormap(count)
+//
+// A colour map from red to yellow.
+// Example:
+// autumncolormap(4)
+function map = autumncolormap(count)
+    map = _blended_map("autumncolormap", count, [1 0 0; 1 1 0]);
+endfunction
+
+// map = springcolormap(count)
+//
+// A colour map from magenta to yellow.
+// Example:
+// springcolormap(4)
+function map = springcolormap(count)
+    map = _blended_map("springcolormap", count, [1 0 1; 1 1 0]);
+endfunction
+
+// map = summercolormap(count)
+//
+// A colour map from green to yellow.
+// Example:
+// summercolormap(4)
+function map = summercolormap(count)
+    map = _blended_map("summercolormap", count, [0 0.5 0.4; 1 1 0.4]);
+endfunction
+
+// map = wintercolormap(count)
+//
+// A colour map from blue to green.
+// Example:
+// wintercolormap(4)
+function map = wintercolormap(count)
+    map = _blended_map("wintercolormap", count, [0 0 1; 0 1 0.5]);
+endfunction
+
+// map = bonecolormap(count)
+//
+// A colour map from black through blue grey to white.
+// Example:
+// bonecolormap(4)
+function map = bonecolormap(count)
+    map = _blended_map("bonecolormap", count, [0 0 0; 0.29 0.29 0.41; 0.58 0.68 0.71; 1 1 1]);
+endfunction
+
+// map = coppercolormap(count)
+//
+// A colour map from black to copper.
+// Example:
+// coppercolormap(4)
+function map = coppercolormap(count)
+    map = _blended_map("coppercolormap", count, [0 0 0; 0.62 0.39 0.25; 1 0.78 0.5]);
+endfunction
+
+// map = oceancolormap(count)
+//
+// A colour map from black through blue to white.
+// Example:
+// oceancolormap(4)
+function map = oceancolormap(count)
+    map = _blended_map("oceancolormap", count, [0 0 0; 0 0 0.33; 0 0.5 0.67; 1 1 1]);
+endfunction
+
+// map = rainbowcolormap(count)
+//
+// A colour map from red through green to violet.
+// Example:
+// rainbowcolormap(4)
+function map = rainbowcolormap(count)
+    map = _blended_map("rainbowcolormap", count, [1 0 0; 1 0.5 0; 1 1 0; 0 1 0; 0 0 1; 0.7 0 1]);
+endfunction

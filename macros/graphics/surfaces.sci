@@ -1,0 +1,256 @@
+// Plots in three dimensions.
+
+function names = _solid_options()
+    names = ["theta" "alpha" "leg" "flag" "ebox"];
+endfunction
+
+function axes = _start_solid(angles)
+    axes = _start_plot();
+    if axes.view == "2d" then
+        set(axes, "rotation_angles", angles, "view", "3d", "box", "back_half", "axes_visible", "on");
+    end
+endfunction
+
+// The last two items of flag say how to scale and which box to draw.
+function _end_solid(name, options)
+    axes = gca();
+    if ~isempty(options.alpha) then
+        axes.rotation_angles(1) = options.alpha;
+    end
+    if ~isempty(options.theta) then
+        axes.rotation_angles(2) = options.theta;
+    end
+    if ~isempty(options.leg) then
+        _check_argument(name, 6, options.leg, "string scalar");
+        labels = [strsplit(options.leg, "@"); ""; ""];
+        set(axes, "x_label", labels(1), "y_label", labels(2), "z_label", labels(3));
+    end
+    if ~isempty(options.ebox) then
+        axes.data_bounds = options.ebox;
+    end
+    if size(options.flag, "*") >= 2 then
+        set(axes, "isoview", or(options.flag($ - 1) == 3:6), "axes_visible", options.flag($) >= 4);
+        if options.flag($) < 2 then
+            axes.box = "off";
+        end
+    end
+endfunction
+
+function _plot3d(name, given, options, color_flag)
+    _need_arguments(name, given, 1);
+    if size(given) == 1 then
+        given = list([], [], given(1));
+    end
+    _need_arguments(name, given, 3);
+    options = _fill_options(name, options, given, 4, _solid_options());
+    [x, y, z, colors, kind] = (given(1), given(2), given(3), [], "Fac3d");
+    if type(z) == 15 && size(z) == 2 then
+        [z, colors, color_flag] = (z(1), z(2), 2);
+    end
+    if type(z) <> 1 || isvector(x) || isempty(x) then
+        [x, y, z] = _grid_data(name, x, y, z);
+        kind = "Plot3d";
+    elseif ~isequal(size(x), size(y), size(z)) then
+        error(name + ": x, y and z must be of one size, with a column for each facet.");
+    end
+    facet_color = 2;
+    if size(options.flag, "*") == 3 then
+        facet_color = options.flag(1);
+    end
+    _start_solid([60 45]);
+    _new_entity(kind, "grid_x", x, "grid_y", y, "grid_z", z, "grid_color", colors, "color_flag", color_flag, ..
+                "color_mode", facet_color);
+    _end_solid(name, options);
+endfunction
+
+// plot3d(x, y, z [, theta, alpha, leg, flag, ebox])
+// plot3d(xf, yf, zf, ...)
+// plot3d(xf, yf, list(zf, colors), ...)
+//
+// A surface over a grid, where z has a row for each x; or facets, one to a column. theta and alpha are the
+// angles of view, leg is "x@y@z", flag is [colour scaling box], and ebox is [xmin xmax ymin ymax zmin zmax].
+// Example:
+// t = 0:0.3:6;
+// plot3d(t, t, sin(t)' * cos(t));
+function plot3d(a1, a2, a3, a4, a5, a6, a7, a8)
+    [given, options] = _plot_arguments("plot3d", _solid_options());
+    _plot3d("plot3d", given, options, 0);
+endfunction
+
+// plot3d1(...)
+//
+// plot3d, coloured by height.
+// Example:
+// t = 0:0.3:6;
+// plot3d1(t, t, sin(t)' * cos(t));
+function plot3d1(a1, a2, a3, a4, a5, a6, a7, a8)
+    [given, options] = _plot_arguments("plot3d1", _solid_options());
+    _plot3d("plot3d1", given, options, 1);
+endfunction
+
+// fplot3d(x, y, f, ...)
+//
+// plot3d of a function of x and y.
+// Example:
+// deff("z = saddle(x, y)", "z = x^2 - y^2");
+// fplot3d(-1:0.1:1, -1:0.1:1, saddle);
+function fplot3d(a1, a2, a3, a4, a5, a6, a7, a8)
+    [given, options] = _plot_arguments("fplot3d", _solid_options());
+    _plot3d("fplot3d", given, options, 0);
+endfunction
+
+// fplot3d1(x, y, f, ...)
+//
+// fplot3d, coloured by height.
+// Example:
+// deff("z = saddle(x, y)", "z = x^2 - y^2");
+// fplot3d1(-1:0.1:1, -1:0.1:1, saddle);
+function fplot3d1(a1, a2, a3, a4, a5, a6, a7, a8)
+    [given, options] = _plot_arguments("fplot3d1", _solid_options());
+    _plot3d("fplot3d1", given, options, 1);
+endfunction
+
+// A column of four corners for each cell of a matrix.
+function corners = _cell_corners(values)
+    corners = [values(1:$ - 1, 1:$ - 1)(:), values(2:$, 1:$ - 1)(:), values(2:$, 2:$)(:), values(1:$ - 1, 2:$)(:)]';
+endfunction
+
+// [xf, yf, zf] = genfac3d(x, y, z)
+//
+// The facets of a surface over a grid, as plot3d takes them.
+// Example:
+// [xf, yf, zf] = genfac3d(1:2, 1:3, [1 2 3; 4 5 6])
+function [xf, yf, zf] = genfac3d(x, y, z)
+    [x, y, z] = _grid_data("genfac3d", x, y, z);
+    [x, y] = ndgrid(x, y);
+    [xf, yf, zf] = (_cell_corners(x), _cell_corners(y), _cell_corners(z));
+endfunction
+
+function [x, y, z, colors] = _surf_data(name, numbers)
+    _need_arguments(name, numbers, 1);
+    if size(numbers) <= 2 then
+        numbers = list(1:size(numbers(1), 2), 1:size(numbers(1), 1), numbers(:));
+    end
+    [x, y, z] = (_plot_data(name, numbers(1)), _plot_data(name, numbers(2)), numbers(3));
+    if or(type(z) == [13 130]) then
+        z = feval(x, y, z)';
+    end
+    z = _plot_data(name, z);
+    colors = z;
+    if size(numbers) > 3 then
+        colors = _plot_data(name, numbers(4));
+    end
+    if isvector(x) && isvector(y) then
+        [x, y] = meshgrid(x, y);
+    end
+    if ~isequal(size(x), size(y), size(z), size(colors)) || min(size(z)) < 2 then
+        error(name + ": z must have a column for each x and a row for each y, and at least two of each.");
+    end
+endfunction
+
+function _set_surface_property(name, surface, property, value)
+    is_none = isequal(value, "none");
+    if part(property, 1:5) == "edgec" || property == "foreground" then
+        if is_none then
+            surface.color_mode = -2;
+        else
+            surface.foreground = _color_index(name, value);
+        end
+    elseif part(property, 1:5) <> "facec" then
+        if _plot_property(property) <> "" then
+            property = _plot_property(property);
+        end
+        _apply_plot_property(name, surface, property, value);
+    elseif is_none then
+        surface.color_mode = 0;
+    elseif ~isequal(value, "flat") && ~isequal(value, "interp") then
+        set(surface, "color_flag", 0, "color_mode", _color_index(name, value));
+    end
+endfunction
+
+function surface = _surf(name, given)
+    [axes, given] = _target_axes(given);
+    numbers = list();
+    while size(given) > 0 && type(given(1)) <> 10
+        numbers($ + 1) = given(1);
+        given(1) = null();
+    end
+    [x, y, z, colors] = _surf_data(name, numbers);
+    if modulo(size(given), 2) == 1 then
+        error(name + ": properties and their values must come in pairs.");
+    end
+    _start_solid([55 -125]);
+    surface = _new_entity("Fac3d", "grid_x", _cell_corners(x), "grid_y", _cell_corners(y), "grid_z", _cell_corners(z), ..
+                          "grid_color", _cell_corners(colors), "color_flag", 4, "cdata_mapping", "scaled");
+    if name == "mesh" then
+        set(surface, "color_flag", 0, "color_mode", color("white"));
+    end
+    for k = 1:2:size(given)
+        _check_argument(name, size(numbers) + k, given(k), "string scalar");
+        _set_surface_property(name, surface, convstr(given(k)), given(k + 1));
+    end
+endfunction
+
+// surf([x, y,] z [, colors] [, property, value]...)
+//
+// A surface coloured by height or by `colors`. z has a row for each y. x and y are vectors, or matrices as
+// meshgrid gives them. The properties are FaceColor, EdgeColor and those of plot.
+// Example:
+// [x, y] = meshgrid(-2:0.2:2);
+// surf(x, y, x .* exp(-x .^ 2 - y .^ 2));
+function varargout = surf(varargin)
+    varargout = _if_wanted(_surf("surf", varargin), argn(1));
+endfunction
+
+// mesh(...)
+//
+// surf with white facets.
+// Example:
+// [x, y] = meshgrid(-2:0.2:2);
+// mesh(x, y, x .* y);
+function varargout = mesh(varargin)
+    varargout = _if_wanted(_surf("mesh", varargin), argn(1));
+endfunction
+
+function curves = _space_curves(name, given, options)
+    _need_arguments(name, given, 3);
+    options = _fill_options(name, options, given, 4, _solid_options());
+    [z, styles] = (given(3), 1);
+    if type(z) == 15 && size(z) == 2 then
+        [z, styles] = z(:);
+    end
+    [x, z] = _curve_columns(name, given(1), z);
+    [y, z] = _curve_columns(name, given(2), z);
+    styles = _curve_styles(name, styles, size(z, 2));
+    _start_solid([60 45]);
+    curves = [];
+    for k = 1:size(z, 2)
+        curves = [curves; _styled_curve([x(:, min(k, $)), y(:, k), z(:, k)], styles(k), 1)];
+    end
+    _end_solid(name, options);
+    if size(curves, "*") > 1 then
+        glue(curves);
+    end
+endfunction
+
+// param3d(x, y, z [, theta, alpha, leg, flag, ebox])
+//
+// A curve in space. See plot3d for the options.
+// Example:
+// t = 0:0.1:20;
+// param3d(cos(t), sin(t), t);
+function param3d(a1, a2, a3, a4, a5, a6, a7, a8)
+    [given, options] = _plot_arguments("param3d", _solid_options());
+    _space_curves("param3d", given, options);
+endfunction
+
+// param3d1(x, y, list(z, styles), ...)
+//
+// param3d with a curve for each column, in the styles of plot2d.
+// Example:
+// t = (0:0.1:20)';
+// param3d1([cos(t) -cos(t)], [sin(t) -sin(t)], list([t t], [2 5]));
+function param3d1(a1, a2, a3, a4, a5, a6, a7, a8)
+    [given, options] = _plot_arguments("param3d1", _solid_options());
+    _space_curves("param3d1", given, options);
+endfunction
