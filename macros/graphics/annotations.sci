@@ -105,7 +105,7 @@ function xgrid(index, thickness, style)
         index = 1;
     end
     _check_argument("xgrid", 1, index, "real");
-    gca().grid = index([1 min(2, $)])(:)';
+    gca().grid = [index(1), index($)];
     if exists("thickness", "local") then
         gca().grid_thickness = thickness;
     end

@@ -32,7 +32,7 @@ function index = _bar_color(name, colors, k)
         palette = ["#3b75c4" "#f28e2b" "#59a14f" "#e15759" "#9c6fc0" "#4db6b0" "#edc948" "#9c755f"];
         index = color(palette(modulo(k - 1, 8) + 1));
     else
-        index = _color_index(name, colors(min(k, $)));
+        index = _color_index(name, colors(min(k, size(colors, "*"))));
     end
 endfunction
 
@@ -45,7 +45,7 @@ function bars = _bars(name, given, along)
         return
     end
     gaps = diff(unique(x));
-    room = min([gaps(:); ones(isempty(gaps), 1)]);
+    room = min([gaps(:); ones(bool2s(isempty(gaps)), 1)]);
     [count, base] = (size(y, 2), zeros(x));
     slot = room;
     if ~is_stacked && count > 1 then

@@ -46,7 +46,7 @@ function xset(name, varargin)
         value = [value, varargin(k)];
     end
     if size(properties, "*") == 2 then
-        set(entity, properties(1), value(1), properties(2), value(min(2, $)));
+        set(entity, properties(1), value(1), properties(2), value($));
     elseif type(get(entity, properties)) == 10 && type(value) == 1 then
         set(entity, properties, value <> 0);
     else

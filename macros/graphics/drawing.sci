@@ -240,7 +240,7 @@ function xstring(x, y, text, angle, boxed)
             words = text(k);
         end
         texts = [texts; _text_at(places(k, :), words)];
-        set(texts(k), "font_angle", angle(min(k, $)), "box", is_boxed);
+        set(texts(k), "font_angle", angle(min(k, size(angle, "*"))), "box", is_boxed);
     end
     if count > 1 then
         glue(texts);

@@ -225,7 +225,7 @@ function curves = _space_curves(name, given, options)
     _start_solid([60 45]);
     curves = [];
     for k = 1:size(z, 2)
-        curves = [curves; _styled_curve([x(:, min(k, $)), y(:, k), z(:, k)], styles(k), 1)];
+        curves = [curves; _styled_curve([x(:, min(k, size(x, 2))), y(:, k), z(:, k)], styles(k), 1)];
     end
     _end_solid(name, options);
     if size(curves, "*") > 1 then

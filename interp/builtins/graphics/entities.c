@@ -156,7 +156,7 @@ static Value builtin_plot_arguments(Interpreter *vm, Call *call)
             list_append(vm, given, vm_get(vm, name));
         } else if (record_position(options, name) >= 0) {
             record_set(vm, options, name, vm_get(vm, name));
-        } else if (strcmp(name, "nargin") != 0 && strcmp(name, "nargout") != 0) {
+        } else if (strcmp(name, "varargout") != 0) {
             fail(vm, "%s: there is no option %s.", caller, name);
         }
     }
