@@ -1,5 +1,6 @@
 /* scilet sim: simulates a diagram file, and sums up or saves what its sinks receive. */
 #include "cli/commands.h"
+#include "cli/scopes.h"
 #include "cli/settings.h"
 #include "routines/folders.h"
 #include "routines/wall_clock.h"
@@ -20,6 +21,7 @@ typedef struct {
     const char *final_time; /* an expression, or NULL */
     CsvFolder folder;
     Recorder csv;
+    Scopes *scopes; /* or NULL */
     Batch batch;
     double started, shown; /* wall-clock times; `shown` is 0 while there is no progress line */
 } Run;
@@ -43,12 +45,13 @@ static void erase_progress(Run *run)
     run->shown = 0;
 }
 
-/* A recorder that prints a line for each sink at the end, and passes the rows on to the CSV files. */
+/* A recorder that prints a line for each sink at the end, and passes the rows on to the CSV files and the
+ * plot. */
 
 typedef struct {
     Run *run;
     const SinkFacts *facts;
-    void *file;
+    void *file, *trace;
     long long rows;
     double time;
     const double *row;
@@ -63,6 +66,8 @@ static void *open_summary(void *context, const SinkFacts *facts)
     *summary = (Summary){.run = run, .facts = facts};
     if (run->folder.path && !(summary->file = run->csv.open(run->csv.context, facts)))
         return NULL;
+    if (run->scopes && !(summary->trace = scopes_recorder(run->scopes).open(run->scopes, facts)))
+        return NULL;
     return summary;
 }
 
@@ -74,6 +79,8 @@ static void add_row(void *stream, double time, const double *row)
     summary->row = row;
     if (summary->file)
         summary->run->csv.write(summary->file, time, row);
+    if (summary->trace)
+        scopes_recorder(summary->run->scopes).write(summary->trace, time, row);
 }
 
 static void print_summary(void *stream)
@@ -106,7 +113,8 @@ static bool read_options(Interpreter *vm, Run *run, int count, char **arguments)
 {
     for (int i = 1; i < count; i++) {
         const char *word = arguments[i];
-        bool takes_value = !strcmp(word, "--tf") || !strcmp(word, "--set") || !strcmp(word, "--csv");
+        bool takes_value = !strcmp(word, "--tf") || !strcmp(word, "--set") || !strcmp(word, "--csv") ||
+                           !strcmp(word, "--plot");
         if (takes_value && ++i == count)
             return complain("a value must follow ", word);
         if (!strcmp(word, "--tf"))
@@ -115,6 +123,8 @@ static bool read_options(Interpreter *vm, Run *run, int count, char **arguments)
             settings_add(vm, &run->batch.overrides, arguments[i]);
         else if (!strcmp(word, "--csv"))
             run->folder.path = arguments[i];
+        else if (!strcmp(word, "--plot"))
+            run->scopes = scopes_new(vm, arguments[i]);
         else if (!strcmp(word, "--solve-loops"))
             run->batch.options.solve_loops = true;
         else if (word[0] == '-')
@@ -153,6 +163,8 @@ static int run_sim(Interpreter *vm, int count, char **arguments)
         fail(vm, "%s: %s", run.path, string_value(vm, vm_error_message(vm)).string->text);
     if (outcome != OUTCOME_DONE)
         vm_rethrow(vm, outcome);
+    if (run.scopes)
+        scopes_draw(vm, run.scopes);
     return 0;
 }
 
@@ -161,6 +173,7 @@ const Command sim_commands[] = {
      "  --tf T           the final time, in the place of the diagram's\n"
      "  --set NAME=EXPR  a variable that wins over the diagram's context; may be repeated\n"
      "  --csv DIR        write a CSV file there for each scope, display and TOWS_c block\n"
+     "  --plot FILE      draw all of those blocks in a .png, .svg or .pdf file\n"
      "  --solve-loops    solve algebraic loops, which are otherwise refused\n",
      run_sim},
     {0},

@@ -216,6 +216,7 @@ function _nyquist(data)
         reach = 4 * max([1; abs(response(abs(data.phase - ones(response(:, 1)) * data.phase(1, :)) > 45))(:)]);
         axes.data_bounds = max(-reach, min(reach, axes.data_bounds));
     end
+    axes.data_bounds = [1.03 -0.03; -0.03 1.03] * axes.data_bounds;
     for k = 1:size(curves, "*")
         _mark_frequencies(curves(k), data.frequencies(:, k));
     end
@@ -268,7 +269,12 @@ function show_margins(sys, kind)
     is_bode = argn(2) < 2 || _choice_of("show_margins", 2, kind, ["bode" "nyquist"]) == 1;
     [gain_margin, phase_crossover] = g_margin(sys);
     [phase_margin, gain_crossover] = p_margin(sys);
-    data = _frequency_data("show_margins", list(sys));
+    crossovers = [phase_crossover(:); gain_crossover(:)];
+    given = list(sys);
+    if is_bode && or(crossovers > 0) then
+        given = list(sys, min(crossovers(crossovers > 0)) / 50, 20 * max(crossovers));
+    end
+    data = _frequency_data("show_margins", given);
     red = color("red");
     if is_bode then
         [upper, lower] = _bode(data);

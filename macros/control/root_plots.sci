@@ -111,7 +111,7 @@ function evans(sys, largest_gain)
         error("evans: the largest gain must be positive and finite.");
     end
     branches = _root_branches(h.num, h.den, _locus_gains(h, largest_gain));
-    shown = branches(abs(branches) <= reach | is_chosen);
+    shown = branches(abs(branches) <= reach * (1 + is_chosen));
 
     axes = _start_plot();
     _root_plane([shown(:); zeroes], _is_discrete(h.dt), "Root locus");

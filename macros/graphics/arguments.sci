@@ -137,13 +137,14 @@ function [x, y, z] = _grid_data(name, x, y, z)
 endfunction
 
 // Called before a function that draws a whole plot.
-function axes = _start_plot()
+function [axes, is_first] = _start_plot()
     axes = gca();
     if axes.auto_clear == "on" then
         cla();
         axes.auto_clear = "on";
     end
-    if isempty(axes.children) then
+    is_first = _claim_axes();
+    if is_first then
         axes.axes_visible = "on";
     end
 endfunction

@@ -51,7 +51,7 @@ function bars = _bars(name, given, along)
     if ~is_stacked && count > 1 then
         slot = 0.8 * room / count;
     end
-    is_first = isempty(_start_plot().children);
+    [axes, is_first] = _start_plot();
     for k = 1:count
         shift = ~is_stacked * (k - (count + 1) / 2) * slot;
         bars = [bars; _new_entity("Polyline", "data", [x, y(:, k)], "polyline_style", 5 + along, "line_mode", "off", ..

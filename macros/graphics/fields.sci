@@ -25,9 +25,10 @@ function label = _level_label(curve, level, index, share)
     label = [];
     style = _label_format();
     bounds = gca().data_bounds;
-    extent = (max(curve, "c") - min(curve, "c")) ./ (bounds(2, 1:2) - bounds(1, 1:2))';
-    if style <> " " && max(extent) > 0.1 then
-        place = curve(:, ceil(share * size(curve, 2)));
+    shares = diag(1 ./ (bounds(2, 1:2) - bounds(1, 1:2))) * (curve - bounds(1, 1:2)' * ones(curve(1, :)));
+    inner = find(and(abs(shares - 0.5) < 0.44, "r"));
+    if style <> " " && ~isempty(inner) && max(max(shares, "c") - min(shares, "c")) > 0.1 then
+        place = curve(:, inner(ceil(share * size(inner, "*"))));
         label = _caption(place(1), place(2), msprintf(style, level), [0.5 0.5], index);
         label.fill_mode = "on";
     end

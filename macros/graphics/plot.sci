@@ -159,7 +159,8 @@ function curves = _plot(name, given, logflag)
         given(1) = null();
     end
     [groups, pairs] = _plot_groups(name, given);
-    if isempty(_start_plot().children) then
+    [axes, is_first] = _start_plot();
+    if is_first then
         axes.box = "on";
     end
     _set_logarithmic(name, logflag);

@@ -28,8 +28,7 @@ function frame = _start_frame(name, frame)
             error(name + ": frameflag and axesflag must be from 0 to 9.");
         end
     end
-    axes = _start_plot();
-    frame.is_first = isempty(axes.children);
+    [axes, frame.is_first] = _start_plot();
     frame.old_bounds = axes.data_bounds(:, 1:2);
     _set_logarithmic(name, frame.logflag);
 endfunction

@@ -21,6 +21,7 @@
     X(AXES_REVERSE, OF(AXES), SWITCHES("off")) \
     X(AUTO_TICKS, OF(AXES), SWITCHES("on")) \
     X(TIGHT_LIMITS, OF(AXES), SWITCHES("off")) \
+    X(HAS_PLOT, 0, SWITCH("off")) \
     X(AUTO_CLEAR, OF(AXES), SWITCH("off")) \
     X(AUTO_SCALE, OF(AXES), SWITCH("on")) \
     X(ISOVIEW, OF(AXES), SWITCH("off")) \

@@ -65,7 +65,7 @@ static double round_step(double rough)
 
 static double linear_step(double low, double high, int axis, double length)
 {
-    double step = round_step((high - low) / fmax(2, fmin(10, length / (axis == 0 ? 42 : 28))));
+    double step = round_step((high - low) / fmax(3, fmin(10, length / (axis == 0 ? 42 : 24))));
     if (axis > 0)
         return step;
     char label[LONGEST_TICK_LABEL];

@@ -92,7 +92,7 @@ static void draw_edge(const View *view, int axis, double second, double third, P
     Point normal = {(end.y - start.y) / length, (start.x - end.x) / length};
     if (normal.x * (start.x - inner.x) + normal.y * (start.y - inner.y) < 0)
         normal = (Point){-normal.x, -normal.y};
-    Point anchor = {fmax(0, fmin(1, 0.5 - normal.x)), 0.5 - normal.y / 2};
+    Point anchor = {fmax(0, fmin(1, 0.5 - 1.5 * normal.x)), 0.5 - normal.y / 2};
     Pen pen = {entity_color(view->axes, PROPERTY_FOREGROUND), NO_COLOR, 1, 1};
     Font font = entity_font(view->axes);
     double widest = view_widest_tick(view, axis);

@@ -94,6 +94,16 @@ static Value builtin_reset_entity(Interpreter *vm, Call *call)
     return UNDEFINED;
 }
 
+/* _claim_axes() tells whether the current axes are about to get their first plot. */
+static Value builtin_claim_axes(Interpreter *vm, Call *call)
+{
+    (void)call;
+    Entity *axes = current_axes(vm);
+    bool is_first = !axes->first || !entity_is_on(axes, PROPERTY_HAS_PLOT, 0);
+    check_plot_memory(vm, entity_set_text(axes, PROPERTY_HAS_PLOT, "on"));
+    return boolean_value(is_first);
+}
+
 /* _data_extent(handle) is [least; greatest] of the data below it, with a column for x, y and z. */
 static Value builtin_data_extent(Interpreter *vm, Call *call)
 {
@@ -167,6 +177,7 @@ static Value builtin_plot_arguments(Interpreter *vm, Call *call)
 const Builtin entity_builtins[] = {
     BUILTIN("_new_entity", builtin_new_entity, 1, MANY, 1, NULL),
     BUILTIN("_reset_entity", builtin_reset_entity, 1, 1, 1, NULL),
+    BUILTIN("_claim_axes", builtin_claim_axes, 0, 0, 1, NULL),
     BUILTIN("_data_extent", builtin_data_extent, 1, 1, 1, NULL),
     BUILTIN("_plot_arguments", builtin_plot_arguments, 2, 2, 2, NULL),
     BUILTIN("glue", builtin_glue, 1, 1, 1,
