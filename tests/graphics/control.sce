@@ -1,0 +1,55 @@
+function curves = curves_of(axes)
+    groups = axes.children;
+    curves = groups(find(groups.type == "Compound", 1)).children;
+endfunction
+
+lag = syslin("c", 1, %s + 1);
+bode(lag, 0.01, 10, "rad");
+gain = curves_of(gcf().children(2)).data;
+phase = curves_of(gcf().children(1)).data;
+assert_checkalmostequal(gain([1 $], 1), 2 * %pi * [0.01; 10]);
+assert_checkalmostequal(gain(:, 2), -10 * log10(1 + gain(:, 1) .^ 2));
+assert_checkalmostequal(phase(:, 2), -atand(phase(:, 1)));
+
+// A second bode adds to the same two axes.
+bode(tf2ss(2 * lag));
+assert_checkequal(size(gcf().children, "*"), 2);
+
+// A discrete system stops at half the sampling frequency.
+clf();
+gainplot(syslin(0.1, 1, %z - 0.5));
+assert_checkalmostequal(curves_of(gca()).data($, :), [5, -20 * log10(1.5)]);
+
+// The response of a lag lies on a circle.
+clf();
+nyquist(lag);
+points = curves_of(gca()).data * [1; %i];
+assert_checkalmostequal(abs(points - 0.5), 0.5 * ones(real(points)));
+
+clf();
+black([1 2], [0 -3], [-10 -45]);
+assert_checkequal(curves_of(gca()).data, [-10 0; -45 -3]);
+
+// On a root locus the loop's gain is real and negative, and no branch jumps.
+clf();
+h = syslin("c", 1, %s * (%s + 1) * (%s + 2));
+evans(h, 6);
+branches = curves_of(gca());
+assert_checkequal(size(branches, "*"), 3);
+for k = 1:3
+    points = branches(k).data * [1; %i];
+    gains = -horner(h.den, points);
+    assert_checkalmostequal([max(abs(imag(gains))), real(gains($))], [0 6], 0, 1e-6);
+    assert_checktrue(max(abs(diff(points))) < 0.1);
+end
+bounds = gca().data_bounds;
+sgrid();
+assert_checkequal(gca().data_bounds, bounds);
+
+clf();
+plzr(syslin("c", %s + 2, %s + 5));
+assert_checkalmostequal(gce().links.data, [-5 0; -2 0]);
+
+clf();
+show_margins(h);
+assert_checkequal(gca().title.text(1), msprintf("Gain margin: %.3g dB at %.3g Hz", 20 * log10(6), sqrt(2) / 2 / %pi));
