@@ -214,10 +214,9 @@ endfunction
 // plot2d([1 2; 3 1]);
 // legends(["first" "second"], [1 2], opt="lr");
 function legends(a1, a2, a3, a4, a5)
-    names = ["opt" "with_box" "font_size"];
-    [given, options] = _plot_arguments("legends", names);
+    [given, options] = _plot_arguments("legends", ["opt" "with_box" "font_size"]);
     _need_arguments("legends", given, 2);
-    options = _fill_options("legends", options, given, 3, names);
+    options = _fill_options("legends", options, given, 3, fieldnames(options));
     _check_argument("legends", 1, given(1), "string");
     styles = _plot_data("legends", given(2));
     if size(styles, "*") == size(given(1), "*") then

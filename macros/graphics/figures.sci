@@ -1,3 +1,7 @@
+function count = %handle_length(handles)
+    count = size(handles, "*");
+endfunction
+
 // The figures that `which` names by handles or by numbers. Numbers of no open figure are left out.
 function figures = _figures_of(name, which)
     if type(which) == 9 then

@@ -25,10 +25,11 @@ function _draw_time_scope(times, values)
     end
     count = size(values, 2);
     if count > 1 && count <= 8 then
-        legend(string(1:count), "out_upper_right");
+        // Outside, it would put stacked panels out of line.
+        legend(string(1:count), 1 - 2 * (gca().axes_bounds(4) == 1));
     end
     xlabel("Time");
-    gca().tight_limits = [%t %f %f];
+    gca().data_bounds(1) = min(0, times(1));
 endfunction
 
 function _draw_scope(kind, shapes, times, values)

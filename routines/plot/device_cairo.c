@@ -4,6 +4,9 @@
 #include <cairo/cairo-pdf.h>
 #include <math.h>
 
+/* Makes the wide font take about the room of the narrow one, where that lacks a character. */
+static const double NARROWER = 0.87;
+
 static cairo_status_t write_bytes(void *stream, const unsigned char *bytes, unsigned length)
 {
     return fwrite(bytes, 1, length, stream) == length ? CAIRO_STATUS_SUCCESS : CAIRO_STATUS_WRITE_ERROR;
@@ -47,7 +50,8 @@ double device_text_width(Canvas *canvas, const char *line, const Font *font)
 {
     use_font(canvas->context, font->is_narrow ? NARROW_FAMILY : FONT_FAMILY, font);
     if (font->is_narrow && lacks_glyph(canvas->context, line))
-        use_font(canvas->context, FONT_FAMILY, font);
+        use_font(canvas->context, FONT_FAMILY,
+                 &(Font){.size = NARROWER * font->size, .is_bold = font->is_bold});
     cairo_text_extents_t extents;
     CAIRO(text_extents)(canvas->context, line, &extents);
     return extents.x_advance;

@@ -7,7 +7,7 @@ static void start(Canvas *canvas)
     fprintf(canvas->stream,
             "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%g\" height=\"%g\" viewBox=\"0 0 %g %g\" "
             "font-family=\"" FONT_FAMILY ", Verdana, sans-serif\" stroke-linejoin=\"round\" "
-                                         "stroke-linecap=\"round\" xml:space=\"preserve\">\n",
+            "stroke-linecap=\"round\" xml:space=\"preserve\">\n",
             canvas->width * canvas->zoom, canvas->height * canvas->zoom, canvas->width, canvas->height);
 }
 

@@ -138,7 +138,7 @@ static bool read_limits(Scale *scale, const Entity *axes, int axis)
     scale->high = fmax(-LARGEST, fmin(LARGEST, fmax(low, high)));
     if (scale->is_logarithmic) {
         low = scale->low > 0 ? scale->low : entity_extent(axes).least_positive[axis];
-        scale->high = scale->high > 0 ? log10(scale->high) : 0;
+        scale->high = scale->high > 0 ? fmax(-300, log10(scale->high)) : 0;
         scale->low = fmax(-300, fmin(log10(low), scale->high));
     }
     double size = fmax(fabs(scale->low), fabs(scale->high));

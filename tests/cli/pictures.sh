@@ -13,7 +13,7 @@ scs_m.objs(3).graphics.id = "a<b";
 scs_m.objs(3).model.label = "a<b";
 scs_m.objs(4) = scicos_link(from=[1 1 0], to=[3 1 1]);
 scs_m.objs(5) = scicos_link(from=[2 1 0], to=[3 1 1], ct=[5 -1]);
-scicos_write(scs_m, "sine.cosf");
+scicos_write("sine.cosf", scs_m);
 
 function [x, y, typ] = BADGE(job, block, varargin)
     [x, y, typ] = (block, [], []);
@@ -34,7 +34,7 @@ grep -q 'fill="#123456"' badge.svg
 
 "$SCILET" sim sine.cosf --plot scopes.svg > /dev/null
 grep -q '>a&lt;b.*</text>' scopes.svg
-grep -q '>-0.8</text>' scopes.svg
+grep -q '>-0.5</text>' scopes.svg
 test "$(grep 'stroke="#0000ff"' scopes.svg | tr -cd L | wc -c)" -ge 45
 
 "$SCILET" convert sine.cosf sine.svg

@@ -33,7 +33,8 @@ for number = winsid()
     scf(number);
     assert_checkequal(gca().data_bounds, [1 0; 10 9]);
     assert_checkequal(gca().log_flags, "lnn");
-    assert_checkequal([gce().children(2).foreground, gce().children(1).mark_style], [5 2]);
+    curves = gca().children(1).children;
+    assert_checkequal([curves(2).foreground, curves(1).mark_style], [5 2]);
     assert_checkequal(gca().children(2).text, ["up"; "down"]);
 end
 assert_checkerror("plot2d(1:3, colour=2)", "no option colour");

@@ -101,13 +101,12 @@ static Value transpose(Interpreter *vm, Call *call)
     return handle_from_ids(vm, vm_unary(vm, OPERATOR_TRANSPOSE, ids_at(vm, call, 0)));
 }
 
-/* size and length, which see the matrix of identifiers. */
 static Value measure(Interpreter *vm, Call *call)
 {
     List *arguments = list_of(vm, TYPE_LIST, call->arguments, call->count);
     store(vm, &arguments->items[0], ids_at(vm, call, 0));
     Value results[2];
-    vm_call(vm, vm_get(vm, call->builtin->data), arguments->items, arguments->count, results, call->wanted);
+    vm_call(vm, vm_get(vm, "size"), arguments->items, arguments->count, results, call->wanted);
     set_result(call, 1, results[call->wanted - 1]);
     return results[0];
 }
@@ -160,8 +159,7 @@ const Builtin handle_builtins[] = {
     BUILTIN("%handle_i_s", insert, 3, MANY, 1, NULL),
     BUILTIN("%handle_operator", operate, 3, 3, 1, NULL),
     BUILTIN("%handle_t", transpose, 1, 1, 1, NULL),
-    BUILTIN("%handle_size", measure, 1, 2, 2, NULL, .data = "size"),
-    BUILTIN("%handle_length", measure, 1, 1, 1, NULL, .data = "length"),
+    BUILTIN("%handle_size", measure, 1, 2, 2, NULL),
     BUILTIN("%handle_p", show, 1, 1, 1, NULL),
     BUILTIN("is_handle_valid", builtin_is_handle_valid, 1, 1, 1,
             "answer = is_handle_valid(handles)\n\nWhether each entity still "
