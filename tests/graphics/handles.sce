@@ -59,9 +59,9 @@ assert_checkequal(a.x_ticks.labels, ["low"; "mid"]);
 assert_checkequal(a.auto_ticks, ["off" "on" "on"]);
 
 // A wrong value names the property and changes nothing.
-assert_checkerror("a.x_location = ""up""", "x_location must be one of: bottom top middle origin");
-assert_checkerror("a.data_bounds = [0 1 0 %inf]", "data_bounds");
-assert_checkerror("a.colour = 1", "no property colour");
+assert_checkerror("gca().x_location = ""up""", "x_location must be one of: bottom top middle origin");
+assert_checkerror("gca().data_bounds = [0 1 0 %inf]", "data_bounds");
+assert_checkerror("gca().colour = 1", "no property colour");
 assert_checkequal(a.x_location, "origin");
 
 delete(curves(1));
