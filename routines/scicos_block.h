@@ -32,6 +32,11 @@ typedef enum {
 
 typedef void (*voidg)(void);
 
+/* Before ports had types, blocks indexed them as in inptr[0][0]. Such code defines this as double. */
+#ifndef SCICOS_PORT_ELEMENT
+#define SCICOS_PORT_ELEMENT void
+#endif
+
 typedef struct {
     int nevprt; /* bit i is set when event input i + 1 activates the block; -1 at its own zero crossing */
     voidg funpt;
@@ -53,10 +58,10 @@ typedef struct {
 
     int nin; /* insz holds all the row counts, then the column counts, then the types */
     int *insz;
-    void **inptr;
+    SCICOS_PORT_ELEMENT **inptr;
     int nout;
     int *outsz;
-    void **outptr;
+    SCICOS_PORT_ELEMENT **outptr;
 
     int nevout;
     double *evout; /* the delay of each output event; negative for none */

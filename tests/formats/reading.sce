@@ -26,7 +26,7 @@ assert_checkequal(objs(1).model.opar, list(uint8([1, 2, 3; 4, 5, 250]), [1 + 3 *
 scs_m = scicos_read(fixtures + "scicos-4.cosf");
 assert_checkequal(scs_m.objs(4).graphics.orig(2) - scs_m.objs(5).graphics.orig(2), 100);
 assert_checkequal(scs_m.objs(9).yy(2), scs_m.objs(4).graphics.orig(2));
-assert_checkequal(scs_m.objs(2).gui, "ABS_VALUE");
+assert_checkequal(scs_m.objs(2).graphics.style, "rotation=-90;mirror=true");
 assert_checkequal(scs_m.props.context(2), "note=""it''s ""+""long""");
 assert_checkequal(scs_m.objs(1).model.opar, list(int32([7, 10; 7, 8]), 1 - 2 * %i));
 

@@ -14,7 +14,7 @@ endfunction
 // block = CONVERT("define");
 function [x, y, typ] = CONVERT(job, varargin)
     fields = ["Input type (1 real, 3 int32, 4 int16, 5 int8, 6 uint32, 7 uint16, 8 uint8)", "-1..8", "1"
-              "Output type", "-1..8", "3"
+              "Output type", "-2..8", "3"
               _overflow_field()];
     [block, from, to, overflow] = block_dialog(job, varargin, "Type conversion", fields);
     types = [from, to];

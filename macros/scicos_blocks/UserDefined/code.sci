@@ -157,6 +157,11 @@ function [block, model] = _compiled_dialog(job, arguments, extension, sample, ke
     [block, model] = _model_dialog(job, arguments, "Compiled block", keys);
     block.graphics.exprs = list(block.graphics.exprs, code);
     if job == "set" then
-        model.sim(1) = _build_block(model.sim(1), _code_lines(code), extension);
+        lines = _code_lines(code);
+        // Code from before scicos_block4.h takes every port for an array of doubles.
+        if extension == "c" && grep(lines, "scicos_block.h") <> [] && grep(lines, "scicos_block4.h") == [] then
+            lines = ["#define SCICOS_PORT_ELEMENT double"; "#line 1"; lines];
+        end
+        model.sim(1) = _build_block(model.sim(1), lines, extension);
     end
 endfunction

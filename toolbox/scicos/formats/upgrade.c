@@ -17,9 +17,10 @@ typedef struct {
 } Renaming;
 
 static const Renaming renamings[] = {
-    {"ABS_VALUEi", "ABS_VALUE", 0}, {"SWITCH2_s", "SWITCH2_m", 0}, {"STOP_f", "HALT_f", 0},
-    {"SCOPE_f", "CSCOPE", 0},       {"MSCOPE_f", "CMSCOPE", 0},    {"EVENTSCOPE_f", "CEVENTSCOPE", 0},
-    {"SCOPXY_f", "CSCOPXY", 1},     {"ANIMXY_f", "CANIMXY", 1},    {"AFFICH_f", "AFFICH_m", 1},
+    {"STOP_f", "HALT_f", 0},     {"SCOPE_f", "CSCOPE", 0},
+    {"MSCOPE_f", "CMSCOPE", 0},  {"EVENTSCOPE_f", "CEVENTSCOPE", 0},
+    {"SCOPXY_f", "CSCOPXY", 1},  {"ANIMXY_f", "CANIMXY", 1},
+    {"AFFICH_f", "AFFICH_m", 1},
 };
 
 static Value with_gui(Interpreter *vm, Value block, const char *gui)

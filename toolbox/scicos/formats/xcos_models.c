@@ -51,7 +51,8 @@ Value xcos_model_of(Interpreter *vm, Value block)
     if (!theirs->gui)
         return field_at(block, BLOCK_MODEL);
     Value model = structure_copy(vm, field_at(block, BLOCK_MODEL));
-    set_field_at(vm, model, MODEL_DSTATE, array_value(vm, array_new(vm, KIND_REAL, theirs->discrete_states, 1)));
+    set_field_at(vm, model, MODEL_DSTATE,
+                 array_value(vm, array_new(vm, KIND_REAL, theirs->discrete_states, 1)));
     set_field_at(vm, model, MODEL_NZCROSS, number_value(theirs->surfaces));
     if (theirs->blocktype)
         set_field_at(vm, model, MODEL_BLOCKTYPE, string_value(vm, theirs->blocktype));

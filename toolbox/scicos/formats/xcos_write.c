@@ -167,7 +167,7 @@ static void write_block(const Level *level, int position)
     Value block = block_for_xcos(text->vm, level->objects->items[position]);
     Value graphics = field_at(block, BLOCK_GRAPHICS);
     Value model = xcos_model_of(text->vm, block);
- Value inside = block_diagram(block);
+    Value inside = block_diagram(block);
     const char *gui = text_at(field_at(block, BLOCK_GUI), 0);
     open_object(level, xcos_element_of_gui(gui), position);
     xml_add_attribute(text, "interfaceFunctionName", gui);
