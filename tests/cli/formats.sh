@@ -41,4 +41,6 @@ for name in scilab-5.xcos scilet-1.cosf; do
     done
     { printf '\357\273\277'; tr '\n' '\r' < "$fixtures/$name"; } > "$saved"
     check_ramp "$saved"
+    sed "s/ /$(printf '\302\240')/" "$fixtures/$name" > "$saved"
+    check_ramp "$saved"
 done

@@ -25,6 +25,27 @@ static _Noreturn void refuse(Interpreter *vm, const char *reason)
     fail(vm, "this is not a diagram: %s. Scilet reads .cosf, .cos, .xcos, .zcos and .ssp files.", reason);
 }
 
+/* Text that went through a word processor or a web page has non-breaking spaces. In quotes they are data. */
+static size_t plain_spaces(char *text, size_t length)
+{
+    size_t kept = 0;
+    char quote = '\0';
+    for (size_t i = 0; i < length; i++) {
+        char character = text[i];
+        if (character == '\n' || character == quote)
+            quote = '\0';
+        else if (!quote && (character == '"' || character == '\''))
+            quote = character;
+        if (!quote && character == '\xC2' && text[i + 1] == '\xA0') {
+            character = ' ';
+            i++;
+        }
+        text[kept++] = character;
+    }
+    text[kept] = '\0';
+    return kept;
+}
+
 static Bytes decoded(Interpreter *vm, Bytes file)
 {
     const char *problem;
@@ -33,7 +54,9 @@ static Bytes decoded(Interpreter *vm, Bytes file)
     if (!text)
         refuse(vm, problem);
     guard(vm, text, free);
-    size_t blank = strspn(text, " \t\n");
+    if (strstr(text, "\xC2\xA0"))
+ length = plain_spaces(text, length);
+ size_t blank = strspn(text, " \t\n");
     return text[blank] == '<' ? (Bytes){text + blank, length - blank} : (Bytes){text, length};
 }
 
