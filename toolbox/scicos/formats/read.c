@@ -55,8 +55,8 @@ static Bytes decoded(Interpreter *vm, Bytes file)
         refuse(vm, problem);
     guard(vm, text, free);
     if (strstr(text, "\xC2\xA0"))
- length = plain_spaces(text, length);
- size_t blank = strspn(text, " \t\n");
+        length = plain_spaces(text, length);
+    size_t blank = strspn(text, " \t\n");
     return text[blank] == '<' ? (Bytes){text + blank, length - blank} : (Bytes){text, length};
 }
 
