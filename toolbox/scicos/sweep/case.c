@@ -97,10 +97,11 @@ static void simulate(Interpreter *vm, void *context)
 {
     Case *run = context;
     const Sweep *sweep = run->runner->sweep;
-    run->scopes = scopes_new(vm, sweep->keeps_traces ? empty_trace_folder(vm, sweep, run->number) : NULL);
+    run->scopes =
+        case_scopes_new(vm, sweep->keeps_traces ? empty_trace_folder(vm, sweep, run->number) : NULL);
     for (int i = 0; i < sweep->metric_count; i++)
         run->scopes->keeps_rows |= text_mentions(sweep->metrics[i].expression, SCOPES_VARIABLE);
-    Recorder recorder = scopes_recorder(run->scopes);
+    Recorder recorder = case_scopes_recorder(run->scopes);
 
     Batch batch = sweep->batch;
     batch.overrides = case_variables(vm, sweep, run->number);

@@ -28,7 +28,7 @@ static void dispose(void *pointer)
     free(scopes);
 }
 
-Scopes *scopes_new(Interpreter *vm, const char *folder)
+Scopes *case_scopes_new(Interpreter *vm, const char *folder)
 {
     Scopes *scopes = heap_resize(vm, NULL, 1, sizeof *scopes);
     *scopes = (Scopes){.folder.path = folder, .last = &scopes->first};
@@ -92,7 +92,7 @@ static void close_scope(void *stream)
         csv_recorder(&scope->owner->folder).close(scope->file);
 }
 
-Recorder scopes_recorder(Scopes *scopes)
+Recorder case_scopes_recorder(Scopes *scopes)
 {
     return (Recorder){scopes, open_scope, write_row, close_scope};
 }

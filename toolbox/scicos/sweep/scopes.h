@@ -14,9 +14,9 @@ typedef struct {
 } Scopes;
 
 /* A temporary. With `folder` NULL it writes no file. */
-Scopes *scopes_new(Interpreter *vm, const char *folder);
+Scopes *case_scopes_new(Interpreter *vm, const char *folder);
 
-Recorder scopes_recorder(Scopes *scopes);
+Recorder case_scopes_recorder(Scopes *scopes);
 
 /* A struct with a field for each sink, named by its path, that holds `values` and `time` as TOWS_c does. */
 Value scopes_value(Interpreter *vm, const Scopes *scopes);
