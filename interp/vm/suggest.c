@@ -16,9 +16,10 @@ static const struct {
      " sparse speye sprand spzeros spones spget spcompack sp2adj adj2sp lufact lusolve luget "
      "ludel spchol chfact chsolve umfpack eigs mtlb_sparse "},
     {"a window to click in", " xclick xgetmouse locate edit_curv rubberbox dragrect "},
-    {"a kind of plot or of picture", " bar3d hist3d fec Sfgrayplot plot3d2 plot3d3 nicholschart hallchart "
-                                     "geom3d light comet comet3d paramfplot2d datatipCreate xnumb drawaxis "
-                                     "xs2eps xs2ps xs2jpg xs2gif xs2bmp xs2ppm xs2emf "},
+    {"a kind of plot or of picture",
+     " bar3d hist3d fec Sfgrayplot  plot3d3 "
+     "geom3d light comet comet3d paramfplot2d datatipCreate xstringl drawaxis "
+     "xs2eps xs2ps xs2jpg xs2gif xs2bmp xs2ppm xs2emf "},
     {"Java, Tcl or graphical controls", " jimport jinvoke javaclasspath TCL_EvalStr uicontrol uimenu "},
 };
 

@@ -60,9 +60,9 @@ function branches = _root_branches(numerator, denominator, gains)
             distances = abs(found * ones(1, count) - ones(count, 1) * branches($, :));
             row = zeros(1, count);
             for k = 1:count
-                [least, at] = min(distances);
-                row(at(2)) = found(at(1));
-                [distances(at(1), :), distances(:, at(2))] = (%inf, %inf);
+                [new, old] = find(distances == min(distances), 1);
+                row(old) = found(new);
+                [distances(new, :), distances(:, old)] = (%inf, %inf);
             end
             branches = [branches; row];
         end
@@ -101,7 +101,7 @@ function evans(sys, largest_gain)
     end
     reach = 2.5 * max(abs([poles; zeroes]));
     reach = reach + (reach == 0);
-    is_chosen = argn(2) == 2 && ~isequal(largest_gain, 0);
+    is_chosen = argn(2) == 2 && ~isequal(largest_gain, 0) && ~isequal(largest_gain, %inf);
     if is_chosen then
         _check_argument("evans", 2, largest_gain, "real scalar");
     else

@@ -96,7 +96,7 @@ function varargout = mtlb_axis(varargin)
             k = _choice_of("mtlb_axis", 1, item, words);
             set(axes, settings(2 * k - 1), settings(2 * k));
         else
-            set(axes, "data_bounds", item, "tight_limits", "on");
+            replot(matrix(item, 2, -1)', "on");
         end
     end
     varargout = _if_wanted(axes.data_bounds(:)', argn(1) + (size(given) == 0));

@@ -258,3 +258,25 @@ function xstringb(x, y, text, width, height, option)
     sizes = _places("xstringb", width, height);
     set(_text_at(_places("xstringb", x, y), text), "text_box", sizes, "text_box_mode", modes(1 + fills));
 endfunction
+
+// xnumb(x, y, numbers [, boxed [, angle]])
+//
+// Writes a number at each point.
+// Example:
+// xnumb([0.2 0.6], [0.5 0.5], [1 2]);
+function xnumb(x, y, numbers, boxed, angle)
+    if argn(2) < 5 then
+        angle = 0;
+    end
+    xstring(x, y, string(_plot_data("xnumb", numbers)), angle, argn(2) > 3 && or(boxed));
+endfunction
+
+// titlepage(text)
+//
+// Writes as large as fits in the current axes.
+// Example:
+// titlepage(["Results"; "of the week"]);
+function titlepage(text)
+    bounds = gca().data_bounds;
+    xstringb(bounds(1), bounds(3), text, bounds(2) - bounds(1), bounds(4) - bounds(3), "fill");
+endfunction

@@ -103,7 +103,7 @@ function styles = _curve_styles(name, styles, count)
         styles = [1:7, 9:32];
     end
     styles = round(_plot_data(name, styles(:)));
-    styles = styles(modulo(0:count - 1, size(styles, "*")) + 1);
+    styles = styles(modulo(0:max(0, count - 1), size(styles, "*")) + 1);
 endfunction
 
 // A positive style is a colour, and any other is minus the number of a mark.

@@ -146,6 +146,13 @@ function [x, y, z, colors] = _surf_data(name, numbers)
     if ~isequal(size(x), size(y), size(z), size(colors)) || min(size(z)) < 2 then
         error(name + ": z must have a column for each x and a row for each y, and at least two of each.");
     end
+    [rows, columns] = (_thinned(size(z, 1)), _thinned(size(z, 2)));
+    [x, y, z, colors] = (x(rows, columns), y(rows, columns), z(rows, columns), colors(rows, columns));
+endfunction
+
+// The nodes to keep along one side of a grid. More would give facets smaller than a pixel or two.
+function kept = _thinned(count)
+    kept = round(linspace(1, count, min(count, 251)));
 endfunction
 
 function _set_surface_property(name, surface, property, value)
@@ -253,4 +260,41 @@ endfunction
 function param3d1(a1, a2, a3, a4, a5, a6, a7, a8)
     [given, options] = _plot_arguments("param3d1", _solid_options());
     _space_curves("param3d1", given, options);
+endfunction
+
+// [xf, yf, zf] = nf3d(x, y, z)
+//
+// The facets of a parametric surface, whose points are in three matrices.
+// Example:
+// [u, v] = meshgrid(0:2);
+// [xf, yf, zf] = nf3d(u, v, u .* v)
+function [xf, yf, zf] = nf3d(x, y, z)
+    [x, y, z] = _surf_data("nf3d", list(x, y, z));
+    [xf, yf, zf] = (_cell_corners(x), _cell_corners(y), _cell_corners(z));
+endfunction
+
+// [xf, yf, zf] = eval3dp(f, u, v)
+//
+// The facets of the parametric surface [x, y, z] = f(u, v), where f takes vectors.
+// Example:
+// deff("[x, y, z] = tube(u, v)", "x = cos(u), y = sin(u), z = v");
+// [xf, yf, zf] = eval3dp(tube, 0:6, 0:1);
+function [xf, yf, zf] = eval3dp(f, u, v)
+    _check_argument("eval3dp", 1, f, "function");
+    [u, v] = ndgrid(_plot_data("eval3dp", u)(:), _plot_data("eval3dp", v)(:));
+    [x, y, z] = f(u(:)', v(:)');
+    [xf, yf, zf] = nf3d(matrix(x, size(u)), matrix(y, size(u)), matrix(z, size(u)));
+endfunction
+
+// plot3d2(x, y, z, ...)
+//
+// plot3d of a parametric surface, whose points are in three matrices.
+// Example:
+// [u, v] = meshgrid(linspace(0, 2 * %pi, 20), 0:3);
+// plot3d2(cos(u), sin(u), v);
+function plot3d2(a1, a2, a3, a4, a5, a6, a7, a8)
+    [given, options] = _plot_arguments("plot3d2", _solid_options());
+    _need_arguments("plot3d2", given, 3);
+    [given(1), given(2), given(3)] = nf3d(given(1), given(2), given(3));
+    _plot3d("plot3d2", given, options, 0);
 endfunction

@@ -1,4 +1,5 @@
 #include "routines/plot/device.h"
+#include "routines/plot/latex.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -48,7 +48,4 @@ double device_text_width(Canvas *canvas, const char *line, const Font *font);
 /* Lengths of dashes and gaps in turn. Gives their count, which is 0 for a solid line. */
 int device_dashes(const Pen *pen, double lengths[MOST_DASHES]);
 
-/* latex.c. Rewrites one line as valid, printable UTF-8, with Unicode in the place of LaTeX. */
-void latex_to_plain(const char *line, size_t length, char *plain, size_t capacity);
-
 #endif

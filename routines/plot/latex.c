@@ -1,7 +1,8 @@
-/* The LaTeX of labels, as far as one line of Unicode can show it. */
-#include "routines/plot/device.h"
+#include "routines/plot/latex.h"
 
 #include <ctype.h>
+#include <stdbool.h>
+#include <stdio.h>
 #include <string.h>
 
 enum { DEEPEST_GROUP = 16, LONGEST_COMMAND = 24 };
@@ -86,13 +87,21 @@ static void rewrite_operand(Rewriter *rewriter)
     put_text(rewriter, is_sum ? ")" : "");
 }
 
+static void skip_groups(Rewriter *rewriter)
+{
+    while (rewriter->next < rewriter->end && *rewriter->next == '{') {
+        const char *closing = memchr(rewriter->next, '}', (size_t)(rewriter->end - rewriter->next));
+        rewriter->next = closing ? closing + 1 : rewriter->end;
+    }
+}
+
 static void rewrite_command(Rewriter *rewriter)
 {
     const char *name = rewriter->next;
     while (rewriter->next < rewriter->end && isalpha((unsigned char)*rewriter->next))
         rewriter->next++;
     int length = (int)(rewriter->next - name);
-    if (length == 0 && name < rewriter->end && strchr(",;:!\\", *name)) {
+    if (length == 0 && name < rewriter->end && strchr(" ,;:!\\", *name)) {
         put_text(rewriter, " ");
         rewriter->next++;
         return;
@@ -107,8 +116,11 @@ static void rewrite_command(Rewriter *rewriter)
         put_text(rewriter, "/");
         rewrite_operand(rewriter);
     } else if (strcmp(key, " dot=") == 0 || strcmp(key, " ddot=") == 0 || strcmp(key, " hat=") == 0) {
+        rewriter->next += rewriter->next < rewriter->end && *rewriter->next == ' ';
         rewrite_item(rewriter);
         put_text(rewriter, *name == 'h' ? "\u0302" : length == 3 ? "\u0307" : "\u0308");
+    } else if (strcmp(key, " begin=") == 0 || strcmp(key, " end=") == 0) {
+        skip_groups(rewriter);
     } else if (symbol) {
         put(rewriter, symbol + strlen(key), strcspn(symbol + strlen(key), " "));
     } else {
@@ -137,6 +149,11 @@ static void rewrite_item(Rewriter *rewriter)
     if (rewriter->next >= rewriter->end)
         return;
     char first = *rewriter->next;
+    if (first == '&') { /* parts the columns of a table */
+        put_text(rewriter, " ");
+        rewriter->next++;
+        return;
+    }
     if (!strchr("\\^_{", first) || rewriter->depth == DEEPEST_GROUP) {
         copy_character(rewriter);
         return;

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 
 /* Cairo's time grows with the square of a path's crossings, so long lines go in pieces. */
-enum { LONGEST_PATH = 400, LONGEST_DENSE_PATH = 16, DENSE_LINE = 5000, MARGIN = 20 };
+enum { LONGEST_PATH = 400, LONGEST_DENSE_PATH = 16, DENSE_LINE = 5000, MARGIN = 20, OVERLAP = 4 };
 
 Tracer tracer_start(Canvas *canvas, Pen pen, Box limits, int count)
 {
@@ -39,18 +39,31 @@ bool tracer_claims(Tracer *tracer, Point point)
     return true;
 }
 
-/* Gives whether the segment inks a new pixel. */
-static bool ink(Tracer *tracer, Point from, Point to)
+/* Inks the segment, and shortens it to the stretch that reaches new pixels. False when there is none. */
+static bool ink(Tracer *tracer, Point *from, Point *to)
 {
-    int steps = 1 + (int)fmax(fabs(to.x - from.x), fabs(to.y - from.y));
-    Point step = {(to.x - from.x) / steps, (to.y - from.y) / steps};
-    bool is_new = false;
+    Point start = *from;
+    int steps = 1 + (int)fmax(fabs(to->x - start.x), fabs(to->y - start.y));
+    Point step = {(to->x - start.x) / steps, (to->y - start.y) / steps};
+    int first = 0;
+    int last = 0;
     for (int i = 1; i <= steps; i++) {
-        bool *inked = cell(tracer, (Point){from.x + i * step.x, from.y + i * step.y});
-        is_new |= !*inked;
+        bool *inked = cell(tracer, (Point){start.x + i * step.x, start.y + i * step.y});
+        if (*inked)
+            continue;
         *inked = true;
+        first = first ? first : i;
+        last = i;
     }
-    return is_new;
+    if (steps <= OVERLAP)
+        return first > 0 || tracer->is_down;
+    if (first > OVERLAP) {
+        *from = (Point){start.x + (first - OVERLAP) * step.x, start.y + (first - OVERLAP) * step.y};
+        tracer->is_down = false;
+    }
+    if (last + OVERLAP < steps)
+        *to = (Point){start.x + (last + OVERLAP) * step.x, start.y + (last + OVERLAP) * step.y};
+    return first > 0;
 }
 
 /* Moves `point` towards `other` until it is in the box. False when the segment misses the box. */
@@ -80,16 +93,16 @@ static void extend(Tracer *tracer, Point point)
         return;
     tracer->previous = point;
     tracer->has_previous = true;
-    bool is_cut = !is_inside(tracer->limits, to);
+
     bool is_seen = had_previous && pull_in(tracer->limits, &from, to) && pull_in(tracer->limits, &to, from);
-    if (!is_seen || (tracer->inked && !ink(tracer, from, to) && !tracer->is_down)) {
+    if (!is_seen || (tracer->inked && !ink(tracer, &from, &to))) {
         tracer->is_down = false;
         return;
     }
     if (!tracer->is_down)
         canvas_move(tracer->canvas, from);
     canvas_line(tracer->canvas, to);
-    tracer->is_down = !is_cut;
+    tracer->is_down = to.x == point.x && to.y == point.y;
     if (++tracer->path_length >=
         (tracer->inked && tracer->pen.style < 2 ? LONGEST_DENSE_PATH : LONGEST_PATH)) {
         canvas_paint(tracer->canvas, &tracer->pen);

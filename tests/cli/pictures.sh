@@ -25,11 +25,20 @@ function [x, y, typ] = BADGE(job, block, varargin)
     end
 endfunction
 scs_m.objs(6) = BADGE("define", []);
+notes = ["<html><style>p {}</style><!-- unseen -->plain</html>" "$\begin{cases} \alpha^2 \\ \beta \end{cases}$"];
+for note = notes
+    block = TEXT_f("define");
+    block.graphics.exprs(1) = note;
+    scs_m.objs($ + 1) = block;
+end
 scicos_export(scs_m, "badge.svg");
 assert_checkequal(winsid(), []);
 END
 "$SCILET" build.sce
-grep -q '>own</text>' badge.svg
+for words in own plain α² β; do
+    grep -q ">$words</text>" badge.svg
+done
+test "$(grep -c 'unseen\|style\|cases' badge.svg)" = 0
 grep -q 'fill="#123456"' badge.svg
 
 "$SCILET" sim sine.cosf --plot scopes.svg > /dev/null

@@ -53,3 +53,20 @@ assert_checkalmostequal(gce().links.data, [-5 0; -2 0]);
 clf();
 show_margins(h);
 assert_checkequal(gca().title.text(1), msprintf("Gain margin: %.3g dB at %.3g Hz", 20 * log10(6), sqrt(2) / 2 / %pi));
+
+// One pole has one branch.
+clf();
+evans(lag, 3);
+assert_checkalmostequal(curves_of(gca()).data([1 $], 1), [-1; -4]);
+
+// The asymptotes of 10 / (s + 1) meet at 20 dB and fall by 20 dB in a decade.
+clf();
+bode(10 * lag, "rad");
+bode_asymp(10 * lag, 0.1, 10);
+assert_checkalmostequal(gce().data, [0.1 20; 1 20; 1 20; 10 0], 0, 1e-6);
+
+// On a chart's line the closed loop has the gain of its label.
+clf();
+hallchart(6, 30);
+points = gca().children($).data * [1; %i];
+assert_checkalmostequal(20 * log10(abs(points ./ (1 + points))), 6 * ones(real(points)));

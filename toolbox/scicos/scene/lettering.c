@@ -1,5 +1,6 @@
 /* The texts of a scene: icons' words, captions and notes. */
 #include "interp/value/text.h"
+#include "routines/plot/latex.h"
 #include "routines/utf8.h"
 #include "toolbox/scicos/scene/drawing.h"
 #include "toolbox/scicos/structures/structures.h"
@@ -20,6 +21,13 @@ static size_t tag_length(const char *text, bool *breaks_line)
     static const char *const tags[] = {"br", "p",    "div",  "tr",   "b",   "i",   "u",     "font",  "html",
                                        "td", "head", "body", "span", "sub", "sup", "table", "center"};
     enum { BREAKING_TAGS = 4 };
+    static const char *const unseen[][2] = {{"<style", "</style>"}, {"<!--", "-->"}};
+    for (size_t i = 0; i < sizeof unseen / sizeof *unseen; i++) {
+        const char *closing =
+            strncasecmp(text, unseen[i][0], strlen(unseen[i][0])) ? NULL : strcasestr(text, unseen[i][1]);
+        if (closing)
+            return (size_t)(closing - text) + strlen(unseen[i][1]);
+    }
     const char *name = text + 1 + (text[1] == '/'), *end = strchr(text, '>');
     size_t length = strcspn(name, " />");
     for (size_t i = 0; end && i < sizeof tags / sizeof *tags; i++) {
@@ -58,8 +66,31 @@ static void end_line(const Painter *painter, Lines *lines, Text *line)
     text_truncate(line, 0);
 }
 
+/* `formula` is what stands between the dollar signs. Two backslashes end a line. */
+static void add_formula(const Painter *painter, Lines *lines, char *formula)
+{
+    Text *line = text_new(painter->vm);
+    for (char *piece = formula, *end; piece; piece = end ? end + 2 : NULL) {
+        end = strstr(piece, "\\\\");
+        const char *source = arena_printf(painter->arena, "$%.*s $",
+                                          (int)(end ? (size_t)(end - piece) : strlen(piece)), piece);
+        char plain[4 * LONGEST_LINE];
+        latex_to_plain(source, strlen(source), plain, sizeof plain);
+        for (const char *next = plain; *next; next++) {
+            if (*next != ' ' || (next[1] != ' ' && next[1] != '\0'))
+                text_add_char(line, *next);
+        }
+        end_line(painter, lines, line);
+    }
+}
+
 void add_lines(const Painter *painter, Lines *lines, const char *text)
 {
+    const char *first = text + strspn(text, " \n"), *last = strrchr(text, '$');
+    if (*first == '$' && last > first && !last[1 + strspn(last + 1, " \n")]) {
+        add_formula(painter, lines, arena_printf(painter->arena, "%.*s", (int)(last - first - 1), first + 1));
+        return;
+    }
     if (!*text)
         return;
     Text *line = text_new(painter->vm);
@@ -133,8 +164,10 @@ SceneItem text_item(const Painter *painter, Value text)
     Value graphics = field_at(text, TEXT_GRAPHICS), exprs = field_at(graphics, GRAPHICS_EXPRS);
     const char *style = text_at(field_at(graphics, GRAPHICS_STYLE), 0);
     Lines lines = {0};
+    Text *words = text_new(painter->vm);
     for (int i = 0; i < (element_count(exprs) > 3 ? element_count(exprs) - 2 : 1); i++)
-        add_lines(painter, &lines, text_at(exprs, i));
+        text_printf(words, "%s\n", text_at(exprs, i));
+    add_lines(painter, &lines, words->bytes);
 
     Mark pen = {.fill = style_colour(style, "fontColor", INK), .anchor = ANCHOR_MIDDLE};
     pen.size = fmin(fmax(style_number(style, "fontSize", 12), 6), 200);

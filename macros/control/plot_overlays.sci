@@ -1,0 +1,102 @@
+// Lines to read a plot of a frequency response by.
+
+// bode_asymp(sys [, wmin, wmax])
+//
+// Adds the straight-line approximations of a continuous system to its bode plot. wmin and wmax are in rad/s.
+// Example:
+// sys = syslin("c", 10, %s * (%s + 1));
+// bode(sys);
+// bode_asymp(sys);
+function bode_asymp(sys, wmin, wmax)
+    h = _single_transfer("bode_asymp", sys);
+    upper = gca();
+    if upper.tag <> "gain" || _is_discrete(h.dt) then
+        error("bode_asymp: draw the bode plot of a continuous system first.");
+    end
+    area = upper.axes_bounds;
+    _select_area(area + [0, area(4), 0, 0]);
+    unit = 1 + (2 * %pi - 1) * ~isempty(strindex(gca().x_label.text(1), "Hz"));
+    limits = unit * upper.data_bounds(:, 1)';
+    if argn(2) == 3 then
+        limits = _places("bode_asymp", wmin, wmax);
+    end
+    [zeroes, poles] = (roots(h.num), roots(h.den));
+    [points, signs] = ([zeroes; poles], [ones(real(zeroes)); -ones(real(poles))]);
+    corners = unique(abs(points(abs(points) > limits(1) & abs(points) < limits(2))))(:)';
+    w = [limits(1), corners .*. [1 - 1e-9, 1 + 1e-9], limits(2)];
+
+    // Each root acts as a constant below its corner, and as s above it.
+    leading = coeff(h.num, degree(h.num)) / coeff(h.den, degree(h.den));
+    [gain, phase] = (20 * log10(abs(leading)) * ones(w), zeros(w));
+    for k = 1:size(points, "*")
+        gain = gain + 20 * signs(k) * log10(max(w, abs(points(k))));
+        phase = phase + 90 * signs(k) * (1 - 2 * (real(points(k)) > 0)) * (w > abs(points(k)));
+    end
+    [start_gain, start_phase] = dbphi(repfreq(h, w(1) / (2 * %pi)));
+    _guide(w / unit, phase + 90 * round((start_phase - phase(1)) / 90), color("red"), 2);
+    sca(upper);
+    _guide(w / unit, gain, color("red"), 2);
+endfunction
+
+// Loop responses whose closed-loop response has this gain in dB, at these closed-loop phases in degrees.
+function response = _loop_response(gain, phase)
+    closed = 10 .^ (gain / 20) .* exp(%i * phase * %pi / 180);
+    response = closed ./ (1 - closed);
+endfunction
+
+// Draws lines of equal closed-loop gain and phase. `project` gives their x and y from loop responses.
+function _closed_loop_chart(name, given, gains, phases, project)
+    if size(given) > 0 && ~isempty(given(1)) then
+        gains = _plot_data(name, given(1))(:)';
+    end
+    if size(given) > 1 && ~isempty(given(2)) then
+        phases = _plot_data(name, given(2))(:)';
+    end
+    for gain = gains
+        [x, y] = project(_loop_response(gain, -linspace(0.02, 359.98, 721)));
+        _guide(x, y, color(170, 170, 170), 7);
+        _caption(x(361), y(361), msprintf("%g dB", gain), [0.5 1], color(110, 110, 110));
+    end
+    for phase = phases
+        [x, y] = project(_loop_response(linspace(-60, 40, 1001), -abs(phase)));
+        _guide(x, y, color(200, 200, 200), 7);
+        [x, y] = project(_loop_response(linspace(-60, 40, 1001), abs(phase)));
+        _guide(x, y, color(200, 200, 200), 7);
+    end
+endfunction
+
+function [phase, gain] = _black_coordinates(response)
+    phase = pmodulo(atand(imag(response), real(response)), 360) - 360;
+    gain = 20 * log10(abs(response));
+endfunction
+
+function [x, y] = _nyquist_coordinates(response)
+    [x, y] = (real(response), imag(response));
+endfunction
+
+// nicholschart([gains [, phases]])
+//
+// Adds to a black plot the lines of equal closed-loop gain, in dB, and phase, in degrees.
+// Example:
+// black(syslin("c", 4, (%s + 1)^3), 0.01, 1);
+// nicholschart();
+function nicholschart(varargin)
+    if isempty(gca().children) then
+        set(_start_plot(), "data_bounds", [-360 -40; 0 40], "box", "on");
+        _degree_ticks(1);
+    end
+    _closed_loop_chart("nicholschart", varargin, [-20 -12 -6 -3 1 3 6], [5 20 45 90 135], _black_coordinates);
+endfunction
+
+// hallchart([gains [, phases]])
+//
+// The same lines as nicholschart, for a nyquist plot.
+// Example:
+// nyquist(syslin("c", 4, (%s + 1)^3));
+// hallchart();
+function hallchart(varargin)
+    if isempty(gca().children) then
+        set(_start_plot(), "data_bounds", [-5 -4; 4 4], "box", "on");
+    end
+    _closed_loop_chart("hallchart", varargin, [-6 -2 2 6], [15 30 60], _nyquist_coordinates);
+endfunction
