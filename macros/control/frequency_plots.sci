@@ -211,11 +211,14 @@ function _nyquist(data)
                     "line_style", 2, "tag", "guide");
     end
     _critical_point(-1, 0);
-    // The branch that an integrator sends to infinity would dwarf the rest.
-    if data.chose_range && size(response, 1) > 20 && or(data.gain(1, :) - data.gain(20, :) > 1) then
+    // The branch that a pole on the axis sends to infinity would dwarf the rest.
+    reach = %inf;
+    if data.chose_range && or(jumps) then
+        reach = 6 * max([1, abs(response(1, :))]);
+    elseif data.chose_range && size(response, 1) > 20 && or(data.gain(1, :) - data.gain(20, :) > 1) then
         reach = 4 * max([1; abs(response(abs(data.phase - ones(response(:, 1)) * data.phase(1, :)) > 45))(:)]);
-        axes.data_bounds = max(-reach, min(reach, axes.data_bounds));
     end
+    axes.data_bounds = max(-reach, min(reach, axes.data_bounds));
     axes.data_bounds = [1.03 -0.03; -0.03 1.03] * axes.data_bounds;
     for k = 1:size(curves, "*")
         _mark_frequencies(curves(k), data.frequencies(:, k));

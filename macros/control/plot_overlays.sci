@@ -55,7 +55,9 @@ function _closed_loop_chart(name, given, gains, phases, project)
     for gain = gains
         [x, y] = project(_loop_response(gain, -linspace(0.02, 359.98, 721)));
         _guide(x, y, color(170, 170, 170), 7);
-        _caption(x(361), y(361), msprintf("%g dB", gain), [0.5 1], color(110, 110, 110));
+        // All the lines crowd together at -180 degrees, so the labels stand elsewhere.
+        at = 1 + 80 * (gain <= 0);
+        _caption(x(at), y(at), msprintf("%g dB", gain), [0.5 1], color(110, 110, 110));
     end
     for phase = phases
         [x, y] = project(_loop_response(linspace(-60, 40, 1001), -abs(phase)));
