@@ -18,6 +18,12 @@ enum {
     TYPE_CODE_IMPLICIT = 10000 /* added to the type of an implicit block */
 };
 
+/* Whether a function of this type takes and gives the block as a value. */
+static inline bool is_script_type(int type)
+{
+    return type % TYPE_CODE_IMPLICIT == 5;
+}
+
 /* A link's register, an object state or an object parameter. One of type SCSUNKNOW_N is empty. */
 typedef struct {
     int rows, columns, type;

@@ -4,6 +4,8 @@
  * list of the event output that it chooses. */
 #include "toolbox/scicos/simulate/engine.h"
 
+#include <string.h>
+
 enum { DEEPEST_BRANCH = 2000 };
 
 typedef struct {
@@ -194,6 +196,41 @@ static void build_events(Simulation *simulation)
     }
 }
 
+static void mark_read_links(const Program *program, Rows table, bool *is_read)
+{
+    const int *ports = program->starts[SHARE_INPUTS], *events = program->starts[SHARE_EVENTS];
+    for (int i = 0; i < table.count; i++) {
+        int block = table.rows[i].block;
+        for (int port = ports[block]; port < ports[block + 1]; port++)
+            is_read[program->input_links[port]] = true;
+        for (int event = events[block]; program->blocks[block].type < 0 && event < events[block + 1]; event++)
+            mark_read_links(program, event_rows(program, event), is_read);
+    }
+}
+
+/* Compiled code of a user's may prepare at flag 1 what it needs at flag 0, so it is always called. */
+static bool outputs_matter(const Simulation *simulation, const Node *node)
+{
+    const Program *program = simulation->program;
+    const int *ports = program->starts[SHARE_OUTPUTS];
+    for (int port = ports[node->index]; port < ports[node->index + 1]; port++)
+        if (simulation->is_read[program->output_links[port]])
+            return true;
+    return node->binding.builtin ? node->work != NULL : !is_script_type(node->facts->type);
+}
+
+/* The solver's inner loop computes only the outputs that a block of its own table reads. */
+static void build_for_solver(Simulation *simulation, Schedule *schedule, Rows table, Pass pass)
+{
+    Builder builder = builder_for(simulation, schedule);
+    memset(simulation->is_read, 0, simulation->program->link_count * sizeof(bool));
+    mark_read_links(simulation->program, table, simulation->is_read);
+    for (int i = 0; i < table.count; i++)
+        if (outputs_matter(simulation, &simulation->nodes[table.rows[i].block]))
+            add_rows(builder, (Rows){&table.rows[i], 1}, PASS_OUTPUTS);
+    add_rows(builder, table, pass);
+}
+
 void resolve_schedules(Simulation *simulation)
 {
     const Program *program = simulation->program;
@@ -211,11 +248,8 @@ void resolve_schedules(Simulation *simulation)
     add_rows(builder_for(simulation, &simulation->continuous), program->continuous, PASS_OUTPUTS);
     add_rows(builder_for(simulation, &simulation->memory), program->continuous, PASS_MEMORY);
 
-    Builder derivatives = builder_for(simulation, &simulation->derivatives);
-    add_rows(derivatives, program->for_derivatives, PASS_OUTPUTS);
-    add_rows(derivatives, program->for_derivatives, PASS_DERIVATIVES);
-
-    Builder surfaces = builder_for(simulation, &simulation->surfaces);
-    add_rows(surfaces, program->for_surfaces, PASS_OUTPUTS);
-    add_rows(surfaces, program->for_surfaces, PASS_SURFACES);
+    if (simulation->has_failed)
+        return;
+    build_for_solver(simulation, &simulation->derivatives, program->for_derivatives, PASS_DERIVATIVES);
+    build_for_solver(simulation, &simulation->surfaces, program->for_surfaces, PASS_SURFACES);
 }

@@ -14,6 +14,7 @@ Simulation *simulation_new(Arena *arena, Program *program, Host host)
     simulation->phase = PHASE_INSTANT;
     simulation->agenda = agenda_new(arena, program->totals[SHARE_EVENTS]);
     simulation->events = ALLOCATE(arena, Event, program->totals[SHARE_EVENTS]);
+    simulation->is_read = ALLOCATE(arena, bool, program->link_count);
     make_nodes(simulation);
     return simulation;
 }

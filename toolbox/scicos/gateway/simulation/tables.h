@@ -20,10 +20,4 @@ Value matrices_value(Interpreter *vm, const TypedMatrix *matrices, int count, Va
 /* From none to all of atol, rtol, ttol, deltat, scale, solver and hmax; `tol` may be UNDEFINED. */
 Tolerances tolerances_read(Interpreter *vm, Value tol);
 
-/* Whether a function of this type takes and gives the block as a value. */
-static inline bool is_script_type(int type)
-{
-    return type % TYPE_CODE_IMPLICIT == 5;
-}
-
 #endif
