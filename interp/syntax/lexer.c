@@ -163,9 +163,12 @@ static void skip_block_comment(Lexer *lexer)
         lexer->line += *lexer->cursor == '\n';
 }
 
-static void skip_spacing(Lexer *lexer)
+/* Gives whether there was a blank. Continuation dots alone are none: [a... then -1] is a subtraction. */
+static bool skip_spacing(Lexer *lexer)
 {
+    bool is_spaced = false;
     for (;;) {
+        is_spaced |= blank_length(lexer->cursor) > 0;
         const char *at = lexer->cursor = after_blanks(lexer->cursor);
         const char *line_end = continuation_end(at);
         if (line_end) {
@@ -174,7 +177,7 @@ static void skip_spacing(Lexer *lexer)
             lexer->cursor = line_end + 1;
             lexer->line++;
         } else if (!starts_comment(at)) {
-            return;
+            return is_spaced;
         } else if (at[1] == '/') {
             lexer->cursor += strcspn(at, "\n");
         } else {
@@ -296,12 +299,12 @@ static const char *read_mark(Lexer *lexer)
     syntax_error(lexer, "the character of code %d has no meaning here.", *lexer->cursor);
 }
 
-static void begin_token(Lexer *lexer)
+static void begin_token(Lexer *lexer, bool is_spaced)
 {
     lexer->token = (Token){
         .start = lexer->cursor,
         .line = lexer->line,
-        .space_before = lexer->cursor > lexer->previous_end,
+        .space_before = is_spaced,
     };
 }
 
@@ -316,8 +319,7 @@ void lexer_advance(Lexer *lexer)
 {
     TokenKind previous = lexer->token.kind;
     lexer->previous_end = lexer->cursor;
-    skip_spacing(lexer);
-    begin_token(lexer);
+    begin_token(lexer, skip_spacing(lexer));
 
     Token *token = &lexer->token;
     const char *at = lexer->cursor;
@@ -353,10 +355,10 @@ static bool ends_command(const char *at)
 bool lexer_command_word(Lexer *lexer)
 {
     const char *at = after_blanks(lexer->cursor);
-    if (ends_command(at))
+    if (ends_command(at) || (at[0] == '/' && at[1] == '*' && blank_length(at + 2)))
         return false;
     lexer->cursor = at;
-    begin_token(lexer);
+    begin_token(lexer, true);
     if (is_quote(*at)) {
         at = string_end(lexer);
         lexer->token.kind = TOKEN_STRING;

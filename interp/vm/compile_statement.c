@@ -86,8 +86,10 @@ static void compile_resume(Compiler *compiler, const Node *node)
     List *names = list_new(compiler->vm, TYPE_LIST, 0);
     for (const Node *target = node->first->next; target; target = target->next) {
         if (target->kind != NODE_NAME)
-            compile_error(compiler, "resume can only set whole variables.");
-        list_append(compiler->vm, names, string_value(compiler->vm, target->text));
+            emit_failure(compiler, "resume can only set whole variables.");
+        else if (intern(compiler->vm, target->text)->is_constant)
+            emit_failure(compiler, "resume cannot set a permanent variable.");
+        list_append(compiler->vm, names, string_value(compiler->vm, target_name(target)));
     }
     Instruction resume = {.opcode = OP_RESUME, .b = compile_run(compiler, node->first->first->next)};
     resume.c = node->first->count - 1;

@@ -64,8 +64,9 @@ static void locate(Error *error, const Frame *innermost)
         frame = frame->caller;
     if (!frame)
         return;
-    error->function = frame->function->name;
-    error->line = frame_line(frame) - frame->function->first_line + 1;
+    const Frame *named = frame->scope->function ? frame->scope : frame;
+    error->function = named->function->name;
+    error->line = frame_line(named) - named->function->first_line + 1;
 
     const Frame *own = frame;
     while (own && (!has_useful_place(own) || own->function->is_library))

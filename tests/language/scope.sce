@@ -29,6 +29,8 @@ function y = receive(), give(); y = list(gift, shared); endfunction
 assert_checkequal(receive(), list("wrapped", 5));
 assert_checkequal([isdef("gift"), shared == 1], [%f %t]);
 
+assert_checkerror("%pi = resume(3)", "permanent variable");
+
 // Globals.
 function bump(), global tally; tally($ + 1) = 1; endfunction
 bump(); bump();

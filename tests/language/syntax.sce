@@ -30,6 +30,9 @@ assert_checkequal([1.e2 1d2 1D-2], [100 100 0.01]);
 assert_checkequal(2 * ...
                   3, 6);
 
+assert_checkequal([a...
+-1], 0);
+
 // Strings and comments.
 assert_checkequal(ascii("a""b''c"), [97 34 98 39 99]);
 assert_checkequal('a'"b', "a""b");
@@ -50,7 +53,7 @@ function keep(varargin)
     kept = resume(varargin);
 endfunction
 keep one "two words" ../three, assert_checkequal(kept, list("one", "two words", "../three"));
-execstr("keep -1");
+execstr("keep -1 /* a comment */");
 assert_checkequal(kept, list("-1"));
 execstr("a -1;");
 assert_checkequal(ans, 0);
