@@ -112,7 +112,7 @@ function [frequencies, bounds, splits] = calfrq(sys, fmin, fmax)
     end
     poles = _poles_of(sys);
     poles = _continuous_poles(poles(poles <> 0 | period == 0), period).' / (2 * %pi);
-    singular = imag(poles(abs(real(poles)) <= 1e-9 * abs(poles) + 1e-14));
+    singular = imag(poles(abs(real(poles)) <= 1e-9 * abs(poles) | abs(real(poles)) <= 1e-14));
 
     least = max([fmin, -fmax, 0]);
     most = max(fmax, -fmin);

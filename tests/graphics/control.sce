@@ -70,3 +70,8 @@ clf();
 hallchart(6, 30);
 points = gca().children($).data * [1; %i];
 assert_checkalmostequal(20 * log10(abs(points ./ (1 + points))), 6 * ones(real(points)));
+
+// A system with no pole has a response too.
+clf();
+gainplot(syslin("c", 10 * %s^0, %s^0));
+assert_checkalmostequal(unique(curves_of(gca()).data(:, 2)), 20);
