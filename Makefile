@@ -123,4 +123,6 @@ $(BUILD)/generated/block_functions.c: always
 $(BUILD)/generated/commands.c: always
 	$(call generate,tools/list_tables cli/commands.h Command commands $(COMMAND_LINE))
 
+include toolbox/scicos/editor/rules.mk
+
 -include $(OBJECTS:.o=.d) $(COMMANDS:.o=.d) $(UNIT_TESTS:=.d)

@@ -23,6 +23,7 @@ typedef struct {
     const Value *field_types; /* those of block_dialog, or NULL */
     Value size_types;         /* else the list that scicos_getvalue takes */
     int count;
+    bool is_definition; /* the job is "define", perhaps of a part */
 } Question;
 
 /* Stands for the person at the dialog: `answer` gives the expressions to use in the place of `exprs`. */

@@ -1,9 +1,6 @@
 /* The block headers are built into the program, so that it needs no folder beside it. */
+#include "routines/embed.h"
 #include "toolbox/scicos/native/build.h"
-
-#define EMBED(name, path)                                                                                    \
-    __asm__(".pushsection .rodata\n" #name ":\n.incbin \"" path "\"\n.byte 0\n.popsection");                 \
-    extern const char name[] __attribute__((visibility("hidden")))
 
 EMBED(block_header, "routines/scicos_block.h");
 EMBED(block4_header, "routines/scicos_block4.h");

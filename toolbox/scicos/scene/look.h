@@ -13,6 +13,12 @@ static inline int port_group(PortKind kind, bool is_input)
     return (kind == PORT_EVENT ? PORTS_EVENT_IN : PORTS_IN) + !is_input;
 }
 
+typedef int PortCounts[PORT_GROUPS];
+
+/* For each object, the ports of its graphics or its model: one that was never evaluated has no model yet.
+ * With `counts_unlisted`, also those that only links speak of, as happens in scripts. */
+PortCounts *count_ports(Interpreter *vm, const List *objects, bool counts_unlisted);
+
 typedef struct {
     const char *outline; /* these three as standard_draw gives them */
     Value paths, text;

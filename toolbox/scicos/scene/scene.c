@@ -5,7 +5,7 @@
 
 #include <math.h>
 
-enum { MOST_PORTS = 1000 };
+enum { MOST_PORTS = 100000 };
 
 static const double LINK_WIDTH = 1.25;
 
@@ -13,7 +13,7 @@ PortName link_end(Value link, int field)
 {
     Value end = field_at(link, field);
     return (PortName){(int)coordinate(real_at(end, 0, 0)), (int)coordinate(real_at(end, 1, 0)),
-                     real_at(end, 2, field == LINK_TO) != 0};
+                      real_at(end, 2, field == LINK_TO) != 0};
 }
 
 PortKind link_signal(Value link)
@@ -35,41 +35,47 @@ static int link_colour(Value link)
     return link_signal(link) == PORT_EVENT ? EVENT_RED : INK;
 }
 
+static bool is_block_number(const List *objects, int number)
+{
+    return number >= 1 && number <= objects->count &&
+           structure_of(objects->items[number - 1]) == STRUCTURE_BLOCK;
+}
+
+static void count_at_least(int *count, int least)
+{
+    *count = (int)fmin(fmax(*count, least), MOST_PORTS);
+}
+
+PortCounts *count_ports(Interpreter *vm, const List *objects, bool counts_unlisted)
+{
+    static const int model_fields[PORT_GROUPS] = {MODEL_IN, MODEL_OUT, MODEL_EVTIN, MODEL_EVTOUT};
+    PortCounts *counts = scratch(vm, objects->count + 1, sizeof *counts);
+    for (int i = 0; i < objects->count; i++) {
+        Value object = objects->items[i];
+        for (int group = 0; group < PORT_GROUPS && is_block_number(objects, i + 1); group++) {
+            count_at_least(&counts[i][group],
+                           element_count(field_at(field_at(object, BLOCK_GRAPHICS), GRAPHICS_PIN + group)));
+            count_at_least(&counts[i][group],
+                           element_count(field_at(field_at(object, BLOCK_MODEL), model_fields[group])));
+        }
+        for (int field = LINK_FROM;
+             field <= LINK_TO && counts_unlisted && structure_of(object) == STRUCTURE_LINK; field++) {
+            PortName end = link_end(object, field);
+            if (is_block_number(objects, end.block))
+                count_at_least(&counts[end.block - 1][port_group(link_signal(object), end.is_input)],
+                               end.port);
+        }
+    }
+    return counts;
+}
+
 typedef struct {
     Painter painter;
     Scene *scene;
     const List *objects;
-    int (*port_counts)[PORT_GROUPS];
+    PortCounts *port_counts;
     int *item_of; /* where each block is among the items */
 } Level;
-
-static bool is_block_number(const Level *level, int number)
-{
-    return number >= 1 && number <= level->objects->count &&
-           structure_of(level->objects->items[number - 1]) == STRUCTURE_BLOCK;
-}
-
-/* A block that was never evaluated has no model yet, and one from a script may not list its links. */
-static void count_ports(const Level *level)
-{
-    static const int model_fields[PORT_GROUPS] = {MODEL_IN, MODEL_OUT, MODEL_EVTIN, MODEL_EVTOUT};
-    for (int i = 0; i < level->objects->count; i++) {
-        Value object = level->objects->items[i];
-        for (int group = 0; group < PORT_GROUPS && is_block_number(level, i + 1); group++) {
-            int listed = element_count(field_at(field_at(object, BLOCK_GRAPHICS), GRAPHICS_PIN + group));
-            int modelled = element_count(field_at(field_at(object, BLOCK_MODEL), model_fields[group]));
-            int *count = &level->port_counts[i][group];
-            *count = (int)fmin(fmax(*count, fmax(listed, modelled)), MOST_PORTS);
-        }
-        for (int field = LINK_FROM; field <= LINK_TO && structure_of(object) == STRUCTURE_LINK; field++) {
-            PortName end = link_end(object, field);
-            if (!is_block_number(level, end.block))
-                continue;
-            int *count = &level->port_counts[end.block - 1][port_group(link_signal(object), end.is_input)];
-            *count = (int)fmin(fmax(*count, end.port), MOST_PORTS);
-        }
-    }
-}
 
 static Point stored_point(Value link, int index)
 {
@@ -80,7 +86,7 @@ static Point stored_point(Value link, int index)
 /* Marks the port as linked. An end that leads nowhere stays at `otherwise`. */
 static RouteEnd attach(const Level *level, PortName end, PortKind signal, Point otherwise)
 {
-    if (!is_block_number(level, end.block))
+    if (!is_block_number(level->objects, end.block))
         return (RouteEnd){.at = otherwise};
     SceneItem *block = &level->scene->items.items[level->item_of[end.block - 1]];
     EACH (port, block->ports) {
@@ -180,9 +186,8 @@ Scene *scene_new(Interpreter *vm, Value diagram)
     Level level = {{vm, arena},
                    ALLOCATE(arena, Scene, 1),
                    objects,
-                   scratch(vm, objects->count + 1, sizeof *level.port_counts),
+                   count_ports(vm, objects, true),
                    scratch(vm, objects->count + 1, sizeof(int))};
-    count_ports(&level);
     add_items(&level);
     EACH (item, level.scene->items) {
         check_interrupt(vm);

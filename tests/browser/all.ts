@@ -1,0 +1,10 @@
+import { after } from "node:test";
+import { closeBrowser } from "./harness";
+
+import "./guide";
+import "./editing";
+import "./own_blocks";
+import "./simulation";
+import "./safety";
+
+after(closeBrowser);

@@ -1,0 +1,222 @@
+/* The loop that answers the page. */
+#include "toolbox/scicos/editor/actions.h"
+
+#include "interp/vm/library.h"
+#include "toolbox/scicos/formats/files.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { NAP_MILLISECONDS = 100, MOST_OUTPUT_BYTES = 1 << 18 };
+
+static const StateKind editor_kind = {.size = sizeof(Editor)};
+
+/* Only the end of a long output is kept for the page; the terminal gets it all. */
+static void gather_output(Interpreter *vm, const char *bytes, size_t length)
+{
+    Editor *editor = interpreter_state(vm, &editor_kind);
+    if (editor->next_observer)
+        editor->next_observer(vm, bytes, length);
+    if (!editor->output && !(editor->output = malloc(MOST_OUTPUT_BYTES)))
+        return;
+    if (length > MOST_OUTPUT_BYTES / 2) {
+        bytes += length - MOST_OUTPUT_BYTES / 2;
+        length = MOST_OUTPUT_BYTES / 2;
+    }
+    if (editor->output_length + length > MOST_OUTPUT_BYTES) {
+        editor->output_length -= MOST_OUTPUT_BYTES / 2;
+        memmove(editor->output, editor->output + MOST_OUTPUT_BYTES / 2, editor->output_length);
+    }
+    memcpy(editor->output + editor->output_length, bytes, length);
+    editor->output_length += length;
+}
+
+typedef struct {
+    Editor *editor;
+    Letter *letter;
+    Request request;
+    Value result;
+    const char *error;
+    char *answer;
+} Exchange;
+
+static const Action *find_action(const char *name)
+{
+    static const Action *const tables[] = {document_actions, file_actions, palette_actions, parameter_actions,
+                                           recovery_actions, run_actions,  watch_actions};
+    for (size_t i = 0; i < sizeof tables / sizeof *tables; i++)
+        for (const Action *action = tables[i]; action->name; action++)
+            if (strcmp(action->name, name) == 0)
+                return action;
+    return NULL;
+}
+
+static void read_request(Interpreter *vm, const Letter *letter, Request *request)
+{
+    request->arguments = json_read(vm, letter->body, letter->length);
+    if (kind_of(request->arguments) != KIND_STRUCT)
+        fail(vm, "A request must be a JSON object.");
+    Value path = record_get(request->arguments, "path");
+    for (; request->depth < element_count(path) && request->depth < DEEPEST_LEVEL; request->depth++) {
+        double number = real_at(path, request->depth, 0);
+        request->path[request->depth] = number >= 1 && number < 1e9 ? (int)number : 0;
+    }
+}
+
+static void perform(Interpreter *vm, void *context)
+{
+    Exchange *exchange = context;
+    Editor *editor = exchange->editor;
+    Request *request = &exchange->request;
+    read_request(vm, exchange->letter, request);
+    const char *name = request_text(request, "action");
+    const Action *action = find_action(name);
+    Value macro = action ? UNDEFINED : library_function(vm, string_printf(vm, "_edit_%s", name).string->text);
+    if ((!action && !is_defined(macro)) || (exchange->letter->is_urgent && !(action && action->is_urgent)))
+        fail(vm, "There is no action \"%s\".", name);
+    if (request_number(request, "revision", editor->document.revision) != editor->document.revision) {
+        request->wants_view = true;
+        fail(vm, "The diagram was changed in another tab. This is how it stands now.");
+    }
+    exchange->result = action ? action->run(editor, request) : edit_by_macro(editor, request, macro);
+}
+
+static void write_answer(Interpreter *vm, void *context)
+{
+    Exchange *exchange = context;
+    Editor *editor = exchange->editor;
+    Value view = exchange->request.wants_view ? view_of(editor, &exchange->request) : UNDEFINED;
+    Value output =
+        editor->output_length ? string_slice(vm, editor->output, editor->output_length) : UNDEFINED;
+    editor->output_length = 0;
+    Value error = exchange->error ? string_value(vm, exchange->error) : UNDEFINED;
+    exchange->answer = json_write(
+        vm, OBJECT(vm, {"result", exchange->result}, {"error", error}, {"view", view}, {"output", output}));
+}
+
+static const char *failure_text(Interpreter *vm, Outcome outcome)
+{
+    return outcome == OUTCOME_ERROR ? string_value(vm, vm_error_message(vm)).string->text : "Interrupted.";
+}
+
+/* Every letter gets an answer, whatever goes wrong. */
+static Outcome answer(Editor *editor, Letter *letter)
+{
+    Interpreter *vm = editor->vm;
+    size_t mark = temporaries_mark(vm);
+    int revision = editor->document.revision;
+    Exchange exchange = {.editor = editor, .letter = letter};
+    Outcome outcome = vm_protect(vm, perform, &exchange);
+    if (outcome != OUTCOME_DONE)
+        exchange.error = failure_text(vm, outcome);
+    exchange.request.wants_view |= editor->document.revision != revision;
+    Outcome writing = vm_protect(vm, write_answer, &exchange);
+    if (writing != OUTCOME_DONE) {
+        exchange = (Exchange){.editor = editor, .error = failure_text(vm, writing)};
+        vm_protect(vm, write_answer, &exchange);
+    }
+    mailbox_answer(editor->mailbox, letter, exchange.answer);
+    temporaries_drop(vm, mark);
+    return outcome;
+}
+
+void answer_urgent_letters(Editor *editor)
+{
+    for (Letter *letter; (letter = mailbox_take(editor->mailbox, true, 0));)
+        answer(editor, letter);
+}
+
+/* Ctrl-C stops the work at hand. With none, it leaves the editor. */
+static void serve(Interpreter *vm, void *context)
+{
+    Editor *editor = context;
+    while (!editor->is_closing && !vm->interrupted) {
+        bool is_running = editor->run.state == RUN_RUNNING;
+        Letter *letter = mailbox_take(editor->mailbox, false, is_running ? 0 : NAP_MILLISECONDS);
+        if (!letter && !is_running)
+            continue;
+        size_t mark = temporaries_mark(vm);
+        mailbox_set_busy(editor->mailbox, true);
+        if (!letter)
+            run_continue(editor);
+        else if (answer(editor, letter) == OUTCOME_EXIT)
+            vm_rethrow(vm, OUTCOME_EXIT);
+        mailbox_set_busy(editor->mailbox, false);
+        recovery_update(editor);
+        temporaries_drop(vm, mark);
+        fflush(stdout);
+    }
+    vm->interrupted = 0;
+}
+
+typedef struct {
+    Editor *editor;
+    EditorOptions options;
+    Value diagram;
+} Visit;
+
+static void open_and_serve(Interpreter *vm, void *context)
+{
+    Visit *visit = context;
+    document_open(visit->editor, visit->options.diagram, visit->options.file);
+    mailbox_set_open(visit->editor->mailbox, true);
+    display_announce(vm, "The editor is at", "", visit->options.opens_browser);
+    puts("Leave it with File > Exit, or with Ctrl-C here.");
+    fflush(stdout);
+    serve(vm, visit->editor);
+    visit->diagram = vm_call_name(vm, "_purged", &visit->editor->document.diagram, 1);
+}
+
+Value editor_serve(Interpreter *vm, EditorOptions options)
+{
+    Editor *editor = interpreter_state(vm, &editor_kind);
+    if (editor->mailbox)
+        fail(vm, "The editor is open already. Use File > Open there, or start another Scilet.");
+    Mailbox *mailbox = server_mailbox(display_server(vm, options.port));
+    *editor = (Editor){.vm = vm, .mailbox = mailbox, .next_observer = vm->output_observer};
+    vm->output_observer = gather_output;
+
+    Visit visit = {editor, options, UNDEFINED};
+    Outcome outcome = vm_protect(vm, open_and_serve, &visit);
+    mailbox_set_busy(mailbox, false);
+    mailbox_set_open(mailbox, false);
+    run_clear(editor);
+    recovery_close(editor);
+    document_clear(editor);
+    if (vm->output_observer == gather_output)
+        vm->output_observer = editor->next_observer;
+    free(editor->output);
+    *editor = (Editor){0};
+    if (outcome != OUTCOME_DONE)
+        vm_rethrow(vm, outcome);
+    return visit.diagram;
+}
+
+static Value open_editor(Interpreter *vm, Call *call)
+{
+    EditorOptions options = {.opens_browser = true};
+    if (call->count > 0 && call->arguments[0].type == TYPE_STRING) {
+        options.file = argument_text(vm, call, 0);
+        options.diagram = diagram_read(vm, options.file);
+    } else if (call->count > 0) {
+        if (!is_list(call->arguments[0]))
+            argument_fail(vm, call, 0, "a diagram, or the name of its file");
+        options.diagram = structure_modernize(vm, STRUCTURE_DIAGRAM, call->arguments[0]);
+    }
+    Value diagram = editor_serve(vm, options);
+    return call->is_statement ? UNDEFINED : diagram;
+}
+
+#define EDITOR_HELP(name)                                                                                    \
+    name                                                                                                     \
+        "()\nscs_m = " name "(file)\nscs_m = " name "(scs_m)\n\n"                                            \
+        "Opens the diagram editor in the browser, or prints its address if there is none. It returns when\n" \
+        "the editor is left, or on Ctrl-C, and gives the diagram as it then stands.\n"                       \
+        "Example:\n"                                                                                         \
+        "function scs_m = drawn()\n    scs_m = " name "(scicos_diagram());\nendfunction"
+
+const Builtin editor_builtins[] = {
+    BUILTIN("scicos", open_editor, 0, 1, 1, EDITOR_HELP("scicos")),
+    BUILTIN("xcos", open_editor, 0, 1, 1, EDITOR_HELP("xcos")),
+    {0},
+};

@@ -1,0 +1,30 @@
+# The editor's page: bundled by esbuild, then built into the program.
+
+PAGE := toolbox/scicos/editor/page
+PAGE_SOURCES := $(call sources_in,$(PAGE),ts) $(call sources_in,$(PAGE),css)
+ESBUILD := node_modules/.bin/esbuild --bundle --log-level=warning
+NPM_INSTALL := npm ci --silent --no-audit --no-fund --ignore-scripts --prefer-offline
+
+.PHONY: lint-page
+
+node_modules/.built: package-lock.json
+	@command -v npm >/dev/null || tools/install_packages node
+	@echo "install the packages of package.json"
+	@$(NPM_INSTALL) --omit=dev
+	@touch $@
+
+node_modules/.linted: node_modules/.built
+	@$(NPM_INSTALL)
+	@touch $< $@
+
+$(BUILD)/page/main.js: $(PAGE_SOURCES) node_modules/.built
+	@echo "compile $(PAGE)"
+	@$(ESBUILD) $(PAGE)/main.ts --minify --format=esm --target=es2022 --outdir=$(@D)
+
+$(BUILD)/toolbox/scicos/editor/server/page.o: $(BUILD)/page/main.js $(PAGE)/index.html
+$(BUILD)/toolbox/scicos/editor/server/page.o: private CFLAGS_ALL += -Wa,-I$(BUILD)
+
+lint-page: node_modules/.linted
+	@node_modules/.bin/prettier --log-level warn --check $(PAGE) tests/browser
+	@node_modules/.bin/tsc --noEmit
+	@node_modules/.bin/eslint $(PAGE) tests/browser
