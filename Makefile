@@ -46,6 +46,7 @@ run: packages
 	$(BUILD)/scilet demos/ball_in_a_box.sce
 
 test: packages
+	@command -v chromium >/dev/null || [ -n "$$CHROMIUM" ] || tools/install_packages browser
 	@$(MAKE) all unit-tests
 	@tests/run $(BUILD)
 

@@ -28,7 +28,8 @@ test(
             () => editor.press("ArrowLeft"),
             () => editor.choose("Arrange", "Resize…").then(() => editor.answer({ Width: "70" })),
             () => editor.press("F2").then(() => editor.answer({ Label: "Amplifier" })),
-            () => editor.choose("Block", "Colour…").then(() => editor.answer({ "Another colour": "#ffcc00" })),
+            () =>
+                editor.choose("Block", "Colour…").then(() => editor.answer({ "Another colour": "#ffcc00" })),
             () => editor.choose("Block", "Icon…").then(() => editor.answer({ Lines: "times {1}" })),
             () => editor.press("Control+d"),
             () => editor.press("Control+a").then(() => editor.choose("Arrange", "Align top")),
@@ -61,7 +62,10 @@ test(
         await editor.openBuilt(DOUBLED_SINE);
         await editor.typeBlock("INTEGRAL_f", [800, 650]);
         const integral = editor.block("INTEGRAL_f");
-        await editor.drag(await editor.pointOn(editor.block("CLOCK_c"), "bottom"), await editor.pointOn(integral, "left"));
+        await editor.drag(
+            await editor.pointOn(editor.block("CLOCK_c"), "bottom"),
+            await editor.pointOn(integral, "left"),
+        );
         await editor.page.getByText("must go to an event port").waitFor();
         await editor.link(integral, editor.block("GAINBLK"));
         await editor.page.getByText("That input has a link already").waitFor();

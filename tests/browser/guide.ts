@@ -68,7 +68,10 @@ async function checkAllThree(editor: Editor): Promise<void> {
 test(
     "the guide's first session",
     withEditor(async (editor) => {
-        await editor.open("-e", 'scs_m = scicos(); mprintf("tf = %d, %s", scs_m.props.tf, scs_m.props.context);');
+        await editor.open(
+            "-e",
+            'scs_m = scicos(); mprintf("tf = %d, %s", scs_m.props.tf, scs_m.props.context);',
+        );
         await buildSineAndIntegral(editor);
         await editor.run();
         const rows = await editor.rows();

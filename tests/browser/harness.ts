@@ -18,8 +18,16 @@ type Point = [number, number];
 let browser: Promise<Browser> | undefined;
 
 function launch(): Promise<Browser> {
-    const found = () => execFileSync("sh", ["-c", "command -v chromium || command -v chromium-browser || command -v google-chrome"], { encoding: "utf8" });
-    return chromium.launch({ executablePath: process.env.CHROMIUM ?? found().trim(), args: ["--disable-gpu", "--disable-quic"] });
+    const found = () =>
+        execFileSync(
+            "sh",
+            ["-c", "command -v chromium || command -v chromium-browser || command -v google-chrome"],
+            { encoding: "utf8" },
+        );
+    return chromium.launch({
+        executablePath: process.env.CHROMIUM ?? found().trim(),
+        args: ["--disable-gpu", "--disable-quic"],
+    });
 }
 
 export async function closeBrowser(): Promise<void> {
@@ -34,8 +42,14 @@ export class Scilet {
     child: ChildProcess | undefined;
 
     private get options() {
-        const places = { XDG_STATE_HOME: join(this.folder, ".state"), XDG_CONFIG_HOME: join(this.folder, ".config") };
-        return { cwd: this.folder, env: { ...process.env, ...places, BROWSER: "", DISPLAY: "", WAYLAND_DISPLAY: "" } };
+        const places = {
+            XDG_STATE_HOME: join(this.folder, ".state"),
+            XDG_CONFIG_HOME: join(this.folder, ".config"),
+        };
+        return {
+            cwd: this.folder,
+            env: { ...process.env, ...places, BROWSER: "", DISPLAY: "", WAYLAND_DISPLAY: "" },
+        };
     }
 
     write(name: string, text: string): void {
@@ -113,7 +127,10 @@ export class Editor extends Scilet {
         this.page.setDefaultTimeout(PATIENCE_MILLISECONDS);
         this.page.on("pageerror", (error) => this.complaints.push(error.stack ?? error.message));
         const isOurs = (address: string) => new URL(address).origin === new URL(this.address).origin;
-        this.page.on("request", (request) => isOurs(request.url()) || this.complaints.push(`fetched ${request.url()}`));
+        this.page.on(
+            "request",
+            (request) => isOurs(request.url()) || this.complaints.push(`fetched ${request.url()}`),
+        );
         await this.page.goto(this.address);
         await this.page.locator(".tile, .gallery").first().waitFor();
         await this.settle();
@@ -152,7 +169,9 @@ export class Editor extends Scilet {
     /** The names of the blocks in view that also match `state`, such as ".selected". */
     async names(state = ""): Promise<string[]> {
         const shapes = this.page.locator(`.sheet .shape${state}`);
-        return (await shapes.evaluateAll((nodes) => nodes.map((node) => node.getAttribute("data-name") ?? ""))).sort();
+        return (
+            await shapes.evaluateAll((nodes) => nodes.map((node) => node.getAttribute("data-name") ?? ""))
+        ).sort();
     }
 
     /** A block's centre in the window, or a place on one of its sides. */
@@ -161,7 +180,10 @@ export class Editor extends Scilet {
         assert(box);
         const across = side === "left" ? 0 : side === "right" ? 1 : side ? fraction : 0.5;
         const down = side === "top" ? 0 : side === "bottom" ? 1 : side ? fraction : 0.5;
-        return [box.x + HALO + across * (box.width - 2 * HALO), box.y + HALO + down * (box.height - 2 * HALO)];
+        return [
+            box.x + HALO + across * (box.width - 2 * HALO),
+            box.y + HALO + down * (box.height - 2 * HALO),
+        ];
     }
 
     async drag(from: Point, to: Point): Promise<void> {
@@ -234,7 +256,9 @@ export class Editor extends Scilet {
             this.page.waitForEvent("download"),
             this.page.getByLabel("Export CSV").nth(scope).click(),
         ]);
-        const lines = readFileSync(await download.path(), "utf8").trim().split("\n");
+        const lines = readFileSync(await download.path(), "utf8")
+            .trim()
+            .split("\n");
         return lines.slice(1).map((line) => line.split(",").map(Number));
     }
 
@@ -258,7 +282,9 @@ export function withEditor(body: (editor: Editor) => Promise<void>): () => Promi
             await body(editor);
         } catch (error) {
             if (process.env.SCREENSHOTS) {
-                await editor.page?.screenshot({ path: join(process.env.SCREENSHOTS, `failure-${Date.now()}.png`) });
+                await editor.page?.screenshot({
+                    path: join(process.env.SCREENSHOTS, `failure-${Date.now()}.png`),
+                });
             }
             await editor.dispose().catch((other) => console.error(other));
             throw error;

@@ -39,7 +39,9 @@ test(
     "a user's block works like ours, from a palette that lasts",
     withEditor(async (editor) => {
         editor.write("OFFSET.sci", OFFSET_BLOCK);
-        editor.evaluate(`scs_m = scicos_diagram(); scs_m.props.tf = 10; ${chainToScope(["GENSIN_f"], ["GAINBLK", "2"])} scicos_write("chain.cosf", scs_m);`);
+        editor.evaluate(
+            `scs_m = scicos_diagram(); scs_m.props.tf = 10; ${chainToScope(["GENSIN_f"], ["GAINBLK", "2"])} scicos_write("chain.cosf", scs_m);`,
+        );
         await editor.open();
         await editor.choose("Block", "Add a block of your own…");
         await editor.answer({ Interfacing: "OFFSET", File: "OFFSET.sci", Palette: "Mine" });

@@ -8,10 +8,16 @@ import { test } from "node:test";
 import { setTimeout } from "node:timers/promises";
 import { chainToScope, withEditor } from "./harness";
 
-function statusOf(address: string, headers: Record<string, string> = {}, body?: string): Promise<number | undefined> {
+function statusOf(
+    address: string,
+    headers: Record<string, string> = {},
+    body?: string,
+): Promise<number | undefined> {
     return new Promise((resolve, reject) => {
         const method = body === undefined ? "GET" : "POST";
-        request(address, { method, headers, agent: false }, (response) => resolve(response.resume().statusCode))
+        request(address, { method, headers, agent: false }, (response) =>
+            resolve(response.resume().statusCode),
+        )
             .on("error", reject)
             .end(body);
     });
@@ -25,7 +31,8 @@ test(
         await editor.start(["edit"], { BROWSER: "./browser" });
         const { origin, port, hostname } = new URL(editor.address);
         assert.equal(hostname, "127.0.0.1");
-        const write = (name: string) => JSON.stringify({ action: "console", source: `mputl("x", "${name}");` });
+        const write = (name: string) =>
+            JSON.stringify({ action: "console", source: `mputl("x", "${name}");` });
         const command = `${editor.address}command`;
 
         for (const path of ["/", "/main.js", "/figures", "/command", `/${"0".repeat(32)}/command`]) {
@@ -37,7 +44,10 @@ test(
         assert.equal(await statusOf(command, { Origin: "null" }, write("refused")), 403);
         assert.equal(await statusOf(command, { "Content-Length": String(5 << 20) }, ""), 413);
         assert.equal(await statusOf(command, { Origin: origin }, write("allowed")), 200);
-        assert.deepEqual(["allowed", "refused"].map((name) => existsSync(join(editor.folder, name))), [true, false]);
+        assert.deepEqual(
+            ["allowed", "refused"].map((name) => existsSync(join(editor.folder, name))),
+            [true, false],
+        );
 
         // The browser's command line gets an address that works once, and not the token.
         while (!existsSync(join(editor.folder, "given"))) {
@@ -60,12 +70,20 @@ test(
         for (const body of ["", "[", "3", "{}", '{"action": "nonsense"}', "[".repeat(5000)]) {
             assert((await post(body)).error, body);
         }
-        const actions = `add move resize orient remove duplicate connect reroute group mask label note icon colour
-                         parameters try_context watch csv slide undo restore discard read_mask view`.split(/\s+/);
-        const members = "path number numbers offsets box from to route answers at text windows scope block name".split(" ");
+        const actions =
+            `add move resize orient remove duplicate connect reroute group mask label note icon colour
+                         parameters try_context watch csv slide undo restore discard read_mask view`.split(
+                /\s+/,
+            );
+        const members =
+            "path number numbers offsets box from to route answers at text windows scope block name".split(
+                " ",
+            );
         for (const action of actions) {
             for (const value of [1, 4, -1, 1e300, "x", [], [1, 2], [{}], {}, null]) {
-                await post(JSON.stringify({ action, ...Object.fromEntries(members.map((name) => [name, value])) }));
+                await post(
+                    JSON.stringify({ action, ...Object.fromEntries(members.map((name) => [name, value])) }),
+                );
             }
         }
         assert((await post('{"action": "view"}')).view);

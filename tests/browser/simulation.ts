@@ -39,7 +39,9 @@ test(
         assert.deepEqual(distinctValues(rows), [10, 15, 30, 0]);
         rows.forEach(([time = NaN], index) => assert(Math.abs(time - 0.1 * (index + 1)) < 1e-6));
 
-        const answered = editor.page.waitForResponse((response) => /"restart"/.test(response.request().postData() ?? ""));
+        const answered = editor.page.waitForResponse((response) =>
+            /"restart"/.test(response.request().postData() ?? ""),
+        );
         await editor.choose("Simulate", "Restart");
         assert.match(await (await answered).text(), /"compilations":1\b/);
         await waitForValue(editor, "15");
@@ -52,14 +54,18 @@ test(
     withEditor(async (editor) => {
         // Of all the samples, only the one at 777.7 is not zero.
         const spike = chainToScope(["TIME_f"], ["EXPRESSION", "1", "7 * (abs(u1 - 777.7) < 0.0005)", "0"]);
-        await editor.openBuilt(`${spike} scs_m.objs(4).graphics.exprs = ["0.001"; "0"]; scs_m.props.tf = 1000 - 0.0005;`);
+        await editor.openBuilt(
+            `${spike} scs_m.objs(4).graphics.exprs = ["0.001"; "0"]; scs_m.props.tf = 1000 - 0.0005;`,
+        );
         await editor.run();
         await editor.page.getByText("1,000,000 points").waitFor();
         const columnsAfter = async (action: () => Promise<unknown>) => {
             const [answer] = await Promise.all([editor.page.waitForResponse(/watch$/), action()]);
             return ((await answer.json()) as { result: { data: number[][][] } }).result.data[0] ?? [];
         };
-        const [times = [], values = []] = await columnsAfter(() => editor.page.getByLabel("Show the whole run").click());
+        const [times = [], values = []] = await columnsAfter(() =>
+            editor.page.getByLabel("Show the whole run").click(),
+        );
         assert(times.length < 3000 && times[0] === 0);
         assert.equal(Math.max(...values), 7);
 
@@ -91,11 +97,20 @@ test(
             scs_m.objs(scope).graphics.exprs([1 6]) = ["[2 2]"; "2"];`);
         await editor.run();
         await editor.block("AFFICH_m").getByText("3.00  4.00").waitFor();
-        assert.deepEqual(await editor.page.locator(".display td").allInnerTexts(), ["1.25", "2.00", "3.00", "4.00"]);
+        assert.deepEqual(await editor.page.locator(".display td").allInnerTexts(), [
+            "1.25",
+            "2.00",
+            "3.00",
+            "4.00",
+        ]);
         await editor.page.waitForFunction(() => {
             const hasColour = (canvas: HTMLCanvasElement) => {
-                const pixels = canvas.getContext("2d")?.getImageData(0, 0, canvas.width, canvas.height).data ?? [];
-                return pixels.some((red, at) => at % 4 === 0 && Math.abs(red - (pixels[at + 2] ?? 0)) > 80 && pixels[at + 3] === 255);
+                const pixels =
+                    canvas.getContext("2d")?.getImageData(0, 0, canvas.width, canvas.height).data ?? [];
+                return pixels.some(
+                    (red, at) =>
+                        at % 4 === 0 && Math.abs(red - (pixels[at + 2] ?? 0)) > 80 && pixels[at + 3] === 255,
+                );
             };
             return [...document.querySelectorAll("canvas")].filter(hasColour).length === 6;
         });

@@ -7,15 +7,19 @@ NPM_INSTALL := npm ci --silent --no-audit --no-fund --ignore-scripts --prefer-of
 
 .PHONY: lint-page
 
-node_modules/.built: package-lock.json
+# Each stamp is a copy of the lock file, so that a checkout which only changes its date installs nothing.
+define install_modules
 	@command -v npm >/dev/null || tools/install_packages node
-	@echo "install the packages of package.json"
-	@$(NPM_INSTALL) --omit=dev
-	@touch $@
+	@cmp -s $< $@ || { echo "install the packages of package.json"; $(NPM_INSTALL) $(1); }
+	@cp $< node_modules/.built
+	@cp $< $@
+endef
 
-node_modules/.linted: node_modules/.built
-	@$(NPM_INSTALL)
-	@touch $< $@
+node_modules/.built: package-lock.json
+	$(call install_modules,--omit=dev)
+
+node_modules/.linted: package-lock.json
+	$(call install_modules)
 
 $(BUILD)/page/main.js: $(PAGE_SOURCES) node_modules/.built
 	@echo "compile $(PAGE)"

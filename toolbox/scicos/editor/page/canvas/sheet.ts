@@ -61,7 +61,12 @@ function signatureOf(item: Item): string {
 function newCell(item: Item): dia.Element {
     const [x, y, width, height] = isShape(item) ? item.box : [0, 0, 0, 0];
     const z = isShape(item) ? 2 : 1;
-    const cell: dia.Element = new dia.Element({ type: "item", position: { x, y }, size: { width, height }, z });
+    const cell: dia.Element = new dia.Element({
+        type: "item",
+        position: { x, y },
+        size: { width, height },
+        z,
+    });
     return cell.set("item", item);
 }
 
