@@ -70,3 +70,16 @@ function text = _exact_text(numbers)
         text = "[" + strcat(msprintf("%.17g\n", numbers(:)), "; ") + "]";
     end
 endfunction
+
+// The icon of a sum or a product: a mark at each input, if the field lists plain signs, and else its text.
+function icon = _signs_icon(symbol, marks, block, field)
+    exprs = [block.graphics.exprs(:); ""];
+    text = exprs(max(1, min(field, size(exprs, "*") - 1)));
+    signs = strtod(tokens(text, ["[", "]", ";", ",", " "]));
+    icon = [symbol; text];
+    if size(signs, "*") >= 2 && and(abs(signs) == 1) then
+        icon(2) = "inputs " + strcat(marks(1 + (signs < 0)), " ");
+    elseif size(signs, "*") == 1 && ~isnan(signs) then
+        icon = symbol;
+    end
+endfunction

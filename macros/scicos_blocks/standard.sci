@@ -190,9 +190,10 @@ endfunction
 //
 // Describes a block's picture, for job "plot". Each line of icon is "outline" and one of box, triangle,
 // circle, dot, port or none; or "path" and an SVG path in a square of side 100; or a line of text, in which
-// {n} stands for the block's n-th parameter. The result has the fields outline, paths, text, and
-// instructions: the block's own drawing code, from graphics.gr_i. With no icon, the text is the block's
-// name.
+// {n} stands for the block's n-th parameter. "path fill" makes a path solid, "inputs" gives a word for each
+// input, and "upright" keeps the icon from turning. The result has the fields outline, paths, text, inputs,
+// upright, and instructions: the block's own drawing code, from graphics.gr_i. With no icon, the text is the
+// block's name.
 // Example:
 // drawing = standard_draw(GAINBLK("define"), ["outline triangle"; "{1}"])
 function drawing = standard_draw(o, icon, varargin)
@@ -201,7 +202,7 @@ function drawing = standard_draw(o, icon, varargin)
     if type(instructions) == 15 & length(instructions) > 0 then
         instructions = instructions(1);
     end
-    drawing = struct("outline", "box", "paths", [], "text", [], "instructions", []);
+    drawing = struct("outline", "box", "paths", [], "text", [], "inputs", [], "upright", %f, "instructions", []);
     if argn(2) < 2 || type(icon) <> 10 then
         icon = o.gui;
         drawing.instructions = instructions;
@@ -211,16 +212,25 @@ function drawing = standard_draw(o, icon, varargin)
             drawing.outline = part(line, 9:$);
         elseif part(line, 1:5) == "path " then
             drawing.paths = [drawing.paths; part(line, 6:$)];
+        elseif part(line, 1:7) == "inputs " then
+            drawing.inputs = tokens(part(line, 8:$));
+        elseif line == "upright" then
+            drawing.upright = %t;
         else
             drawing.text = [drawing.text; _with_parameters(line, o.graphics.exprs)];
         end
     end
 endfunction
 
-function text = _with_parameters(text, exprs)
+function text = _with_parameters(template, exprs)
+    text = template;
     if type(exprs) == 10 then
         for k = 1:size(exprs, "*")
             text = strsubst(text, "{" + string(k) + "}", exprs(k));
         end
+    end
+    // An older file may lack the parameter.
+    if ~isempty(strindex(template, "{")) && text == template then
+        text = strsubst(text, "/\{[0-9]+\}/", "", "r");
     end
 endfunction

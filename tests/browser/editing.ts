@@ -107,7 +107,7 @@ test(
 test(
     "errors show at their field, and on their blocks",
     withEditor(async (editor) => {
-        const loop = `inside = scicos_add(scicos_add(scicos_diagram(), "GAINBLK"), "SINBLK_f");
+        const loop = `inside = scicos_add(scicos_add(scicos_diagram(), "CLR", ["s"; "1 + s"]), "SINBLK_f");
                       inside = scicos_add(scicos_connect(inside, 1, 2, 1), "TIME_f");
                       [scs_m, k] = scicos_add(scs_m, "SUPER_f");
                       scs_m.objs(k).model = scicos_super_model(inside);
@@ -126,6 +126,6 @@ test(
         await editor.choose("Simulate", "Compile");
         await editor.page.locator(".problems").getByText("algebraic loop").waitFor();
         await editor.settle();
-        assert.deepEqual(await editor.names(".faulty.selected"), ["GAINBLK", "SINBLK_f"]);
+        assert.deepEqual(await editor.names(".faulty.selected"), ["CLR", "SINBLK_f"]);
     }),
 );

@@ -100,6 +100,12 @@ endfunction
 function [block, shown] = _with_code(block, request)
     shown = list();
     exprs = block.graphics.exprs;
+    if typeof(exprs) == "MBLOCK" then
+        if isfield(request, "code") then
+            block.graphics.exprs.funtxt = _lines_of(request.code(1));
+        end
+        shown(1) = struct("label", "Modelica class", "text", _text_of(block.graphics.exprs.funtxt));
+    end
     if block.gui == "DSUPER" || type(exprs) <> 15 || length(exprs) <> 2 then
         return
     end
@@ -140,6 +146,13 @@ endfunction
 // "folder", "file", or "" when there is neither.
 function [level, result] = _edit_file_kind(level, request)
     result = ["", "file", "folder"](1 + isfile(request.file) + 2 * isdir(request.file));
+endfunction
+
+function [level, result] = _edit_list_demos(level, request)
+    result = list();
+    for row = _demo_diagrams()'
+        result($ + 1) = struct("file", row(1), "name", row(2), "description", row(3));
+    end
 endfunction
 
 function [level, result] = _edit_export(level, request)

@@ -74,7 +74,7 @@ function [x, y, typ] = SUMMATION(job, varargin)
     if datatype > 2 then
         model.rpar = overflow;
     end
-    [x, y, typ] = block_answer("SUMMATION", job, block, model, ["Σ"; "{2}"]);
+    [x, y, typ] = block_answer("SUMMATION", job, block, model, _signs_icon("Σ", ["+", "−"], block, 2));
 endfunction
 
 // [x, y, typ] = BIGSOM_f(job, block)
@@ -87,7 +87,7 @@ function [x, y, typ] = BIGSOM_f(job, varargin)
     [block, weights] = block_dialog(job, varargin, "Weighted sum", fields);
     model = scicos_model(sim = list("sum", 2), in = -ones(weights), out = -1, rpar = weights, ..
                          dep_ut = [%t, %f]);
-    [x, y, typ] = block_answer("BIGSOM_f", job, block, model, ["Σ"; "{1}"]);
+    [x, y, typ] = block_answer("BIGSOM_f", job, block, model, _signs_icon("Σ", ["+", "−"], block, 1));
 endfunction
 
 // [x, y, typ] = SUM_f(job, block)

@@ -148,7 +148,7 @@ function [x, y, typ] = PRODUCT(job, varargin)
     if size(signs, "*") == 1 then
         model.out = 1;
     end
-    [x, y, typ] = block_answer("PRODUCT", job, block, model, ["Π"; "{1}"]);
+    [x, y, typ] = block_answer("PRODUCT", job, block, model, _signs_icon("Π", ["×", "÷"], block, 1));
 endfunction
 
 // [x, y, typ] = PROD_f(job, block)

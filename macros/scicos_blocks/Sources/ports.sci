@@ -39,7 +39,8 @@ endfunction
 
 function [x, y, typ] = _numbered_port(name, job, arguments, model)
     fields = ["Port number", "count", "1"];
-    [block, port] = block_dialog(job, arguments, "Port", fields);
+    title = ["Input port", "Output port"](1 + (model.sim == "output"));
+    [block, port] = block_dialog(job, arguments, title, fields);
     model.ipar = port;
     [x, y, typ] = block_answer(name, job, block, model, ["outline port"; "{1}"]);
 endfunction

@@ -1,6 +1,7 @@
 /* The diagram that is being edited, its levels and its history. */
 #include "toolbox/scicos/editor/actions.h"
 
+#include "interp/builtins/graphics/figures.h"
 #include "interp/value/paths.h"
 #include "interp/vm/library.h"
 
@@ -214,9 +215,11 @@ static Value console(Editor *editor, Request *request)
     if (outcome != OUTCOME_DONE && outcome != OUTCOME_ERROR)
         vm_rethrow(vm, outcome);
     Value error = outcome == OUTCOME_ERROR ? string_value(vm, vm_error_report(vm)) : UNDEFINED;
+    figures_show(vm);
     return OBJECT(vm, {"isIncomplete", boolean_value(false)}, {"error", error});
 }
 
 const Action document_actions[] = {
-    {"view", show, false}, {"revision", revision, true}, {"undo", undo, false}, {"redo", redo, false}, {"console", console, false}, {0},
+    {"view", show, false}, {"revision", revision, true}, {"undo", undo, false},
+    {"redo", redo, false}, {"console", console, false},  {0},
 };

@@ -30,6 +30,9 @@ static Value open_file(Editor *editor, Request *request)
     const char *file = request_text(request, "file");
     document_open(editor, *file ? diagram_read(editor->vm, file) : UNDEFINED, file);
     request->depth = 0;
+    /* A copy keeps the title, with its folder, but is saved elsewhere. */
+    if (request_flag(request, "isCopy"))
+        store(editor->vm, &editor->document.file, string_value(editor->vm, ""));
     return UNDEFINED;
 }
 

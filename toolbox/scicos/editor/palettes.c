@@ -31,8 +31,10 @@ static void define(Interpreter *vm, void *context)
 /* Where a block is among those that most diagrams are made of, from 1; else 0. */
 static int common_rank(const char *gui)
 {
-    static const char *const common[] = {"CONST_m", "STEP_FUNCTION", "GENSIN_f", "CLOCK_c", "CSCOPE", "CMSCOPE",
-        "GAINBLK", "SUMMATION", "PRODUCT", "INTEGRAL_m", "CLR", "PID", "SATURATION", "MUX", "SUPER_f", "IN_f", "OUT_f", "TOWS_c"};
+    static const char *const common[] = {"CONST_m", "STEP_FUNCTION", "GENSIN_f",   "CLOCK_c", "CSCOPE",
+                                         "CMSCOPE", "GAINBLK",       "SUMMATION",  "PRODUCT", "INTEGRAL_m",
+                                         "CLR",     "PID",           "SATURATION", "MUX",     "SUPER_f",
+                                         "IN_f",    "OUT_f",         "TOWS_c"};
     for (int i = 0; i < (int)(sizeof common / sizeof *common); i++)
         if (strcmp(gui, common[i]) == 0)
             return i + 1;
@@ -45,7 +47,8 @@ static Value entry_of(Interpreter *vm, Value block, Value palette, const char *t
     set_field_at(vm, diagram, DIAGRAM_OBJS, list_value(list_of(vm, TYPE_LIST, &block, 1)));
     const char *gui = structure_of(block) == STRUCTURE_BLOCK ? block_gui(block) : "TEXT_f";
     const char *help = library_help(vm, gui);
-    return OBJECT(vm, {"palette", palette}, {"title", string_value(vm, title)}, {"place", place}, {"rank", number_value(is_defined(place) ? 0 : common_rank(gui))},
+    return OBJECT(vm, {"palette", palette}, {"title", string_value(vm, title)}, {"place", place},
+                  {"rank", number_value(is_defined(place) ? 0 : common_rank(gui))},
                   {"help", string_value(vm, help ? help : "")},
                   {"shape", field_at(scene_items(vm, diagram), 0)});
 }

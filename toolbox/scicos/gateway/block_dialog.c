@@ -114,7 +114,8 @@ static Value block_dialog(Interpreter *vm, Call *call)
     array_move(vm, exprs, 0, fields, DEFAULTS * count, count);
     if (job == JOB_SET)
         take_expressions(vm, block, fields, has_argument(call, 4) ? call->arguments[4] : UNDEFINED, exprs);
-    Question question = {call->arguments[2], column(fields, LABELS), column(fields, TYPES), UNDEFINED, count, job != JOB_SET};
+    Question question = {call->arguments[2], column(fields, LABELS), column(fields, TYPES), UNDEFINED, count,
+                         job != JOB_SET};
     exprs = as_array(vm, dialog_ask(vm, &question, array_value(vm, exprs)));
 
     Dialog dialog = {.labels = column(fields, LABELS),

@@ -10,7 +10,8 @@
 
 #include "interp/value/list.h"
 
-/* Job "set" of the interfacing function on `block`, with the current scope as the context. */
+/* Job "set" of the interfacing function on `block`, with the current scope as the context. Here and
+ * below, an UNDEFINED block makes the job "define". */
 Value dialog_evaluate(Interpreter *vm, Value function, Value block);
 
 /* The same, with the scope at `level` as the context. */
@@ -32,8 +33,7 @@ typedef struct {
     void *context;
 } Asker;
 
-/* Like dialog_evaluate, and the block's own dialogs go through `asker`; those of its parts do not. With an
- * UNDEFINED block, the job is "define". */
+/* Like dialog_evaluate, and the block's own dialogs go through `asker`; those of its parts do not. */
 Value dialog_evaluate_asking(Interpreter *vm, Value function, Value block, const Asker *asker);
 
 /* What scicos_getvalue does, with the current scope as the context: one value for each label. `types` is a

@@ -154,7 +154,8 @@ static Value get_values(Interpreter *vm, Call *call)
     if (dialog_is_evaluating(vm))
         level = dialog_context_level(vm);
     if (kind_of(labels) == KIND_STRING) {
-        Question question = {call->arguments[0], as_array(vm, labels)->items, NULL, call->arguments[2], count, false};
+        Question question = {
+            call->arguments[0], as_array(vm, labels)->items, NULL, call->arguments[2], count, false};
         exprs = dialog_ask(vm, &question, exprs);
     }
     read_at(vm, level, labels, argument(vm, call, 2), exprs, values);

@@ -29,9 +29,8 @@ static Value new_part(Interpreter *vm, Value part, int index, int level)
     Value function = vm_get(vm, text_at(part, 0));
     if (!is_callable(function))
         fail(vm, "the name of the block %s is hidden by a variable", text_at(part, 0));
-    Value job = string_value(vm, "define"), block;
-    vm_call(vm, function, &job, 1, &block, 1);
-    block = structure_modernize(vm, STRUCTURE_BLOCK, block);
+    Value block =
+        structure_modernize(vm, STRUCTURE_BLOCK, dialog_evaluate_at(vm, level, function, UNDEFINED));
 
     int count = element_count(part) - 1;
     if (count > 0) {

@@ -1,8 +1,10 @@
 /* A block's outline, icon, ports and caption, turned as its style says. */
+#include "routines/utf8.h"
 #include "toolbox/scicos/scene/drawing.h"
 #include "toolbox/scicos/structures/structures.h"
 #include "toolbox/scicos/structures/style.h"
 
+#include <ctype.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -214,6 +216,24 @@ static void paint_caption(const Sketch *sketch, Lines lines)
     paint_lines(sketch->painter, &sketch->item->marks, lines, pen);
 }
 
+/* Just inside each input. Gives what is left of the room. */
+static Box paint_input_labels(const Sketch *sketch, Box room)
+{
+    enum { DEPTH = 11 };
+    Point shift = {0, 0};
+    for (int i = 0; i < element_count(sketch->look.input_labels) && i < sketch->look.places[PORTS_IN].count;
+         i++) {
+        const ScenePort *port = &sketch->item->ports.items[i];
+        Lines lines = {0};
+        add_lines(sketch->painter, &lines, text_at(sketch->look.input_labels, i));
+        shift = (Point){-port->outward.x * DEPTH, -port->outward.y * DEPTH};
+        Box place = {port->at.x + 0.6 * shift.x, port->at.y + 0.6 * shift.y, 0, 0};
+        paint_fitted(sketch->painter, &sketch->item->marks, lines, box_grown(place, 8), 12);
+    }
+    return (Box){room.x + fmax(shift.x, 0), room.y + fmax(shift.y, 0), room.width - fabs(shift.x),
+                 room.height - fabs(shift.y)};
+}
+
 static void paint_words(const Sketch *sketch, Value block, Box room)
 {
     Lines words = {0}, caption = {0};
@@ -224,7 +244,10 @@ static void paint_words(const Sketch *sketch, Value block, Box room)
     bool is_symbol = has_outline(sketch, "none") && element_count(sketch->look.paths) > 0;
     for (int i = 0; i < element_count(sketch->look.text); i++)
         add_lines(sketch->painter, is_symbol ? &caption : &words, text_at(sketch->look.text, i));
-    paint_fitted(sketch->painter, &sketch->item->marks, words, room, has_outline(sketch, "circle") ? 16 : 13);
+    /* A lone sign, such as that of a sum, can be larger than words. */
+    bool is_sign = words.count == 1 && utf8_count(*words.items, strlen(*words.items)) == 1 &&
+                   !isalnum((unsigned char)**words.items);
+    paint_fitted(sketch->painter, &sketch->item->marks, words, room, is_sign ? 19 : 13);
     paint_caption(sketch, caption);
 }
 
@@ -248,11 +271,14 @@ SceneItem block_item(const Painter *painter, Value block, const int port_counts[
     Point upright =
         sketch.orientation.quarter_turns % 2 ? (Point){sketch.size.y, sketch.size.x} : sketch.size;
     sketch.look = block_look(painter->vm, painter->arena, block, upright, port_counts);
+    if (sketch.look.is_upright)
+        sketch.orientation = (Orientation){0};
     item.is_split = has_outline(&sketch, "dot");
     if (item.is_split)
         sketch.size = saved;
     item.box = (Box){item.origin.x, item.origin.y, sketch.size.x, sketch.size.y};
     place_ports(&sketch, graphics);
+    item.is_round = has_outline(&sketch, "circle") && item.ports.count <= ROUND_SIDES;
     if (item.is_split) {
         paint_split(&sketch, port_counts[PORTS_EVENT_IN] > 0);
         return item;
@@ -261,7 +287,7 @@ SceneItem block_item(const Painter *painter, Value block, const int port_counts[
     sketch.fill = style_colour(style, "fillColor", palette_tint(block_gui(block)));
     Box room = paint_outline(&sketch, sketch.look.is_unknown ? EVENT_RED : INK);
     paint_paths(&sketch);
-    paint_words(&sketch, block, room);
+    paint_words(&sketch, block, paint_input_labels(&sketch, room));
     return item;
 }
 

@@ -34,6 +34,10 @@ void paint_lines(const Painter *painter, Marks *marks, Lines lines, Mark pen);
 
 SceneItem text_item(const Painter *painter, Value text);
 
+/* round.c. `targets` has, for each port, where its link heads first; NULL for a free port. */
+enum { ROUND_SIDES = 4 };
+void face_links(SceneItem *item, const Point *const targets[ROUND_SIDES]);
+
 /* route.c. */
 
 typedef struct {

@@ -226,6 +226,9 @@ Look block_look(Interpreter *vm, Arena *arena, Value block, Point size, const in
     look.outline = text_at(record_get(drawing, "outline"), 0);
     look.paths = record_get(drawing, "paths");
     look.text = record_get(drawing, "text");
+    look.input_labels = record_get(drawing, "inputs");
+    look.is_upright =
+        record_get(drawing, "upright").type == TYPE_BOOLEAN && record_get(drawing, "upright").boolean;
     read_places(arena, &answers->items[INPUT_PLACES], size, port_counts, PORTS_IN, &look);
     read_places(arena, &answers->items[OUTPUT_PLACES], size, port_counts, PORTS_OUT, &look);
     return look;

@@ -20,8 +20,10 @@ typedef int PortCounts[PORT_GROUPS];
 PortCounts *count_ports(Interpreter *vm, const List *objects, bool counts_unlisted);
 
 typedef struct {
-    const char *outline; /* these three as standard_draw gives them */
-    Value paths, text;
+    const char *outline; /* these as standard_draw gives them */
+    Value paths, text, input_labels;
+    bool is_upright;
+
     Marks drawn;                /* by graphics calls */
     Points places[PORT_GROUPS]; /* as fractions of the width, and of the height from the top */
     bool is_unknown;            /* there is no such interfacing function */

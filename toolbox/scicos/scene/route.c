@@ -7,7 +7,15 @@
 
 #include <math.h>
 
-enum { STUB = 10, CLEARANCE = 15, SNAP = 8, MOST_NEAR = 24, MOST_ITEMS_AVOIDED = 20000, PLAIN_POINTS = 8 };
+enum {
+    STUB = 15,
+    SHIFT = 10,
+    CLEARANCE = 15,
+    SNAP = 8,
+    MOST_NEAR = 24,
+    MOST_ITEMS_AVOIDED = 20000,
+    PLAIN_POINTS = 8
+};
 enum { FAULT_COST = 1000, BEND_COST = 25 };
 
 typedef struct {
@@ -23,15 +31,17 @@ static bool is_near(double a, double b)
     return fabs(a - b) < 0.01;
 }
 
+static bool are_in_line(Point a, Point b, Point c)
+{
+    return (is_near(a.x, b.x) && is_near(b.x, c.x)) || (is_near(a.y, b.y) && is_near(b.y, c.y));
+}
+
 /* Drops the points that lie in line with their neighbours, and gives how many are left. */
 static int straighten(Point *points, int count)
 {
     int kept = 1;
     for (int i = 1; i < count; i++) {
-        while (
-            kept >= 2 &&
-            ((is_near(points[kept - 2].x, points[kept - 1].x) && is_near(points[kept - 1].x, points[i].x)) ||
-             (is_near(points[kept - 2].y, points[kept - 1].y) && is_near(points[kept - 1].y, points[i].y))))
+        while (kept >= 2 && are_in_line(points[kept - 2], points[kept - 1], points[i]))
             kept--;
         if (!is_near(points[kept - 1].x, points[i].x) || !is_near(points[kept - 1].y, points[i].y))
             points[kept++] = points[i];
@@ -88,8 +98,12 @@ static double crowding(const Surroundings *around, Box segment)
                 length += fmax(0, segment.height + other.height - both.height);
         }
     }
-    for (int k = 0; k < around->block_count; k++)
-        length += 4 * boxes_meet(segment, box_grown(around->blocks[k], 8));
+    for (int k = 0; k < around->block_count; k++) {
+        Box margin = box_grown(around->blocks[k], 8), both = box_union(segment, margin);
+        if (boxes_meet(segment, margin))
+            length +=
+                segment.width + margin.width - both.width + segment.height + margin.height - both.height;
+    }
     return length;
 }
 
@@ -124,7 +138,7 @@ static void consider(const Surroundings *around, Candidate *best, const Point *i
 
 static Point stub_of(RouteEnd end)
 {
-    return (Point){end.at.x + (STUB + 5) * end.outward.x, end.at.y + (STUB + 5) * end.outward.y};
+    return (Point){end.at.x + STUB * end.outward.x, end.at.y + STUB * end.outward.y};
 }
 
 static Candidate plain_route(const Surroundings *around)
@@ -135,7 +149,7 @@ static Candidate plain_route(const Surroundings *around)
     int count = 3;
     for (int shift = -2; shift <= 2; shift++)
         if (shift != 0)
-            channels[count++] = (Point){middle.x + shift * STUB, middle.y + shift * STUB};
+            channels[count++] = (Point){middle.x + shift * SHIFT, middle.y + shift * SHIFT};
     for (int k = 0; k < around->block_count; k++) {
         Box side = box_grown(around->blocks[k], CLEARANCE);
         channels[count++] = (Point){side.x + side.width, side.y + side.height};

@@ -30,7 +30,7 @@ static int link_colour(Value link)
     double number = real_at(field_at(link, LINK_CT), 0, 0);
     if (number >= 0x1000000 && number <= 0x1FFFFFF)
         return (int)number & 0xFFFFFF;
-    if (number > 1 && number <= (int)(sizeof colours / sizeof *colours))
+    if (link_signal(link) != PORT_EVENT && number > 1 && number <= (int)(sizeof colours / sizeof *colours))
         return colours[(int)number - 1];
     return link_signal(link) == PORT_EVENT ? EVENT_RED : INK;
 }
@@ -83,22 +83,64 @@ static Point stored_point(Value link, int index)
                    coordinate(real_at(field_at(link, LINK_YY), index, 0))};
 }
 
+/* NULL when there is no such port. */
+static ScenePort *port_named(const Level *level, PortName name, PortKind signal, SceneItem **block)
+{
+    if (!is_block_number(level->objects, name.block))
+        return NULL;
+    *block = &level->scene->items.items[level->item_of[name.block - 1]];
+    EACH (port, (*block)->ports)
+        if (port->number == name.port &&
+            port_group(port->kind, port->is_input) == port_group(signal, name.is_input))
+            return port;
+    return NULL;
+}
+
+/* Where a link heads from one of its ends: to its nearest corner, or else to its other port. */
+static Point heading(const Level *level, Value link, int field)
+{
+    int count = element_count(field_at(link, LINK_XX));
+    SceneItem *block;
+    const ScenePort *far =
+        port_named(level, link_end(link, LINK_FROM + LINK_TO - field), link_signal(link), &block);
+    if (count > 2 || !far)
+        return stored_point(link, field == LINK_FROM || count < 2 ? 1 : count - 2);
+    return (Point){block->origin.x + far->at.x + 10 * far->outward.x,
+                   block->origin.y + far->at.y + 10 * far->outward.y};
+}
+
+static void turn_round_ports(const Level *level)
+{
+    Arena *arena = level->painter.arena;
+    const Point **targets = ALLOCATE(arena, const Point *, (size_t)level->objects->count *ROUND_SIDES + 1);
+    for (int i = 0; i < level->objects->count; i++) {
+        Value link = level->objects->items[i];
+        for (int field = LINK_FROM; field <= LINK_TO && structure_of(link) == STRUCTURE_LINK; field++) {
+            SceneItem *block;
+            const ScenePort *port = port_named(level, link_end(link, field), link_signal(link), &block);
+            if (!port || !block->is_round)
+                continue;
+            Point *target = ALLOCATE(arena, Point, 1);
+            *target = heading(level, link, field);
+            targets[(block->number - 1) * ROUND_SIDES + (port - block->ports.items)] = target;
+        }
+    }
+    EACH (item, level->scene->items)
+        if (item->is_round)
+            face_links(item, targets + (item->number - 1) * ROUND_SIDES);
+}
+
 /* Marks the port as linked. An end that leads nowhere stays at `otherwise`. */
 static RouteEnd attach(const Level *level, PortName end, PortKind signal, Point otherwise)
 {
-    if (!is_block_number(level->objects, end.block))
+    SceneItem *block;
+    ScenePort *port = port_named(level, end, signal, &block);
+    if (!port)
         return (RouteEnd){.at = otherwise};
-    SceneItem *block = &level->scene->items.items[level->item_of[end.block - 1]];
-    EACH (port, block->ports) {
-        if (port->number == end.port &&
-            port_group(port->kind, port->is_input) == port_group(signal, end.is_input)) {
-            port->is_linked = true;
-            if (signal == PORT_IMPLICIT)
-                port->kind = PORT_IMPLICIT;
-            return (RouteEnd){{block->origin.x + port->at.x, block->origin.y + port->at.y}, port->outward};
-        }
-    }
-    return (RouteEnd){.at = otherwise};
+    port->is_linked = true;
+    if (signal == PORT_IMPLICIT)
+        port->kind = PORT_IMPLICIT;
+    return (RouteEnd){{block->origin.x + port->at.x, block->origin.y + port->at.y}, port->outward};
 }
 
 /* Above the middle of the longest horizontal segment, or beside a route that has none. */
@@ -189,6 +231,7 @@ Scene *scene_new(Interpreter *vm, Value diagram)
                    count_ports(vm, objects, true),
                    scratch(vm, objects->count + 1, sizeof(int))};
     add_items(&level);
+    turn_round_ports(&level);
     EACH (item, level.scene->items) {
         check_interrupt(vm);
         if (item->kind == ITEM_LINK)

@@ -37,7 +37,7 @@ typedef struct {
     Marks marks;
 
     VECTOR(ScenePort) ports;
-    bool is_split;
+    bool is_split, is_round;
 
     PortKind signal;
     PortName from, to;

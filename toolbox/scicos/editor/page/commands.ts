@@ -56,6 +56,7 @@ function findBlock(): void {
 export const commands = {
     new: command("New", files.newDiagram, { icon: icons.FilePlus }),
     open: command("Open…", files.openDiagram, { icon: icons.FolderOpen, keys: ["Ctrl+O"] }),
+    demos: command("Demos…", files.openDemo),
     save: command("Save", files.save, { icon: icons.Save, keys: ["Ctrl+S"] }),
     saveAs: command("Save as…", files.saveAs, { keys: ["Ctrl+Shift+S"] }),
     rename: command("Rename…", files.rename),
@@ -95,7 +96,7 @@ export const commands = {
     }),
     label: onOne("Label…", isLabelled, editLabel, { icon: icons.Tag, keys: ["F2"] }),
     flip: command("Flip", () => editing.onSelection("orient", { turns: false }), {
-        icon: icons.FlipHorizontal2,
+        icon: icons.ArrowLeftRight,
         keys: ["Ctrl+F"],
         ...blocks,
     }),
@@ -170,7 +171,7 @@ function alignments(axis: 0 | 1, ...sides: [string, icons.IconNode][]): Command[
 }
 
 export const MENUS: Record<string, Entry[]> = {
-    File: menu(["new", "open"], ["save", "saveAs", "rename", "export"], ["exit"]),
+    File: menu(["new", "open", "demos"], ["save", "saveAs", "rename", "export"], ["exit"]),
     Edit: menu(
         ["undo", "redo"],
         ["cut", "copy", "paste", "duplicate", "remove", "selectAll"],

@@ -55,7 +55,7 @@ async function mayLeave(): Promise<boolean> {
     }).closed;
 }
 
-async function replaceDiagram(action: string, request: Record<string, string>): Promise<void> {
+async function replaceDiagram(action: string, request: Record<string, unknown>): Promise<void> {
     await send(action, request);
     select([]);
     forgetViewports();
@@ -78,6 +78,18 @@ export async function openDiagram(): Promise<void> {
             use: (file) => replaceDiagram("open", { file }),
         });
     }
+}
+
+export async function openDemo(): Promise<void> {
+    if (!(await mayLeave())) {
+        return;
+    }
+    const demos = await send<{ file: string; name: string; description: string }[]>("list_demos");
+    const rows = demos.map(({ file, name, description }) => {
+        const onclick = () => replaceDiagram("open", { file, isCopy: true }).then(() => modal.submit());
+        return element("button.demo", { type: "button", onclick }, element("strong", {}, name), description);
+    });
+    const modal = showModal({ title: "Demos", body: rows, isWide: true });
 }
 
 export function rename(): void {

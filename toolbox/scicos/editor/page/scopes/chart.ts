@@ -71,14 +71,14 @@ export function fittedChart(
     options: Omit<uPlot.Options, "width" | "height">,
 ): [uPlot, () => void] {
     const chart = new uPlot({ width: 300, height: 150, padding: [8, 14, 0, 0], ...options }, [[]], holder);
+    const legend = chart.root.querySelector(".u-legend");
     const observer = new ResizeObserver(() => {
-        const legend = chart.root.querySelector(".u-legend")?.clientHeight ?? 0;
         chart.setSize({
             width: Math.max(holder.clientWidth, 100),
-            height: Math.max(holder.clientHeight - legend, 60),
+            height: Math.max(holder.clientHeight - (legend?.clientHeight ?? 0), 60),
         });
     });
-    observer.observe(holder);
+    [holder, legend].forEach((node) => node && observer.observe(node));
     const dispose = () => {
         observer.disconnect();
         chart.destroy();
