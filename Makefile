@@ -30,7 +30,7 @@ INTERPRETER := $(call sources_in,interp,c)
 TOOLBOX := $(call sources_in,toolbox,c)
 COMMAND_LINE := $(call sources_in,cli,c)
 MACROS := $(call sources_in,macros,sci)
-GENERATED := $(addprefix $(BUILD)/generated/,macros.o language_builtins.o scicos_builtins.o block_functions.o)
+GENERATED := $(addprefix $(BUILD)/generated/,macros.o language_builtins.o scicos_builtins.o block_functions.o sources.o)
 OBJECTS := $(patsubst %.c,$(BUILD)/%.o,$(call sources_in,routines,c) $(INTERPRETER) $(TOOLBOX)) $(GENERATED)
 COMMANDS := $(patsubst %.c,$(BUILD)/%.o,$(COMMAND_LINE)) $(BUILD)/generated/commands.o
 UNIT_TESTS := $(patsubst %.c,$(BUILD)/%,$(call sources_in,tests/unit,c))
@@ -120,6 +120,13 @@ $(BUILD)/generated/scicos_builtins.c: always
 
 $(BUILD)/generated/block_functions.c: always
 	$(call generate,tools/list_tables toolbox/scicos/blocks/registry.h BlockFunction block_functions $(TOOLBOX))
+
+# The code generator reads the source of the blocks, and fills templates.
+EMBEDDED := $(call sources_in,toolbox/scicos/blocks,c) $(call sources_in,toolbox/scicos/codegen,in)
+$(BUILD)/generated/sources.c: tools/embed_sources $(EMBEDDED) $(wildcard toolbox/scicos/blocks/*.h routines/*.h) \
+                              toolbox/scicos/diagram/rates.h
+	@mkdir -p $(@D)
+	@CC="$(CC)" tools/embed_sources $(EMBEDDED) > $@
 
 $(BUILD)/generated/commands.c: always
 	$(call generate,tools/list_tables cli/commands.h Command commands $(COMMAND_LINE))

@@ -127,6 +127,8 @@ static bool read_options(Interpreter *vm, Run *run, int count, char **arguments)
             run->scopes = scopes_new(vm, arguments[i]);
         else if (!strcmp(word, "--solve-loops"))
             run->batch.options.solve_loops = true;
+        else if (!strcmp(word, "--native"))
+            run->batch.observer.is_native = true;
         else if (word[0] == '-')
             return complain("there is no option ", word);
         else if (run->path)
@@ -156,7 +158,9 @@ static int run_sim(Interpreter *vm, int count, char **arguments)
 
     Recorder recorder = {&run, open_summary, add_row, print_summary};
     run.csv = csv_recorder(&run.folder);
-    run.batch.observer = (Observer){&recorder, isatty(STDERR_FILENO) ? show_progress : NULL, &run};
+    run.batch.observer.recorder = &recorder;
+    run.batch.observer.progress = isatty(STDERR_FILENO) ? show_progress : NULL;
+    run.batch.observer.context = &run;
     Outcome outcome = vm_protect(vm, simulate, &run);
     erase_progress(&run);
     if (outcome == OUTCOME_ERROR)
@@ -174,6 +178,7 @@ const Command sim_commands[] = {
      "  --set NAME=EXPR  a variable that wins over the diagram's context; may be repeated\n"
      "  --csv DIR        write a CSV file there for each scope, display and TOWS_c block\n"
      "  --plot FILE      draw all of those blocks in a .png, .svg or .pdf file\n"
+     "  --native         compile the diagram to machine code first, which pays for long runs\n"
      "  --solve-loops    solve algebraic loops, which are otherwise refused\n",
      run_sim},
     {0},

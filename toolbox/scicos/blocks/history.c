@@ -27,60 +27,85 @@ static void derivative(scicos_block *block, int flag)
     }
     /* Two events that only rounding sets apart are one instant: a slope between them would be noise. */
     const double *past = now - newer[0] > 1e-12 * fabs(now) ? newer : older;
-    for (int i = 0; past[0] < now && i < width; i++)
-        real_output(block, 0)[i] = (u[i] - past[i + 1]) / (now - past[0]);
+    if (past[0] < now)
+        for (int i = 0; i < width; i++)
+            real_output(block, 0)[i] = (u[i] - past[i + 1]) / (now - past[0]);
 }
 
-/* The samples from `first` to before `end`, in order of date. Two at one date make a jump. */
-typedef struct {
-    double *samples;
-    size_t stride, first, end, capacity;
-} History;
+/* A ring of samples in order of date; two at one date make a jump. It is one array of reals, which starts
+ * with these, so that generated code can hold it. */
+enum { RING_FIRST, RING_COUNT, RING_CAPACITY, RING_SAMPLES };
 
-static const double *sample_at(const History *history, size_t index)
+enum { SMALLEST_RING = 16, LARGEST_FIXED_RING = 1000000 };
+
+static double *sample_at(const scicos_block *block, int index)
 {
-    return history->samples + index * history->stride;
+    double *ring = *block->work;
+    int slot = (int)ring[RING_FIRST] + index, capacity = (int)ring[RING_CAPACITY];
+    return ring + RING_SAMPLES +
+           (size_t)(slot < capacity ? slot : slot - capacity) * (output_count(block, 0) + 1);
 }
 
-static bool make_room(History *history)
+static double *ring_new(const scicos_block *block, int capacity)
 {
-    size_t count = history->end - history->first, size = history->stride * sizeof(double);
-    if (count > 0)
-        memmove(history->samples, sample_at(history, history->first), count * size);
-    history->first = 0;
-    history->end = count;
-    if (2 * count < history->capacity)
-        return true;
-    size_t capacity = 2 * history->capacity + 64;
-    double *samples = realloc(history->samples, capacity * size);
-    if (!samples) {
+    double *ring =
+        block_allocate(RING_SAMPLES + capacity * ((size_t)output_count(block, 0) + 1), sizeof(double));
+    if (ring)
+        ring[RING_CAPACITY] = capacity;
+    return ring;
+}
+
+/* The rings that are left behind add up to less than the new one. */
+static void enlarge_ring(scicos_block *block)
+{
+    const double *ring = *block->work;
+    int count = (int)ring[RING_COUNT], stride = output_count(block, 0) + 1;
+    double *larger = count < INT32_MAX / 4 ? ring_new(block, 2 * count) : NULL;
+    if (!larger) {
         block_fail("there is not enough memory for the history of the delay");
-        return false;
+        return;
     }
-    history->samples = samples;
-    history->capacity = capacity;
-    return true;
+    for (int i = 0; i < count; i++)
+        copy_reals(larger + RING_SAMPLES + (size_t)i * stride, sample_at(block, i), stride);
+    larger[RING_COUNT] = count;
+    *block->work = larger;
 }
 
-/* Gives the place for the elements of a new sample, or NULL. Forgets what is older than `span`. */
-static double *add_sample(History *history, double date, double span)
+/* Gives the place for a new sample. A ring that cannot grow must span the longest delay with the samples that
+ * it has room for, so the last one is replaced until it is far enough from the one before. */
+static double *next_sample(scicos_block *block, double now)
 {
-    while (history->first + 2 < history->end && *sample_at(history, history->first + 2) < date - 2 * span)
-        history->first++;
-    if (history->end == history->capacity && !make_room(history))
-        return NULL;
-    double *sample = history->samples + history->end++ * history->stride;
-    sample[0] = date;
-    return sample + 1;
+    double *ring = *block->work, span = block->rpar[0];
+    int count = (int)ring[RING_COUNT], capacity = (int)ring[RING_CAPACITY];
+    if (block_can_allocate_again()) {
+        if (count == capacity && *sample_at(block, 2) >= now - 2 * span)
+            enlarge_ring(block);
+        ring = *block->work;
+    } else if (count > 2 &&
+               *sample_at(block, count - 1) - *sample_at(block, count - 2) < span / (capacity - 4) &&
+               *sample_at(block, count - 1) - *sample_at(block, count - 3) < 2 * span / (capacity - 4)) {
+        ring[RING_COUNT]--;
+    }
+    if (ring[RING_COUNT] < ring[RING_CAPACITY])
+        ring[RING_COUNT]++;
+    else
+        ring[RING_FIRST] = ring[RING_FIRST] + 1 < ring[RING_CAPACITY] ? ring[RING_FIRST] + 1 : 0;
+    return sample_at(block, (int)ring[RING_COUNT] - 1);
+}
+
+static int sample_count(const scicos_block *block)
+{
+    const double *ring = *block->work;
+    return (int)ring[RING_COUNT];
 }
 
 /* The last sample that is not later than `date`, or else the first. */
-static size_t find_sample(const History *history, double date)
+static int find_sample(const scicos_block *block, double date)
 {
-    size_t low = history->first, high = history->end;
+    int low = 0, high = sample_count(block);
     while (high - low > 1) {
-        size_t middle = low + (high - low) / 2;
-        if (*sample_at(history, middle) <= date)
+        int middle = low + (high - low) / 2;
+        if (*sample_at(block, middle) <= date)
             low = middle;
         else
             high = middle;
@@ -89,63 +114,62 @@ static size_t find_sample(const History *history, double date)
 }
 
 /* Past the last sample, the value goes towards the present input. */
-static void look_back(scicos_block *block, const History *history, double date)
+static void look_back(scicos_block *block, double date)
 {
-    size_t index = find_sample(history, date);
-    const double *before = sample_at(history, index);
-    bool is_last = index + 1 == history->end;
-    double next_date = is_last ? get_scicos_time() : *sample_at(history, index + 1);
-    const double *next = is_last ? real_input(block, 0) : sample_at(history, index + 1) + 1;
+    int index = find_sample(block, date);
+    bool is_last = index + 1 == sample_count(block);
+    const double *before = sample_at(block, index), *after = sample_at(block, is_last ? index : index + 1);
+    double next_date = is_last ? get_scicos_time() : after[0];
     double share = next_date > before[0] ? clamped((date - before[0]) / (next_date - before[0]), 0, 1) : 1;
-    for (int i = 0; i < output_count(block, 0); i++)
-        real_output(block, 0)[i] = before[i + 1] + share * (next[i] - before[i + 1]);
+    for (int i = 0; i < output_count(block, 0); i++) {
+        double next = is_last ? real_input(block, 0)[i] : after[i + 1];
+        real_output(block, 0)[i] = before[i + 1] + share * (next - before[i + 1]);
+    }
 }
 
 static void fill(double *values, int count, double value)
 {
-    for (int i = 0; values && i < count; i++)
+    for (int i = 0; i < count; i++)
         values[i] = value;
 }
 
-/* rpar = [longest delay; initial input]. Gives the history when the outputs are wanted, else NULL. */
-static const History *keep_history(scicos_block *block, int flag)
+/* rpar = [longest delay; initial input]. ipar(1) is the size of a ring that cannot grow. */
+static void keep_history(scicos_block *block, int flag)
 {
-    History *history = *block->work;
-    int width = output_count(block, 0);
+    double now = get_scicos_time();
     if (flag == Initialization) {
-        history = *block->work = block_allocate(1, sizeof *history);
-        if (!history)
-            return NULL;
-        history->stride = (size_t)width + 1;
-        fill(add_sample(history, get_scicos_time() - block->rpar[0], 0), width, block->rpar[1]);
+        bool has_fixed_size = !block_can_allocate_again() && block->nipar > 0;
+        int capacity = (int)clamped(has_fixed_size ? block->ipar[0] : 0, SMALLEST_RING, LARGEST_FIXED_RING);
+        double *ring = *block->work = ring_new(block, capacity);
+        if (!ring)
+            return;
+        ring[RING_COUNT] = 1;
+        ring[RING_SAMPLES] = now - block->rpar[0];
+        fill(ring + RING_SAMPLES + 1, output_count(block, 0), block->rpar[1]);
     } else if (flag == StateUpdate) {
-        double *values = add_sample(history, get_scicos_time(), block->rpar[0]);
-        if (values)
-            copy_reals(values, real_input(block, 0), width);
-    } else if (flag == Ending && history) {
-        free(history->samples);
-        history->samples = NULL;
+        double *sample = next_sample(block, now);
+        sample[0] = now;
+        copy_reals(sample + 1, real_input(block, 0), output_count(block, 0));
     }
-    return flag == OutputUpdate ? history : NULL;
 }
 
 static void transport_delay(scicos_block *block, int flag)
 {
-    const History *history = keep_history(block, flag);
-    if (!history)
+    keep_history(block, flag);
+    if (flag != OutputUpdate)
         return;
     double date = get_scicos_time() - block->rpar[0];
-    if (date < 0 || history->end < 2)
+    if (date < 0 || sample_count(block) < 2)
         fill(real_output(block, 0), output_count(block, 0), block->rpar[1]);
     else
-        look_back(block, history, date);
+        look_back(block, date);
 }
 
 static void variable_delay(scicos_block *block, int flag)
 {
-    const History *history = keep_history(block, flag);
-    if (history)
-        look_back(block, history, get_scicos_time() - clamped(*real_input(block, 1), 0, block->rpar[0]));
+    keep_history(block, flag);
+    if (flag == OutputUpdate)
+        look_back(block, get_scicos_time() - clamped(*real_input(block, 1), 0, block->rpar[0]));
 }
 
 static bool variable_delay_fits(const scicos_block *block)

@@ -20,6 +20,9 @@
  * - ZeroCrossing in phase 1 sets the modes. In phase 2 they are fixed, and outputs must follow them.
  * - The pointers x, xd, res and g change between calls. All the others stay as they are at Initialization.
  *
+ * The code generator specialises the source of these functions (codegen/specialise/specialise.h). One that is
+ * plain C99 over its block, with libm and memcpy, can be generated with no more work.
+ *
  * Random blocks keep their seed in their discrete state and draw with routines/random.h. */
 #ifndef SCICOS_BLOCKS_REGISTRY_H
 #define SCICOS_BLOCKS_REGISTRY_H
@@ -71,6 +74,12 @@ void block_fail(const char *format, ...) __attribute__((format(printf, 1, 2)));
 /* Zeroed memory that lasts until after Ending, and that the simulator frees. On NULL it has called
  * block_fail. */
 void *block_allocate(size_t count, size_t size);
+
+/* False in generated code, where a block has only the one array of reals that it got at Initialization. */
+static inline bool block_can_allocate_again(void)
+{
+    return true;
+}
 
 /* Pauses after this instant; the run can be taken up again. end_scicos_sim() ends it for good. */
 void block_halt(void);

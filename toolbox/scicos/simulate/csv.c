@@ -8,19 +8,6 @@
 #include <stdio.h>
 #include <string.h>
 
-enum { LONGEST_STEM = 180, NAME_SIZE = LONGEST_STEM + 24 };
-
-struct CsvFile {
-    CsvFile *next;
-    FILE *stream;
-    const char *folder;
-    char name[NAME_SIZE];
-    CsvFile *imaginary; /* the second file of a sink that has complex inputs */
-    bool is_imaginary;
-    int *cells, cell_count; /* the places in a row that go to this file */
-    char *line;
-};
-
 /* Writes digits / 10^decimals, without the zeros that would end it. */
 static char *write_decimal(char *text, uint64_t digits, int decimals)
 {
@@ -67,8 +54,8 @@ char *write_exact_number(char *text, double number)
 static void make_stem(char *stem, const char *name)
 {
     size_t length = strlen(name);
-    if (length > LONGEST_STEM)
-        name += length - LONGEST_STEM;
+    if (length > CSV_LONGEST_STEM)
+        name += length - CSV_LONGEST_STEM;
     while ((*name & 0xc0) == 0x80)
         name++;
     strcpy(stem, *name ? name : "sink");
@@ -89,20 +76,20 @@ static bool is_taken(const CsvFolder *folder, const char *name)
 
 static void choose_name(const CsvFolder *folder, CsvFile *file, const char *block_name)
 {
-    char stem[LONGEST_STEM + 1];
+    char stem[CSV_LONGEST_STEM + 1];
     const char *ending = file->is_imaginary ? ".imag.csv" : ".csv";
     make_stem(stem, block_name);
-    snprintf(file->name, NAME_SIZE, "%s%s", stem, ending);
+    snprintf(file->name, CSV_NAME_SIZE, "%s%s", stem, ending);
     for (int copy = 2; is_taken(folder, file->name); copy++)
-        snprintf(file->name, NAME_SIZE, "%s-%d%s", stem, copy, ending);
+        snprintf(file->name, CSV_NAME_SIZE, "%s-%d%s", stem, copy, ending);
 }
 
-/* Writes the header, and notes where in a row each column is. */
+/* Makes the header, and notes where in a row each column is. */
 static void choose_columns(CsvFile *file, const SinkFacts *facts)
 {
-    fputs("t", file->stream);
+    char *end = stpcpy(file->header, "t");
     if (facts->signal_count == 0) {
-        fputs(",nevprt", file->stream);
+        end = stpcpy(end, ",nevprt");
         file->cells[file->cell_count++] = 0;
     }
     int first = 0;
@@ -110,14 +97,13 @@ static void choose_columns(CsvFile *file, const SinkFacts *facts)
         const TypedMatrix *signal = &facts->signals[port];
         int count = signal->rows * signal->columns, skipped = file->is_imaginary ? count : 0;
         for (int i = 0; i < count && skipped < typed_matrix_width(signal); i++) {
-            fprintf(file->stream, ",u%d", port + 1);
+            end += sprintf(end, ",u%d", port + 1);
             if (count > 1)
-                fprintf(file->stream, "_%d", i + 1);
+                end += sprintf(end, "_%d", i + 1);
             file->cells[file->cell_count++] = first + skipped + i;
         }
         first += typed_matrix_width(signal);
     }
-    fputc('\n', file->stream);
 }
 
 static void fail_to_write(const CsvFile *file)
@@ -127,28 +113,35 @@ static void fail_to_write(const CsvFile *file)
 
 static CsvFile *open_file(CsvFolder *folder, const SinkFacts *facts, bool is_imaginary)
 {
-    size_t path_size = strlen(folder->path) + 1 + NAME_SIZE;
     CsvFile *file = block_allocate(1, sizeof *file);
-    char *path = block_allocate(path_size, 1);
+    char *header = block_allocate((size_t)facts->width + 1, EXACT_NUMBER_SIZE);
     char *line = block_allocate((size_t)facts->width + 1, EXACT_NUMBER_SIZE);
     int *cells = block_allocate(facts->width, sizeof *cells);
-    if (!file || !path || !line || !cells)
+    if (!file || !header || !line || !cells)
         return NULL;
     *file = (CsvFile){.next = folder->files,
                       .folder = folder->path,
                       .is_imaginary = is_imaginary,
+                      .header = header,
                       .cells = cells,
                       .line = line};
     choose_name(folder, file, facts->name);
+    choose_columns(file, facts);
     folder->files = file;
+    if (!folder->path)
+        return file;
 
+    size_t path_size = strlen(folder->path) + 1 + CSV_NAME_SIZE;
+    char *path = block_allocate(path_size, 1);
+    if (!path)
+        return NULL;
     snprintf(path, path_size, "%s/%s", folder->path, file->name);
     file->stream = fopen(path, "we");
     if (!file->stream) {
         fail_to_write(file);
         return NULL;
     }
-    choose_columns(file, facts);
+    fprintf(file->stream, "%s\n", header);
     return file;
 }
 

@@ -7,9 +7,24 @@
 
 #include "toolbox/scicos/simulate/sink.h"
 
-typedef struct CsvFile CsvFile;
+#include <stdio.h>
 
-/* Serves one simulation. Start it as {.path = folder}; the folder must exist. */
+enum { CSV_LONGEST_STEM = 180, CSV_NAME_SIZE = CSV_LONGEST_STEM + 24 };
+
+/* What the recorder's `open` gives. */
+typedef struct CsvFile {
+    struct CsvFile *next;
+    FILE *stream;
+    const char *folder;
+    char name[CSV_NAME_SIZE];
+    struct CsvFile *imaginary; /* the second file of a sink that has complex inputs */
+    bool is_imaginary;
+    int *cells, cell_count; /* the places in a row that go to this file */
+    char *header, *line;
+} CsvFile;
+
+/* Serves one simulation. Start it as {.path = folder}; the folder must exist. With no path, files are
+ * laid out but not opened, and take no rows. */
 typedef struct {
     const char *path;
     CsvFile *files;

@@ -92,7 +92,8 @@ struct Simulation {
     Watchdog instant;
 
     Schedule initial, continuous, restart, derivatives, surfaces, memory;
-    bool *is_read; /* for each link, while a schedule is built */
+    bool *is_read;        /* for each link, while a schedule is built */
+    void *native_library; /* holds the compiled steps, if there are any */
     bool wants_trace, is_traced;
     bool has_changed; /* from outside, so that the schedules must be resolved again */
 

@@ -89,7 +89,7 @@ typedef struct {
 
     int *input_links, *output_links;
     int link_count;
-    TypedMatrix *links;
+    TypedMatrix *links; /* their data are one array, and each begins on a double */
 
     double *rpar;
     int *ipar;

@@ -1,6 +1,7 @@
 /* The life of a simulation: start, the loop over instants, finish. */
 #include "toolbox/scicos/simulate/engine.h"
 
+#include <dlfcn.h>
 #include <string.h>
 
 enum { WORK_BETWEEN_POLLS = 256, EVENTS_AT_ONE_INSTANT = 100000, ROUNDS_IN_BLOCK_ORDER = 20 };
@@ -62,6 +63,13 @@ static bool blocks_fit(Simulation *simulation)
             block_function_fits(node->binding.builtin, &node->block);
     }
     return !simulation->has_failed;
+}
+
+bool simulation_check(Simulation *simulation)
+{
+    Simulation *outer = enter(simulation);
+    blocks_fit(simulation);
+    return leave(simulation, outer);
 }
 
 /* Takes in whatever has been changed from outside. A constant's output follows its parameter only here. */
@@ -238,7 +246,9 @@ bool simulation_run(Simulation *simulation, double time, double final_time, cons
     for (int event = 0; event < simulation->agenda.event_count; event++)
         simulation->events[event].delay = simulation->agenda.events[event].date - time;
 
-    if (take_up(simulation))
+    if (take_up(simulation) && simulation->host.accelerate && !simulation->is_traced)
+        simulation->host.accelerate(simulation->host.context, simulation);
+    if (!simulation->has_failed)
         flow_open(simulation);
     run_instants(simulation);
     flow_close(simulation);
@@ -292,6 +302,8 @@ void simulation_close(Simulation *simulation)
         loop_free(simulation->nodes[i].loop);
     if (simulation->solver_context)
         SUNContext_Free(&simulation->solver_context);
+    if (simulation->native_library)
+        dlclose(simulation->native_library);
     free_block_memory(simulation);
 }
 

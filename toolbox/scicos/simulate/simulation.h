@@ -51,6 +51,9 @@ typedef struct {
     void (*trace)(void *context, scicos_block *block, int flag, bool is_done);
 
     const Recorder *recorder;
+
+    /* Called as a run begins. It may replace steps of the schedules by compiled code. */
+    void (*accelerate)(void *context, Simulation *simulation);
 } Host;
 
 /* `program` has passed program_check(). It and the simulation live in `arena`, which is cleared after
@@ -60,7 +63,10 @@ Simulation *simulation_new(Arena *arena, Program *program, Host host);
 /* Each block whose type is not negative needs this before the start. It may be done again between runs. */
 void simulation_bind(Simulation *simulation, int index, Binding binding);
 
-/* Each of these four gives false on a failure, which simulation_error() then describes. */
+/* Each of these five gives false on a failure, which simulation_error() then describes. */
+
+/* Whether each built-in function has what it needs. Starting checks this too. */
+bool simulation_check(Simulation *simulation);
 
 /* Initialises the blocks, then finds their first outputs. */
 bool simulation_start(Simulation *simulation, double time, const Tolerances *tolerances);

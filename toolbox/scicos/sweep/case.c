@@ -107,7 +107,8 @@ static void simulate(Interpreter *vm, void *context)
     batch.overrides = case_variables(vm, sweep, run->number);
     batch.info = run->runner->info;
     batch.ignores_real_time = true;
-    batch.observer = (Observer){sweep->keeps_traces || run->scopes->keeps_rows ? &recorder : NULL, NULL, run};
+    batch.observer = (Observer){.recorder = sweep->keeps_traces || run->scopes->keeps_rows ? &recorder : NULL,
+                                .context = run};
     batch.afterwards = measure;
     store(vm, &run->runner->info, batch_simulate(vm, &batch));
 }

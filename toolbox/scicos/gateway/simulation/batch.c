@@ -5,6 +5,8 @@
 #include "toolbox/scicos/gateway/simulation/tables.h"
 #include "toolbox/scicos/structures/structures.h"
 
+#include <string.h>
+
 /* The lists are made by the caller, so they outlast the scope of the context and any error. */
 typedef struct {
     const Batch *batch;
@@ -48,7 +50,10 @@ static void simulate(Interpreter *vm, void *context)
         cpr = compile_diagram_with(vm, diagram, batch->options);
 
     Value state = field_at(cpr, CPR_STATE);
-    Session *session = session_new(vm, state, field_at(cpr, CPR_SIM), batch->observer).foreign->pointer;
+    Observer observer = batch->observer;
+    const char *setting = getenv("SCILET_NATIVE");
+    observer.is_native |= setting && strcmp(setting, "1") == 0;
+    Session *session = session_new(vm, state, field_at(cpr, CPR_SIM), observer).foreign->pointer;
     session->results = job->results;
     if (simulation_start(session->simulation, 0, &tolerances))
         simulation_run(session->simulation, 0, final_time, &tolerances);
@@ -108,8 +113,10 @@ static Value scicos_simulate(Interpreter *vm, Call *call)
             batch.overrides = value.array->count ? value : UNDEFINED;
         else if (string_is(value, "solve_loops"))
             batch.options.solve_loops = true;
+        else if (string_is(value, "native"))
+            batch.observer.is_native = true;
         else if (!string_is(value, "nw") && !string_is(value, "") && !is_empty_matrix(value))
-            argument_fail(vm, call, i, "a list, a struct, \"nw\" or \"solve_loops\"");
+            argument_fail(vm, call, i, "a list, a struct, \"nw\", \"native\" or \"solve_loops\"");
     }
     return batch_simulate(vm, &batch);
 }
@@ -122,7 +129,8 @@ const Builtin batch_builtins[] = {
             "their variables. Each later argument is optional. The fields of the struct `context` win over\n"
             "the diagram's context. Given the Info of an earlier call, it does not compile again if only\n"
             "values have changed. Info(1) is the time reached and Info(2) the cpr with the final state.\n"
-            "The flag \"solve_loops\" solves algebraic loops; \"nw\" is accepted and changes nothing.\n"
+            "The flag \"solve_loops\" solves algebraic loops, and \"native\" compiles the diagram to\n"
+            "machine code first; \"nw\" is accepted and changes nothing.\n"
             "Example:\n"
             "scs_m = scicos_diagram();\n"
             "scs_m.objs(1) = CONST_m(\"define\");\n"

@@ -1,5 +1,6 @@
 #include "toolbox/scicos/gateway/simulation/session.h"
 
+#include "toolbox/scicos/codegen/native.h"
 #include "toolbox/scicos/gateway/simulation/script_block.h"
 #include "toolbox/scicos/gateway/simulation/signals.h"
 #include "toolbox/scicos/gateway/simulation/tables.h"
@@ -110,6 +111,13 @@ static void trace(void *context, scicos_block *block, int flag, bool is_done)
         session_protect(run_debugger, &flag);
 }
 
+static void accelerate(void *context, Simulation *simulation)
+{
+    const char *problem = ((Session *)context)->observer.is_native ? compile_schedules(simulation) : NULL;
+    if (problem)
+        fprintf(stderr, "The diagram runs as usual, and not as native code: %s\n", problem);
+}
+
 /* Finding each block's function. */
 
 static void do_nothing(scicos_block *block, int flag)
@@ -207,7 +215,7 @@ Value session_new(Interpreter *vm, Value state, Value sim, Observer observer)
     Session *session = handle.foreign->pointer;
     session->observer = observer;
     session->program = program_read(vm, &session->arena, state, sim);
-    Host host = {session, poll, print, read_signal, write_signal, trace, observer.recorder};
+    Host host = {session, poll, print, read_signal, write_signal, trace, observer.recorder, accelerate};
     session->simulation = simulation_new(&session->arena, session->program, host);
     attach(session, state, sim);
     return handle;

@@ -14,6 +14,7 @@ typedef struct {
     const Recorder *recorder;
     void (*progress)(void *context, double time, double final_time);
     void *context;
+    bool is_native; /* the schedules are compiled for each run */
 } Observer;
 
 typedef struct {

@@ -162,15 +162,27 @@ static void read_schedules(Reader sim, Program *program)
     program->for_surfaces = read_rows(sim, "zord");
 }
 
+static size_t doubles_for(const TypedMatrix *matrix)
+{
+    return (typed_matrix_bytes(matrix) + sizeof(double) - 1) / sizeof(double);
+}
+
 static void read_links(Reader state, Program *program)
 {
     const List *links = list_field(state, "outtb");
     program->link_count = links->count;
     program->links = ALLOCATE(state.arena, TypedMatrix, links->count);
+    size_t total = 0;
     for (int i = 0; i < links->count; i++) {
-        program->links[i] = read_matrix(state, links->items[i]);
+        program->links[i] = signal_format(links->items[i]);
         if (program->links[i].type == SCSUNKNOW_N)
             refuse(state, "outtb");
+        total += doubles_for(&program->links[i]);
+    }
+    double *next = ALLOCATE(state.arena, double, total);
+    for (int i = 0; i < links->count; next += doubles_for(&program->links[i++])) {
+        program->links[i].data = next;
+        signal_assign(program->links[i], links->items[i]);
     }
 }
 

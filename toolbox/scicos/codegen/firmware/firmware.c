@@ -1,0 +1,248 @@
+/* The steps of a generation, from the roles of the blocks to the files. */
+#include "toolbox/scicos/codegen/firmware/generator.h"
+
+#include "toolbox/scicos/diagram/rates.h"
+
+#include <string.h>
+
+/* The recorder. */
+
+static void *note_sink(void *context, const SinkFacts *facts)
+{
+    Firmware *firmware = context;
+    Recorder csv = csv_recorder(&firmware->folder);
+    PUSH(firmware->arena, &firmware->sinks, (struct FirmwareSink){facts, csv.open(csv.context, facts)});
+    return NULL;
+}
+
+Recorder firmware_recorder(Firmware *firmware)
+{
+    return (Recorder){.context = firmware, .open = note_sink};
+}
+
+/* Roles. */
+
+/* The ports of a diagram come as open_port blocks with their numbers in ipar. The step's own event has 0. */
+static Role port_role(const scicos_block *block)
+{
+    if (block->nin > 0 || block->nout > 0)
+        return block->nin > 0 ? ROLE_OUTPUT : ROLE_INPUT;
+    if (block->nevout == 0)
+        return ROLE_EVENT_OUTPUT;
+    return block->nipar > 0 && block->ipar[0] == 0 ? ROLE_STEP : ROLE_EVENT_INPUT;
+}
+
+static Role role_of(const Node *node)
+{
+    const BlockFunction *builtin = node->binding.builtin;
+    if (node->facts->type < 0)
+        return ROLE_SYNCHRO;
+    if (!builtin)
+        return ROLE_USER;
+    if (strcmp(builtin->name, "open_port") == 0)
+        return port_role(&node->block);
+    return builtin->is_sink ? ROLE_SINK : ROLE_BUILT_IN;
+}
+
+static const char *problem_of(const Generator *generator, const Part *part)
+{
+    const BlockFacts *facts = part->node->facts;
+    if (facts->type >= TYPE_CODE_IMPLICIT)
+        return "it is an implicit model, and generated code has no solver for those";
+    if (facts->type == TYPE_CODE_LOOP)
+        return "it is an algebraic loop, and generated code has no solver for those";
+    if (facts->follows_old_rule && part->role == ROLE_BUILT_IN && part->node->block.nx > 0)
+        return "it has a continuous state under the calling rule of 1997";
+    return part->role == ROLE_USER ? user_block_problem(generator, part) : NULL;
+}
+
+static void make_parts(Generator *generator)
+{
+    Arena *arena = generator->arena;
+    generator->parts = ALLOCATE(arena, Part, generator->program->block_count);
+    for (int i = 0; i < generator->program->block_count; i++) {
+        const Node *node = &generator->simulation->nodes[i];
+        Part *part = &generator->parts[i];
+        *part = (Part){
+            .node = node,
+            .role = role_of(node),
+            .name = unique_name(arena, &generator->part_names, identifier_from(arena, node->facts->name)),
+            .places = {.function = generator->firmware->functions[i], .block = &node->block}};
+        const char *problem = problem_of(generator, part);
+        if (problem)
+            refuse_part(generator, part, problem);
+    }
+}
+
+/* Times. */
+
+static double shortest_clock_period(const Part *part)
+{
+    const scicos_block *block = part->places.block;
+    const char *function = part->role == ROLE_BUILT_IN ? part->places.function : "";
+    double shortest = INFINITY;
+    if (strcmp(function, SAMPLE_CLOCK_FUNCTION) == 0)
+        for (int i = 1; i + RATE_SIZE <= block->nrpar; i += RATE_SIZE)
+            shortest = fmin(shortest, block->rpar[i] / block->rpar[i + 2]);
+    return shortest;
+}
+
+/* A clock is a delay that its own event activates. */
+static double own_delay(const Generator *generator, const Part *part)
+{
+    const char *function = part->role == ROLE_BUILT_IN ? part->places.function : "";
+    const Node *node = part->node;
+    if (strncmp(function, "evtdly", strlen("evtdly")) != 0 || node->block.nrpar == 0 ||
+        node->block.nevout == 0)
+        return INFINITY;
+    Rows table = event_rows(generator->program, node->first_event);
+    for (int i = 0; i < table.count; i++)
+        if (table.rows[i].block == node->index && node->block.rpar[0] > 0)
+            return node->block.rpar[0];
+    return INFINITY;
+}
+
+static void choose_times(Generator *generator)
+{
+    Firmware *firmware = generator->firmware;
+    double shortest = INFINITY, span = firmware->final_time > 0 ? firmware->final_time : 1;
+    for (int i = 0; i < generator->program->block_count; i++) {
+        const Part *part = &generator->parts[i];
+        shortest = fmin(shortest, fmin(shortest_clock_period(part), own_delay(generator, part)));
+    }
+    if (firmware->period == 0)
+        firmware->period = isfinite(shortest) ? shortest : fmin(0.01, span / 100);
+    if (firmware->integration_step == 0)
+        firmware->integration_step = fmin(firmware->period / 10, span / 10000);
+}
+
+/* Fillings. */
+
+static const char *count_text(Arena *arena, int count)
+{
+    return count > 0 ? arena_printf(arena, "%d", count) : "";
+}
+
+static void fill_facts(Generator *generator)
+{
+    Arena *arena = generator->arena;
+    const int *totals = generator->program->totals;
+    fill(generator, "title", comment_text(arena, generator->firmware->title));
+    fill(generator, "final_time", code_text(arena, code_real(arena, generator->firmware->final_time)));
+    fill(generator, "block_count", arena_printf(arena, "%d", generator->program->block_count));
+    fill(generator, "state_count", count_text(arena, totals[SHARE_X]));
+    fill(generator, "surface_count", count_text(arena, totals[SHARE_SURFACES]));
+    fill(generator, "mode_count", count_text(arena, totals[SHARE_MODES]));
+    fill_condition(generator, "has_solver", totals[SHARE_X] + totals[SHARE_SURFACES] > 0);
+}
+
+/* It comes before the simulator's own start, which would open files for a block that is then refused. */
+static void fill_initialization(Generator *generator)
+{
+    Listing listing = listing_at(generator->arena, 1);
+    for (int i = 0; i < generator->program->block_count; i++) {
+        Part *part = &generator->parts[i];
+        if (part->is_refused)
+            continue;
+        write_failure_free_call(generator, &listing, part, Initialization, 0);
+        Listing trial = listing_at(generator->arena, 0);
+        write_call(generator, &trial, part, OutputUpdate, 0, NULL);
+    }
+    fill(generator, "initialization", listing_text(&listing));
+}
+
+static void write_csv_file(Listing *listing, const char *sink, const CsvFile *file)
+{
+    Arena *arena = listing->arena;
+    Listing cells = listing_at(arena, 0);
+    for (int i = 0; i < file->cell_count; i++)
+        listing_add(&cells, arena_printf(arena, "%d, ", file->cells[i]));
+    listing_line(listing, "{%s, %s, %s,", sink, string_literal(arena, file->name),
+                 string_literal(arena, file->header));
+    listing_line(listing, " (const int[]){%s-1}},", listing_text(&cells));
+}
+
+static void fill_sinks(Generator *generator)
+{
+    Arena *arena = generator->arena;
+    Listing names = listing_at(arena, 1), files = names;
+    for (const Part *part = generator->parts; part < generator->parts + generator->program->block_count;
+         part++) {
+        EACH (sink, generator->firmware->sinks) {
+            if (sink->facts != part->sink)
+                continue;
+            const char *name =
+                arena_printf(arena, "%s_SINK_%s", generator->constant_prefix, upper_case(arena, part->name));
+            listing_line(&names, "%s,", name);
+            for (const CsvFile *file = sink->file; file; file = file->imaginary)
+                write_csv_file(&files, name, file);
+        }
+    }
+    fill(generator, "sinks", listing_text(&names));
+    fill(generator, "csv_files", listing_text(&files));
+}
+
+/* Only what the code uses goes into the file. */
+static void fill_needs(Generator *generator)
+{
+    Listing all = listing_at(generator->arena, 0);
+    EACH (filling, generator->fillings)
+        if (strcmp(filling->name, "user_code") != 0 && strcmp(filling->name, "user_blocks") != 0)
+            listing_add(&all, filling->text);
+    const char *code = listing_text(&all);
+    fill(generator, "shared", shared_definitions(&generator->translator, code));
+    fill_condition(generator, "records_rows", strstr(code, " record_row(self"));
+    fill_condition(generator, "schedules_events", strstr(code, " schedule_event(self"));
+    fill_condition(generator, "notes_arrivals", strstr(code, " note_arrival(self"));
+}
+
+static void add_file(Generator *generator, const char *ending, const char *template_name)
+{
+    FirmwareFile file = {arena_printf(generator->arena, "%s%s", generator->name, ending),
+                         expand_template(generator, template_name)};
+    PUSH(generator->arena, &generator->firmware->files, file);
+}
+
+static bool has_refused(Generator *generator)
+{
+    if (generator->refusals.bytes.count > 0)
+        generator->firmware->error =
+            arena_printf(generator->arena, "C cannot be generated for these blocks:%s",
+                         listing_text(&generator->refusals));
+    return generator->firmware->error;
+}
+
+bool firmware_generate(Firmware *firmware, Simulation *simulation)
+{
+    Arena *arena = firmware->arena;
+    Generator generator = {
+        firmware, arena, simulation, simulation->program, {.arena = arena}, .refusals = listing_at(arena, 0)};
+    generator.name = identifier_from(arena, firmware->title);
+    generator.type_name = camel_case(arena, generator.name);
+    generator.constant_prefix = upper_case(arena, generator.name);
+    if (!simulation_check(simulation))
+        return false;
+    make_parts(&generator);
+    choose_times(&generator);
+    lay_out(&generator);
+    fill_first_values(&generator);
+    fill_initialization(&generator);
+    if (has_refused(&generator) || !simulation_start(simulation, 0, &(Tolerances){0}))
+        return false;
+
+    lay_out_sinks(&generator);
+    fill_schedules(&generator);
+    if (has_refused(&generator))
+        return false;
+    fill_facts(&generator);
+    fill_user_blocks(&generator);
+    fill_needs(&generator);
+    fill_structs(&generator);
+    fill_sinks(&generator);
+    fill(&generator, "solver", expand_template(&generator, "solver.c"));
+    add_file(&generator, ".h", "model.h");
+    add_file(&generator, ".c", "model.c");
+    if (firmware->has_main)
+        add_file(&generator, "_main.c", "main.c");
+    return true;
+}

@@ -1,0 +1,288 @@
+/* Gives every parameter, state and signal a named member of the model's struct. */
+#include "toolbox/scicos/codegen/firmware/generator.h"
+
+#include "toolbox/scicos/codegen/parameters.h"
+
+#include <string.h>
+
+static const char *const group_names[GROUP_COUNT] = {"parameters", "inputs", "outputs", "state", "signals"};
+
+static TypedMatrix reals(double *values, int count)
+{
+    return (TypedMatrix){count, 1, SCSREAL_N, values};
+}
+
+static const char *shape_remark(Arena *arena, const TypedMatrix *value)
+{
+    const char *parts = value->type == SCSCOMPLEX_N ? "the real parts, then the imaginary parts" : NULL;
+    if (value->rows == 1 || value->columns == 1)
+        return parts;
+    return arena_printf(arena, "%d by %d, by columns%s%s", value->rows, value->columns, parts ? "; " : "",
+                        parts ? parts : "");
+}
+
+static Storage *add_member(Generator *generator, Group group, const char *stem, TypedMatrix value,
+                           const char *remark)
+{
+    Arena *arena = generator->arena;
+    const char *name = unique_name(arena, &generator->member_names[group], stem);
+    Storage *storage = ALLOCATE(arena, Storage, 1);
+    *storage = (Storage){.name = arena_printf(arena, "self->%s.%s", group_names[group], name),
+                         .type = scalar_of_type(value.type),
+                         .count = typed_matrix_width(&value),
+                         .is_array = typed_matrix_width(&value) != 1};
+    PUSH(arena, &generator->members[group],
+         (Member){name, remark ? remark : shape_remark(arena, &value), storage, value});
+    return storage;
+}
+
+static Storage *add_flag(Generator *generator, Group group, const char *name, const char *remark)
+{
+    Storage *flag = add_member(generator, group, name, reals(NULL, 1), remark);
+    flag->type = C_BOOL;
+    return flag;
+}
+
+static const char *suffixed(const Generator *generator, const Part *part, const char *suffix)
+{
+    return arena_printf(generator->arena, "%s_%s", part->name, suffix);
+}
+
+/* With a number, when the block has several such things. */
+static const char *numbered(const Generator *generator, const char *stem, int index, int count)
+{
+    return count == 1 ? stem : arena_printf(generator->arena, "%s_%d", stem, index + 1);
+}
+
+static Storage **add_objects(Generator *generator, Group group, const Part *part, const TypedMatrix *objects,
+                             Share share)
+{
+    int index = part->node->index, count = share_count(generator->program, share, index);
+    Storage **storages = ALLOCATE(generator->arena, Storage *, count);
+    for (int i = 0; i < count; i++)
+        storages[i] = add_member(generator, group, numbered(generator, part->name, i, count),
+                                 objects[generator->program->starts[share][index] + i], NULL);
+    return storages;
+}
+
+static void add_parameters(Generator *generator, Part *part)
+{
+    Arena *arena = generator->arena;
+    BlockPlaces *places = &part->places;
+    const scicos_block *block = places->block;
+    const char *const *names = parameter_names(places->function, block->nrpar);
+    if (names) {
+        places->parameters = ALLOCATE(arena, const Expression *, block->nrpar);
+        for (int i = 0; i < block->nrpar; i++) {
+            const char *name = suffixed(generator, part, names[i]);
+            Storage *parameter =
+                add_member(generator, GROUP_PARAMETERS, name, reals(block->rpar + i, 1), NULL);
+            places->parameters[i] = code_read(arena, parameter, NULL);
+        }
+    } else if (block->nrpar > 0) {
+        if (!parameters_are_fixed(places->function))
+            places->rpar = add_member(generator, GROUP_PARAMETERS, part->name,
+                                      reals(block->rpar, block->nrpar), parameter_layout(places->function));
+        fold_parameters(arena, places);
+    }
+    places->opar = add_objects(generator, GROUP_PARAMETERS, part, generator->program->opar, SHARE_OPAR);
+}
+
+/* A block's stretch of an array that the runtime handles as a whole. */
+static Storage *shared_stretch(Generator *generator, const Part *part, const char *name, Scalar type,
+                               Share share)
+{
+    int index = part->node->index;
+    Storage *storage = ALLOCATE(generator->arena, Storage, 1);
+    *storage = (Storage){
+        .name = name, .type = type, .count = share_count(generator->program, share, index), .is_array = true};
+    if (share == SHARE_X)
+        storage->first_name = arena_printf(generator->arena, "%s_X_%s", generator->constant_prefix,
+                                           upper_case(generator->arena, part->name));
+    else
+        storage->first = generator->program->starts[share][index];
+    return storage;
+}
+
+static void add_states(Generator *generator, Part *part)
+{
+    BlockPlaces *places = &part->places;
+    const scicos_block *block = places->block;
+    places->x = shared_stretch(generator, part, "self->state.x", C_DOUBLE, SHARE_X);
+    places->xd = shared_stretch(generator, part, "self->rates", C_DOUBLE, SHARE_X);
+    places->g = shared_stretch(generator, part, "self->surfaces", C_DOUBLE, SHARE_SURFACES);
+    places->jroot = shared_stretch(generator, part, "self->crossings", C_INT, SHARE_SURFACES);
+    places->mode = shared_stretch(generator, part, "self->modes", C_INT, SHARE_MODES);
+    if (part->role == ROLE_SYNCHRO)
+        part->port = add_member(generator, GROUP_STATE, suffixed(generator, part, "branch"),
+                                (TypedMatrix){1, 1, SCSINT32_N, NULL}, NULL);
+    if (part->role != ROLE_BUILT_IN && part->role != ROLE_USER)
+        return;
+    if (block->nz > 0)
+        places->z = add_member(generator, GROUP_STATE, part->name, reals(block->z, block->nz), NULL);
+    places->oz = add_objects(generator, GROUP_STATE, part, generator->program->oz, SHARE_OZ);
+    if (part->node->facts->has_memory)
+        places->work =
+            add_member(generator, GROUP_STATE, suffixed(generator, part, "history"), reals(NULL, 0), NULL);
+    add_parameters(generator, part);
+}
+
+static Storage **add_links(Generator *generator, const Part *part, const int *links, int count,
+                           bool are_outputs)
+{
+    Storage **storages = ALLOCATE(generator->arena, Storage *, count);
+    for (int port = 0; port < count; port++) {
+        Storage **link = &generator->links[links[port]];
+        const char *stem = are_outputs ? part->name : suffixed(generator, part, "input");
+        if (!*link)
+            *link = add_member(generator, part->role == ROLE_INPUT ? GROUP_INPUTS : GROUP_SIGNALS,
+                               numbered(generator, stem, port, count), generator->program->links[links[port]],
+                               NULL);
+        storages[port] = *link;
+    }
+    return storages;
+}
+
+static void add_port(Generator *generator, Part *part)
+{
+    const Program *program = generator->program;
+    if (part->role == ROLE_OUTPUT) {
+        TypedMatrix format =
+            program->links[program->input_links[program->starts[SHARE_INPUTS][part->node->index]]];
+        format.data = NULL;
+        part->port = add_member(generator, GROUP_OUTPUTS, part->name, format, NULL);
+    } else if (part->role == ROLE_EVENT_INPUT) {
+        part->port =
+            add_flag(generator, GROUP_INPUTS, part->name, "set it to fire this event in the next step");
+    } else if (part->role == ROLE_EVENT_OUTPUT) {
+        part->port =
+            add_flag(generator, GROUP_OUTPUTS, part->name, "whether this event came in the last step");
+    }
+}
+
+static void name_events(Generator *generator, const Part *part)
+{
+    int count = part->node->block.nevout;
+    for (int port = 0; part->role != ROLE_SYNCHRO && port < count; port++)
+        generator->event_names[part->node->first_event + port] = unique_name(
+            generator->arena, &generator->constant_names, numbered(generator, part->name, port, count));
+}
+
+void lay_out(Generator *generator)
+{
+    Arena *arena = generator->arena;
+    const Program *program = generator->program;
+    Firmware *firmware = generator->firmware;
+    generator->links = ALLOCATE(arena, Storage *, program->link_count);
+    generator->event_names = ALLOCATE(arena, const char *, program->totals[SHARE_EVENTS]);
+    add_member(generator, GROUP_PARAMETERS, "period", reals(&firmware->period, 1),
+               "the time that one step takes");
+    if (program->totals[SHARE_X] + program->totals[SHARE_SURFACES] > 0)
+        add_member(generator, GROUP_PARAMETERS, "integration_step", reals(&firmware->integration_step, 1),
+                   "the longest step of the solver");
+    if (program->totals[SHARE_X] > 0)
+        add_member(generator, GROUP_STATE, "x", reals(NULL, program->totals[SHARE_X]),
+                   "the continuous states")
+            ->is_array = true;
+
+    /* A link is named after the block that writes it, if there is one. */
+    for (int i = 0; i < program->block_count; i++) {
+        Part *part = &generator->parts[i];
+        part->places.outputs =
+            add_links(generator, part, program->output_links + program->starts[SHARE_OUTPUTS][i],
+                      part->node->block.nout, true);
+    }
+    for (int i = 0; i < program->block_count; i++) {
+        Part *part = &generator->parts[i];
+        part->places.inputs =
+            add_links(generator, part, program->input_links + program->starts[SHARE_INPUTS][i],
+                      part->node->block.nin, false);
+        add_states(generator, part);
+        add_port(generator, part);
+        name_events(generator, part);
+    }
+}
+
+void lay_out_sinks(Generator *generator)
+{
+    EACH (sink, generator->firmware->sinks) {
+        Part *part = &generator->parts[node_of((scicos_block *)sink->facts->block)->index];
+        part->sink = sink->facts;
+        part->port = add_member(generator, GROUP_OUTPUTS, part->name, reals(NULL, sink->facts->width),
+                                "the last row of this sink");
+    }
+}
+
+/* Text. */
+
+static const char *value_text(Arena *arena, const Member *member, int index)
+{
+    double value = member->value.data ? typed_element(member->value.data, member->value.type, index) : 0;
+    return code_text(arena, code_cast(arena, member->storage->type, code_real(arena, value)));
+}
+
+static const char *declarations(Generator *generator, Group group)
+{
+    Arena *arena = generator->arena;
+    Listing listing = listing_at(arena, 1);
+    EACH (member, generator->members[group]) {
+        const Storage *storage = member->storage;
+        if (storage->count > 0)
+            listing_line(&listing, "%s %s%s;%s", scalar_name(storage->type), member->name,
+                         storage->is_array ? arena_printf(arena, "[%d]", storage->count) : "",
+                         member->remark ? arena_printf(arena, " /* %s */", member->remark) : "");
+    }
+    return listing_text(&listing);
+}
+
+static const char *default_parameters(Generator *generator)
+{
+    Arena *arena = generator->arena;
+    Listing listing = listing_at(arena, 1);
+    EACH (member, generator->members[GROUP_PARAMETERS]) {
+        Listing values = listing_at(arena, 0);
+        for (int i = 0; i < member->storage->count; i++)
+            listing_add(&values, arena_printf(arena, "%s%s", i ? ", " : "", value_text(arena, member, i)));
+        if (member->storage->count > 0)
+            listing_line(&listing, member->storage->is_array ? ".%s = {%s}," : ".%s = %s,", member->name,
+                         listing_text(&values));
+    }
+    return listing_text(&listing);
+}
+
+void fill_structs(Generator *generator)
+{
+    for (Group group = 0; group < GROUP_COUNT; group++)
+        fill(generator, group_names[group], declarations(generator, group));
+    fill(generator, "default_parameters", default_parameters(generator));
+
+    Listing indices = listing_at(generator->arena, 1);
+    for (int i = 0; i < generator->program->block_count; i++)
+        if (generator->parts[i].places.x->count > 0)
+            listing_line(&indices, "%s = %d,", generator->parts[i].places.x->first_name,
+                         generator->program->starts[SHARE_X][i]);
+    fill(generator, "state_indices", listing_text(&indices));
+}
+
+static void write_values(Listing *listing, const Member *member)
+{
+    Arena *arena = listing->arena;
+    for (int i = 0; member->value.data && i < member->storage->count; i++)
+        if (typed_element(member->value.data, member->value.type, i) != 0)
+            listing_line(listing, "%s = %s;", code_text(arena, code_element(arena, member->storage, i)),
+                         value_text(arena, member, i));
+}
+
+void fill_first_values(Generator *generator)
+{
+    Listing listing = listing_at(generator->arena, 1);
+    for (int i = 0; i < generator->program->block_count; i++) {
+        const BlockPlaces *places = &generator->parts[i].places;
+        write_values(&listing,
+                     &(Member){.storage = places->x, .value = reals(places->block->x, places->block->nx)});
+    }
+    for (Group group = GROUP_STATE; group <= GROUP_SIGNALS; group++)
+        EACH (member, generator->members[group])
+            write_values(&listing, member);
+    fill(generator, "first_values", listing_text(&listing));
+}

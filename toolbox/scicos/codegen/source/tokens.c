@@ -1,0 +1,95 @@
+#include "toolbox/scicos/codegen/source/parser.h"
+
+#include <ctype.h>
+#include <string.h>
+
+static bool is_word_letter(char letter)
+{
+    return isalnum((unsigned char)letter) || letter == '_';
+}
+
+static int token_length(const char *text)
+{
+    static const char *const symbols[] = {"<<=", ">>=", "...", "->", "++", "--", "<<", ">>",
+                                          "<=",  ">=",  "==",  "!=", "&&", "||", "+=", "-=",
+                                          "*=",  "/=",  "%=",  "&=", "|=", "^="};
+    int length = 1;
+    if (*text == '"' || *text == '\'') {
+        while (text[length] && text[length] != *text)
+            length += text[length] == '\\' ? 2 : 1;
+        return length + 1;
+    }
+    bool is_number = isdigit((unsigned char)text[*text == '.']);
+    while (is_number && (is_word_letter(text[length]) || text[length] == '.' ||
+                         (text[length] && strchr("+-", text[length]) && strchr("eEpP", text[length - 1]))))
+        length++;
+    while (is_word_letter(*text) && is_word_letter(text[length]))
+        length++;
+    for (size_t i = 0; length == 1 && i < sizeof symbols / sizeof *symbols; i++)
+        if (strncmp(text, symbols[i], strlen(symbols[i])) == 0)
+            length = (int)strlen(symbols[i]);
+    return length;
+}
+
+const char **source_tokens(Arena *arena, const char *text)
+{
+    VECTOR(const char *) tokens = {0};
+    for (int length = 0; *(text += length + strspn(text + length, " \t\n"));) {
+        length = token_length(text);
+        PUSH(arena, &tokens, memcpy(ALLOCATE(arena, char, length + 1), text, length));
+    }
+    PUSH(arena, &tokens, "");
+    return tokens.items;
+}
+
+bool source_sees(const SourceParser *parser, const char *token)
+{
+    return strcmp(*parser->token, token) == 0;
+}
+
+bool source_accept(SourceParser *parser, const char *token)
+{
+    bool is_there = source_sees(parser, token);
+    parser->token += is_there;
+    return is_there;
+}
+
+void source_expect(SourceParser *parser, const char *token)
+{
+    if (!source_accept(parser, token))
+        longjmp(parser->give_up, 1);
+}
+
+const char *source_name(SourceParser *parser)
+{
+    if (!is_word_letter(**parser->token))
+        longjmp(parser->give_up, 1);
+    return *parser->token++;
+}
+
+void source_skip(SourceParser *parser)
+{
+    int depth = 0;
+    for (bool is_first = true; **parser->token && (is_first || depth > 0); is_first = false) {
+        char letter = **parser->token++;
+        depth += (strchr("([{", letter) != NULL) - (strchr(")]}", letter) != NULL);
+    }
+}
+
+Syntax *syntax_new(SourceParser *parser, SyntaxKind kind, const char *name, Syntax *first, Syntax *second)
+{
+    Syntax *syntax = ALLOCATE(parser->arena, Syntax, 1);
+    *syntax = (Syntax){.kind = kind, .name = name};
+    if (first)
+        PUSH(parser->arena, &syntax->parts, first);
+    if (second)
+        PUSH(parser->arena, &syntax->parts, second);
+    return syntax;
+}
+
+Syntax *syntax_whole(SourceParser *parser, int value)
+{
+    Syntax *syntax = syntax_new(parser, SYNTAX_CONSTANT, NULL, NULL, NULL);
+    syntax->constant = code_whole(parser->arena, C_INT, value);
+    return syntax;
+}
