@@ -14,7 +14,7 @@ for signal = [source, wave]
     scs_m = scicos_trigger(scicos_connect(scs_m, signal, recorder), tick, recorder);
 end
 [scs_m, scope] = scicos_add(scs_m, "CEVENTSCOPE", [], "ticks");
-scicos_write(scicos_trigger(scs_m, tick, scope), "plant.cosf");
+scicos_write("plant.cosf", scicos_trigger(scs_m, tick, scope));
 END
 "$SCILET" make.sce
 

@@ -182,15 +182,20 @@ static void fill_sinks(Generator *generator)
     fill(generator, "csv_files", listing_text(&files));
 }
 
-/* Only what the code uses goes into the file. */
-static void fill_needs(Generator *generator)
+static const char *all_fillings(const Generator *generator)
 {
     Listing all = listing_at(generator->arena, 0);
     EACH (filling, generator->fillings)
-        if (strcmp(filling->name, "user_code") != 0 && strcmp(filling->name, "user_blocks") != 0)
-            listing_add(&all, filling->text);
-    const char *code = listing_text(&all);
-    fill(generator, "shared", shared_definitions(&generator->translator, code));
+        listing_add(&all, filling->text);
+    return listing_text(&all);
+}
+
+/* Only what the code uses goes into the file. */
+static void fill_needs(Generator *generator)
+{
+    fill(generator, "shared", shared_definitions(&generator->translator, all_fillings(generator)));
+    fill_user_blocks(generator);
+    const char *code = all_fillings(generator);
     fill_condition(generator, "records_rows", strstr(code, " record_row(self"));
     fill_condition(generator, "schedules_events", strstr(code, " schedule_event(self"));
     fill_condition(generator, "notes_arrivals", strstr(code, " note_arrival(self"));
@@ -235,7 +240,6 @@ bool firmware_generate(Firmware *firmware, Simulation *simulation)
     if (has_refused(&generator))
         return false;
     fill_facts(&generator);
-    fill_user_blocks(&generator);
     fill_needs(&generator);
     fill_structs(&generator);
     fill_sinks(&generator);
