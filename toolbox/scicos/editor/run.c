@@ -138,7 +138,7 @@ static void start(Interpreter *vm, void *context)
     keep_evaluation(editor, diagram, cpr);
     Tolerances tolerances = tolerances_read(vm, parameter(editor, PARAMS_TOL));
     run->recorder = traces_recorder(&run->traces);
-    Observer observer = {&run->recorder, follow_progress, editor};
+    Observer observer = {.recorder = &run->recorder, .progress = follow_progress, .context = editor};
     store(vm, &run->session, session_new(vm, run->first_state, field_at(cpr, CPR_SIM), observer));
     Session *session = run->session.foreign->pointer;
     session->results = slice->results;
