@@ -2,14 +2,11 @@
 #ifndef CLI_SCOPES_H
 #define CLI_SCOPES_H
 
-#include "interp/value/value.h"
-#include "toolbox/scicos/simulate/sink.h"
-
-typedef struct Scopes Scopes;
+#include "toolbox/scicos/gateway/simulation/row_store.h"
 
 /* A temporary. Fails at once when `path` is not the name of a picture. */
-Scopes *scopes_new(Interpreter *vm, const char *path);
-Recorder scopes_recorder(Scopes *scopes);
-void scopes_draw(Interpreter *vm, const Scopes *scopes);
+RowStore *scopes_new(Interpreter *vm, const char *path);
+
+void scopes_draw(Interpreter *vm, const RowStore *scopes, const char *path);
 
 #endif

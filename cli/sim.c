@@ -21,7 +21,7 @@ typedef struct {
     const char *final_time; /* an expression, or NULL */
     CsvFolder folder;
     Recorder csv;
-    Scopes *scopes; /* or NULL */
+    const char *plot; /* or NULL */
     Batch batch;
     double started, shown; /* wall-clock times; `shown` is 0 while there is no progress line */
 } Run;
@@ -45,13 +45,12 @@ static void erase_progress(Run *run)
     run->shown = 0;
 }
 
-/* A recorder that prints a line for each sink at the end, and passes the rows on to the CSV files and the
- * plot. */
+/* A recorder that prints a line for each sink at the end, and passes the rows on to the CSV files. */
 
 typedef struct {
     Run *run;
     const SinkFacts *facts;
-    void *file, *trace;
+    void *file;
     long long rows;
     double time;
     const double *row;
@@ -66,8 +65,6 @@ static void *open_summary(void *context, const SinkFacts *facts)
     *summary = (Summary){.run = run, .facts = facts};
     if (run->folder.path && !(summary->file = run->csv.open(run->csv.context, facts)))
         return NULL;
-    if (run->scopes && !(summary->trace = scopes_recorder(run->scopes).open(run->scopes, facts)))
-        return NULL;
     return summary;
 }
 
@@ -79,8 +76,6 @@ static void add_row(void *stream, double time, const double *row)
     summary->row = row;
     if (summary->file)
         summary->run->csv.write(summary->file, time, row);
-    if (summary->trace)
-        scopes_recorder(summary->run->scopes).write(summary->trace, time, row);
 }
 
 static void print_summary(void *stream)
@@ -124,7 +119,7 @@ static bool read_options(Interpreter *vm, Run *run, int count, char **arguments)
         else if (!strcmp(word, "--csv"))
             run->folder.path = arguments[i];
         else if (!strcmp(word, "--plot"))
-            run->scopes = scopes_new(vm, arguments[i]);
+            run->plot = arguments[i];
         else if (!strcmp(word, "--solve-loops"))
             run->batch.options.solve_loops = true;
         else if (!strcmp(word, "--native"))
@@ -149,6 +144,7 @@ static int run_sim(Interpreter *vm, int count, char **arguments)
     Run run = {.vm = vm, .started = wall_time(), .batch.ignores_real_time = true};
     if (!read_options(vm, &run, count, arguments))
         return STATUS_USAGE;
+    RowStore *scopes = run.plot ? scopes_new(vm, run.plot) : NULL;
     run.batch.diagram = diagram_read(vm, run.path);
     if (run.final_time)
         run.batch.diagram = with_final_time(vm, run.batch.diagram, run.final_time);
@@ -156,7 +152,10 @@ static int run_sim(Interpreter *vm, int count, char **arguments)
     if (run.folder.path && !make_folders(run.folder.path))
         fail(vm, "Cannot make the folder %s: %s.", run.folder.path, strerror(errno));
 
-    Recorder recorder = {&run, open_summary, add_row, print_summary};
+    Recorder summaries = {&run, open_summary, add_row, print_summary};
+    Recorder recorder = scopes ? row_store_recorder(scopes) : summaries;
+    if (scopes)
+        scopes->next = &summaries;
     run.csv = csv_recorder(&run.folder);
     run.batch.observer.recorder = &recorder;
     run.batch.observer.progress = isatty(STDERR_FILENO) ? show_progress : NULL;
@@ -167,8 +166,8 @@ static int run_sim(Interpreter *vm, int count, char **arguments)
         fail(vm, "%s: %s", run.path, string_value(vm, vm_error_message(vm)).string->text);
     if (outcome != OUTCOME_DONE)
         vm_rethrow(vm, outcome);
-    if (run.scopes)
-        scopes_draw(vm, run.scopes);
+    if (scopes)
+        scopes_draw(vm, scopes, run.plot);
     return 0;
 }
 

@@ -57,7 +57,7 @@ function _plot_sweep(table, variable_count, path)
         xgrid(color("lightgray"));
     end
     writers = struct("png", xs2png, "svg", xs2svg, "pdf", xs2pdf);
-    write_picture = writers(part(path, length(path) - 2:length(path)));
+    write_picture = writers(convstr(part(path, $ - 2:$)));
     write_picture(picture, path);
     close(picture);
     if ~isempty(previous) then

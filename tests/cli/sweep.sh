@@ -12,6 +12,9 @@ grep -q '^grid/results.csv: 9 cases, 1 compilation,' summary
 [ "$(grep -c ',1,ok,$' grid/results.csv)" -eq 9 ]
 [ "$(ls grid)" = results.csv ]
 
+sweep lag.cosf --vary K=1:3 --vary 'tau=[1 2]' --metric 'last=y.values($)' --plot last.svg >table
+grep -q 'tau = 2' last.svg
+
 # Whatever is random is the same for any number of workers, and the same as in `scilet sim`.
 random="lag.cosf --vary seed=1:4 --draw K=uniform(1,2) --samples 10 --metric l=luck"
 random="$random --metric n=sum(scopes.noise.values)"

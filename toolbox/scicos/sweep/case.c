@@ -2,10 +2,10 @@
 
 #include "routines/folders.h"
 #include "routines/wall_clock.h"
-#include "toolbox/scicos/gateway/evaluate.h"
+#include "toolbox/scicos/gateway/simulation/row_store.h"
 #include "toolbox/scicos/gateway/users/linker.h"
+#include "toolbox/scicos/simulate/csv.h"
 #include "toolbox/scicos/structures/structures.h"
-#include "toolbox/scicos/sweep/scopes.h"
 
 #include <errno.h>
 #include <math.h>
@@ -22,7 +22,7 @@ typedef struct {
     List *cells;
     bool has_simulated;
     size_t text_length; /* of the metrics that are strings */
-    Scopes *scopes;
+    RowStore *scopes;   /* NULL when no metric wants them */
 } Case;
 
 static List *global_variables(Interpreter *vm)
@@ -58,11 +58,37 @@ static Value metric_cell(Interpreter *vm, Case *run, Value value)
     return number_value(array_real(array, 0));
 }
 
+static Value columns_of(Interpreter *vm, const StoredSink *sink, int first, int count)
+{
+    Array *matrix = array_new(vm, KIND_REAL, sink->count, count);
+    for (int row = 0; row < sink->count; row++)
+        for (int column = 0; column < count; column++)
+            matrix->reals[column * sink->count + row] = sink->rows[row * sink->width + first + column];
+    return array_value(vm, matrix);
+}
+
+/* A field for each sink, named by its path, with `values` and `time` as TOWS_c gives them. */
+static Value scopes_value(Interpreter *vm, const RowStore *scopes)
+{
+    Shape single = matrix_shape(1, 1);
+    Value all = array_value(vm, struct_new(vm, &single));
+    for (const StoredSink *sink = scopes->first; sink; sink = sink->next) {
+        Value signal = array_value(vm, struct_new(vm, &single));
+        record_set(vm, signal, "values", columns_of(vm, sink, 1, sink->width - 1));
+        record_set(vm, signal, "time", columns_of(vm, sink, 0, 1));
+        const char *name = sink->name;
+        for (int copy = 2; record_position(all, name) >= 0; copy++)
+            name = string_printf(vm, "%s-%d", sink->name, copy).string->text;
+        record_set(vm, all, name, signal);
+    }
+    return all;
+}
+
 static void measure(Interpreter *vm, void *context)
 {
     Case *run = context;
     const Sweep *sweep = run->runner->sweep;
-    if (run->scopes->keeps_rows)
+    if (run->scopes)
         vm_set(vm, SCOPES_VARIABLE, scopes_value(vm, run->scopes));
     run->has_simulated = true;
     for (int i = 0; i < sweep->metric_count; i++) {
@@ -97,18 +123,22 @@ static void simulate(Interpreter *vm, void *context)
 {
     Case *run = context;
     const Sweep *sweep = run->runner->sweep;
-    run->scopes =
-        case_scopes_new(vm, sweep->keeps_traces ? empty_trace_folder(vm, sweep, run->number) : NULL);
-    for (int i = 0; i < sweep->metric_count; i++)
-        run->scopes->keeps_rows |= text_mentions(sweep->metrics[i].expression, SCOPES_VARIABLE);
-    Recorder recorder = case_scopes_recorder(run->scopes);
+    CsvFolder folder = {.path = sweep->keeps_traces ? empty_trace_folder(vm, sweep, run->number) : NULL};
+    Recorder files = csv_recorder(&folder), memory;
+    const Recorder *recorder = sweep->keeps_traces ? &files : NULL;
+    if (metrics_mention(sweep, SCOPES_VARIABLE)) {
+        run->scopes = row_store_new(vm);
+        run->scopes->next = recorder;
+        memory = row_store_recorder(run->scopes);
+        recorder = &memory;
+    }
 
     Batch batch = sweep->batch;
     batch.overrides = case_variables(vm, sweep, run->number);
     batch.info = run->runner->info;
     batch.ignores_real_time = true;
-    batch.observer = (Observer){.recorder = sweep->keeps_traces || run->scopes->keeps_rows ? &recorder : NULL,
-                                .context = run};
+    batch.observer.recorder = recorder;
+    batch.observer.context = run;
     batch.afterwards = measure;
     store(vm, &run->runner->info, batch_simulate(vm, &batch));
 }

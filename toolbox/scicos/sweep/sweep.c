@@ -2,6 +2,7 @@
 
 #include "interp/storage/binary.h"
 #include "interp/vm/library.h"
+#include "routines/plot/canvas.h"
 #include "toolbox/scicos/gateway/evaluate.h"
 #include "toolbox/scicos/structures/structures.h"
 #include "toolbox/scicos/sweep/ranks.h"
@@ -20,6 +21,14 @@ void sweep_set_metrics(Interpreter *vm, Sweep *sweep, const List *texts)
         sweep->metrics[i] = definition_read(vm, texts->items[i].string->text, "A metric");
 }
 
+bool metrics_mention(const Sweep *sweep, const char *name)
+{
+    for (int i = 0; i < sweep->metric_count; i++)
+        if (text_mentions(sweep->metrics[i].expression, name))
+            return true;
+    return false;
+}
+
 void sweep_set_limits(Interpreter *vm, Sweep *sweep, Value jobs, Value timeout)
 {
     if (is_defined(jobs))
@@ -33,14 +42,6 @@ void sweep_set_limits(Interpreter *vm, Sweep *sweep, Value jobs, Value timeout)
 
 /* Checks, before any time is spent. */
 
-static bool is_used(Interpreter *vm, const Sweep *sweep, const char *name)
-{
-    for (int i = 0; i < sweep->metric_count; i++)
-        if (text_mentions(sweep->metrics[i].expression, name))
-            return true;
-    return diagram_mentions(vm, sweep->batch.diagram, name);
-}
-
 /* A misspelt name would give a table of equal rows. But a file may well have a column of remarks. */
 static void check_variable(Interpreter *vm, const Sweep *sweep, int variable)
 {
@@ -48,7 +49,7 @@ static void check_variable(Interpreter *vm, const Sweep *sweep, int variable)
     Value source = sweep->plan.sources->items[variable];
     if (record_position(sweep->batch.overrides, name) >= 0)
         fail(vm, "%s is both set and varied.", name);
-    if (is_used(vm, sweep, name))
+    if (metrics_mention(sweep, name) || diagram_mentions(vm, sweep->batch.diagram, name))
         return;
     if (source.type != TYPE_STRING)
         fail(vm, "Varying %s would change nothing: no context, parameter or metric has that name.", name);
@@ -66,9 +67,7 @@ static void check(Interpreter *vm, const Sweep *sweep)
         fail(vm, "Traces need a folder: give the option out.");
     if (sweep->plot && sweep->metric_count == 0)
         fail(vm, "A plot needs a metric to show.");
-    const char *ending = sweep->plot ? strrchr(sweep->plot, '.') : ".png";
-    if (!ending ||
-        (strcmp(ending, ".png") != 0 && strcmp(ending, ".svg") != 0 && strcmp(ending, ".pdf") != 0))
+    if (sweep->plot && picture_format(sweep->plot) == PICTURE_UNKNOWN)
         fail(vm, "The plot's name must end in .png, .svg or .pdf, and \"%s\" does not.", sweep->plot);
     table_check_names(vm, sweep);
     for (int i = 0; i < sweep->plan.names->count; i++)

@@ -37,6 +37,8 @@ typedef struct {
 /* Reads a list of strings NAME=EXPR. */
 void sweep_set_metrics(Interpreter *vm, Sweep *sweep, const List *texts);
 
+bool metrics_mention(const Sweep *sweep, const char *name);
+
 /* Each is as the user gave it, or UNDEFINED. */
 void sweep_set_limits(Interpreter *vm, Sweep *sweep, Value jobs, Value timeout);
 
