@@ -3,6 +3,7 @@
 # make test    runs every test
 # make bench   times Scilet beside Scilab, Lua and C
 # make fuzz    fuzzes the parsers
+# make install, uninstall, deb and dist: see packaging/rules.mk
 # BUILD=DIR builds elsewhere; SANITIZE=1 builds with ASan and UBSan in build-sanitize/.
 
 ifdef SANITIZE
@@ -64,7 +65,7 @@ fuzz:
 unit-tests: $(UNIT_TESTS)
 
 packages:
-	@tools/install_packages build
+	@tools/install_packages build runtime
 
 format:
 	clang-format -i $$(git ls-files '*.c' '*.h')
@@ -108,6 +109,8 @@ define generate
 	@$(1) > $@.new
 	@if cmp -s $@.new $@; then rm $@.new; else mv $@.new $@; fi
 endef
+
+include packaging/rules.mk
 
 $(BUILD)/generated/macros.c: always
 	$(call generate,tools/embed_macros $(MACROS))

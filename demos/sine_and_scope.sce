@@ -1,6 +1,6 @@
-// The first diagram of the Scicos guide: a sine, its integral, and a scope on a clock.
-// To get the scope's trace as a file, save the diagram with scicos_write("sine.zcos", scs_m), then run
-//     scilet sim sine.zcos --csv out
+// The first diagram of the Scicos guide, built by a script: a sine and its integral.
+//
+// sine_and_scope.cosf is the same diagram, laid out for the editor.
 
 scs_m = scicos_diagram();
 scs_m.props.context = "amplitude = 1";

@@ -60,13 +60,15 @@ static const char *settings_folder(Interpreter *vm)
     return environment_or("SCIHOME", string_printf(vm, "%s/.scilet", home_folder(vm)).string->text);
 }
 
-/* The folder above the one that holds the program. */
-static const char *installation_folder(Interpreter *vm)
+const char *program_folder(Interpreter *vm)
 {
     char *program = scratch(vm, PATH_MAX, 1);
-    if (readlink("/proc/self/exe", program, PATH_MAX - 1) < 0)
-        return ".";
-    return dirname(dirname(program));
+    return readlink("/proc/self/exe", program, PATH_MAX - 1) < 0 ? "." : dirname(program);
+}
+
+static const char *installation_folder(Interpreter *vm)
+{
+    return dirname(string_value(vm, program_folder(vm)).string->text);
 }
 
 static const struct {

@@ -21,6 +21,9 @@ Value path_set_fallback(Interpreter *vm, Value folder);
 /* The folder that "SCI", "SCIHOME", "TMPDIR" or "home" stands for; NULL for any other name. */
 const char *named_folder(Interpreter *vm, const char *name);
 
+/* The folder that holds the program. SCI is the one above it. */
+const char *program_folder(Interpreter *vm);
+
 /* Made on first use, and removed with the interpreter. The text lasts as long. */
 const char *temporary_folder(Interpreter *vm);
 

@@ -33,6 +33,12 @@ static Value process_number(Interpreter *vm, Call *call)
     return number_value(getpid());
 }
 
+static Value own_folder(Interpreter *vm, Call *call)
+{
+    (void)call;
+    return string_value(vm, program_folder(vm));
+}
+
 static int exit_status(int status)
 {
     if (status == -1)
@@ -121,5 +127,6 @@ const Builtin process_builtins[] = {
             "The operating system, such as \"Linux\", and its release.\n"
             "Example:\n"
             "getos()"),
+    BUILTIN("_program_folder", own_folder, 0, 0, 1, NULL),
     {0},
 };
