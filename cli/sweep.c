@@ -28,12 +28,13 @@ typedef enum {
     TRACES, /* from here on they take no value */
     RESTART,
     SOLVE_LOOPS,
+    NATIVE,
     OPTION_COUNT
 } Option;
 
 static const char *const option_names[OPTION_COUNT] = {
-    "--vary", "--cases", "--draw", "--samples", "--seed",   "--metric",  "--set",        "--tf",
-    "--out",  "--plot",  "--jobs", "--timeout", "--traces", "--restart", "--solve-loops"};
+    "--vary", "--cases", "--draw", "--samples", "--seed",   "--metric",  "--set",         "--tf",
+    "--out",  "--plot",  "--jobs", "--timeout", "--traces", "--restart", "--solve-loops", "--native"};
 
 typedef struct {
     Interpreter *vm;
@@ -124,7 +125,8 @@ static Plan read_plan(Interpreter *vm, const Words *words)
 static Batch read_batch(Interpreter *vm, const Words *words)
 {
     Batch batch = {.diagram = diagram_read(vm, words->path),
-                   .options.solve_loops = last_word(words, SOLVE_LOOPS)};
+                   .options.solve_loops = last_word(words, SOLVE_LOOPS),
+                   .observer.is_native = last_word(words, NATIVE)};
     if (last_word(words, FINAL_TIME))
         batch.diagram = with_final_time(vm, batch.diagram, last_word(words, FINAL_TIME));
     for (int i = 0; i < words->values[SET]->count; i++)
@@ -198,7 +200,8 @@ const Command sweep_commands[] = {
      "  --jobs N            worker processes: one for each core, or for each rank, unless given\n"
      "  --set NAME=EXPR     a variable for all cases, which wins over the diagram's context\n"
      "  --tf T              the final time, in the place of the diagram's\n"
-     "  --solve-loops       solve algebraic loops, which are otherwise refused\n",
+     "  --solve-loops       solve algebraic loops, which are otherwise refused\n"
+     "  --native            compile the diagram to machine code first, which pays for long cases\n",
      run_sweep},
     {0},
 };

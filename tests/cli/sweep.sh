@@ -12,6 +12,11 @@ grep -q '^grid/results.csv: 9 cases, 1 compilation,' summary
 [ "$(grep -c ',1,ok,$' grid/results.csv)" -eq 9 ]
 [ "$(ls grid)" = results.csv ]
 
+"$SCILET" sweep lag.cosf --vary K=1:3 --vary tau=1:2 --native --jobs 1 \
+    --metric 'good=abs(y.values($) - K * (1 - exp(-1 / tau))) < 1e-7' >table 2>remarks
+[ "$(grep -c ',1,ok,$' table)" -eq 6 ]
+[ ! -s remarks ]
+
 sweep lag.cosf --vary K=1:3 --vary 'tau=[1 2]' --metric 'last=y.values($)' --plot last.svg >table
 grep -q 'tau = 2' last.svg
 

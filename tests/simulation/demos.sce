@@ -57,3 +57,7 @@ exec(demo_path("demos.sce", "c_block"), -1);
 rising = ramps.time < 3;
 check_near(ramps.values(rising, 1), min(0.6 * ramps.time(rising), 1), 1e-12);
 check_near(max(abs(diff(ramps.values(:, 1)))), 0.6 * 0.05, 1e-12);
+
+exec(demo_path("demos.sce", "generated_controller"), -1);
+check_near(compiled, speed.values(1:100), 1e-5);
+check_near(compiled($), 100, 0.1);

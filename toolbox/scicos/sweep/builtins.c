@@ -8,7 +8,7 @@
 
 static const char *const option_names[] = {"cases", "draws",       "samples", "seed",    "context",
                                            "out",   "traces",      "plot",    "restart", "timeout",
-                                           "jobs",  "solve_loops", NULL};
+                                           "jobs",  "solve_loops", "native",  NULL};
 
 static void check_option_names(Interpreter *vm, const Call *call)
 {
@@ -83,7 +83,8 @@ static Plan read_plan(Interpreter *vm, const Call *call)
 
 static Batch read_batch(Interpreter *vm, const Call *call)
 {
-    Batch batch = {.options.solve_loops = boolean_option(vm, call, "solve_loops")};
+    Batch batch = {.options.solve_loops = boolean_option(vm, call, "solve_loops"),
+                   .observer.is_native = boolean_option(vm, call, "native")};
     Value diagram = argument(vm, call, 0), context = named_argument(call, "context");
     if (diagram.type != TYPE_STRING && !is_list(diagram))
         argument_fail(vm, call, 0, "a diagram, or the name of its file");
@@ -125,7 +126,7 @@ const Builtin sweep_builtins[] = {
             "all cores. The metrics are strings \"NAME = EXPR\" over the variables of the context and of\n"
             "TOWS_c blocks. The result is a struct with a column for each variable and each metric, then\n"
             "`status` and `message`. The options are those of `scilet sweep`: cases, draws, samples, seed,\n"
-            "out, traces, plot, restart, timeout, jobs, solve_loops, and the struct `context` for --set.\n"
+            "out, traces, plot, restart, timeout, jobs, solve_loops, native, and the struct `context`.\n"
             "Example:\n"
             "scs_m = scicos_diagram();\n"
             "[scs_m, source] = scicos_add(scs_m, \"CONST_m\", \"a * b\");\n"

@@ -86,6 +86,7 @@ static uint32_t fingerprint_of(Interpreter *vm, const Sweep *sweep)
         with_field_at(vm, parameters, PARAMS_TITLE, empty_matrix(vm)),
         is_defined(batch->overrides) ? batch->overrides : empty_matrix(vm),
         boolean_value(batch->options.solve_loops),
+        boolean_value(batch->observer.is_native),
         boolean_value(sweep->keeps_traces),
         list_value(sweep->plan.names),
         list_value(sweep->plan.values),
