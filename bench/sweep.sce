@@ -3,8 +3,6 @@
 loadXcosLibs();
 importXcosDiagram("pid_loop.zcos");
 
-// Xcos lets a diagram's own context win over the values that it is given.
-scs_m.props.context = "";
 Info = list();
 total = 0;
 tic();
