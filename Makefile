@@ -24,7 +24,7 @@ CFLAGS_ALL := $(LANGUAGE) -Wall -Wextra -Werror -fno-math-errno -ffp-contract=of
 
 # OpenBLAS, LAPACK, FFTW and libzip are slow to load, so routines/lazy.h opens them on first use.
 SUNDIALS := cvode arkode ida kinsol sunlinsolklu
-LIBRARIES := -Wl,--as-needed $(SUNDIALS:%=-lsundials_%) -lklu -lcsv -lexpat -lpcre2-8 -lreadline -lffi -ldl -lm
+LIBRARIES := -Wl,--as-needed $(SUNDIALS:%=-lsundials_%) -lklu -lbtf -lcsv -lexpat -lpcre2-8 -lreadline -lffi -ldl -lm
 
 sources_in = $(sort $(shell find $(1) -name '*.$(2)' 2>/dev/null))
 INTERPRETER := $(call sources_in,interp,c)
@@ -100,8 +100,9 @@ ifeq ($(findstring clang,$(CC)),)
 $(BUILD)/interp/vm/execute.o: CFLAGS_ALL += -fno-crossjumping -fno-gcse -fno-tree-slp-vectorize
 endif
 
-# The headers for users' blocks are built into the program.
+# The headers for users' blocks, and the models of the Modelica palettes, are built into the program.
 $(BUILD)/toolbox/scicos/native/headers.o: routines/scicos_block.h routines/scicos_block4.h
+$(BUILD)/toolbox/scicos/modelica/library.o: $(call sources_in,toolbox/scicos/modelica,mo)
 
 # Generated on every run, so that a deleted file is noticed; replaced only when different.
 define generate

@@ -46,6 +46,24 @@ typedef struct {
     bool (*fits)(const scicos_block *block);
 } BlockNeeds;
 
+/* The values of xprop. An unchecked state is algebraic, and the solver does not control its error. */
+enum { STATE_DIFFERENTIAL = 1, STATE_ALGEBRAIC = -1, STATE_UNCHECKED = -2 };
+
+/* The residuals of an implicit block, from `first` on, that read nothing but its own states. Residual
+ * first + i reads the states columns[starts[i]] up to columns[starts[i + 1]]. */
+typedef struct {
+    int first;
+    int port_states; /* the other residuals, and the outputs, read only this many first states */
+    const int *starts, *columns;
+} ExactRows;
+
+typedef struct {
+    ExactRows (*rows)(const scicos_block *block);
+
+    /* Gives two numbers for each entry: the slope along the state, then along its derivative. */
+    void (*slopes)(const scicos_block *block, double *slopes);
+} ExactJacobian;
+
 typedef struct {
     const char *name; /* as in model.sim */
     ComputationalFunction *call;
@@ -58,6 +76,12 @@ typedef struct {
     /* The function only reads its inputs and hands them out of the diagram, at StateUpdate, which it gets
      * even though it has no state. */
     bool is_sink;
+
+    /* Optional. The solver finds all other rows of its Jacobian by differences. */
+    const ExactJacobian *jacobian;
+
+    /* Optional. What a continuous state is, for a message. */
+    void (*name_state)(const scicos_block *block, int state, char *name, size_t size);
 } BlockFunction;
 
 extern const BlockFunction *const block_functions[];

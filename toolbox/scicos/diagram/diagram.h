@@ -45,6 +45,8 @@ enum { SURFACE_FOR_EACH_INPUT = INT_MIN };
 /* The round sum and product blocks have more inputs than most diagrams use. */
 typedef enum { SPARES_NONE, SPARES_DROPPED, SPARES_READ_ZERO } SpareInputs;
 
+typedef struct Component Component;
+
 typedef struct {
     const char *function; /* "" when the model holds a script function itself */
     int function_type;
@@ -56,9 +58,9 @@ typedef struct {
     SpareInputs spare_inputs;
     char blocktype;
     bool feedthrough, always_active;
-    bool old_rule;      /* the model was a 1997 list */
-    bool acausal;       /* it has Modelica equations */
-    const void *origin; /* the script's value, for the gateway; NULL in a block that the compiler made */
+    bool old_rule;        /* the model was a 1997 list */
+    Component *component; /* when it has Modelica equations */
+    const void *origin;   /* the script's value, for the gateway; NULL in a block that the compiler made */
 } Model;
 
 static inline bool model_is_synchro(const Model *model)
@@ -80,6 +82,7 @@ typedef enum { LINK_SIGNAL, LINK_EVENT, LINK_ACAUSAL, LINK_KINDS } LinkKind;
 typedef struct {
     int object; /* 0 when this end is loose */
     int port;
+    bool is_input; /* a wire may join any two pins */
 } LinkEnd;
 
 typedef struct {
@@ -116,7 +119,8 @@ typedef struct {
     Connections signals, events;
 } FlatDiagram;
 
-/* The blocks keep the order of the objects, with those of a super block in its place. */
+/* The blocks keep the order of the objects, with those of a super block in its place. Those that have
+ * Modelica equations become one block, at the end. */
 FlatDiagram diagram_flatten(Workspace *workspace, Diagram *diagram);
 
 #endif

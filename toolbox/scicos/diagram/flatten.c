@@ -1,5 +1,6 @@
 /* From the netlist to connections between the blocks that stay. */
 #include "toolbox/scicos/diagram/netlist.h"
+#include "toolbox/scicos/modelica/circuit.h"
 
 static void drop_open_inputs(Netlist *netlist, Model *model, Integers inputs)
 {
@@ -133,6 +134,7 @@ FlatDiagram diagram_flatten(Workspace *workspace, Diagram *diagram)
     netlist_add_diagram(&netlist, diagram);
     netlist_join_tags(&netlist);
     netlist_add_sample_clock(&netlist);
+    netlist_number_nets(&netlist);
 
     const int *new_index = remove_open_blocks(&netlist);
     renumber_blocks(diagram, new_index);
@@ -140,5 +142,6 @@ FlatDiagram diagram_flatten(Workspace *workspace, Diagram *diagram)
         if (node->role != NODE_JUNCTION)
             node->address.block = new_index[node->address.block];
     connect_outputs(&netlist);
+    renumber_blocks(diagram, circuit_merge(workspace, &netlist.flat));
     return netlist.flat;
 }

@@ -1,6 +1,8 @@
 /* Walks the hierarchy, and makes the nodes and edges of its blocks and links. */
 #include "toolbox/scicos/diagram/netlist.h"
 
+#include "toolbox/scicos/modelica/circuit.h"
+
 #include <string.h>
 
 typedef enum {
@@ -11,14 +13,13 @@ typedef enum {
     WIRING_TAG,
     WIRING_SAMPLE_CLOCK,
     WIRING_VIRTUAL_CLOCK,
-    WIRING_ACAUSAL,
 } Wiring;
 
 typedef struct {
     const char *function;
     Wiring wiring;
     TagRole tag_role;
-    LinkKind tag_kind;
+    LinkKind kind;
 } WiringBlock;
 
 static const WiringBlock wiring_blocks[] = {
@@ -36,12 +37,12 @@ static const WiringBlock wiring_blocks[] = {
     {"clkgototagvisibility", WIRING_TAG, ROLE_TAG_VISIBILITY, LINK_EVENT},
     {"sampleclk", .wiring = WIRING_SAMPLE_CLOCK},
     {"vrtclk0", .wiring = WIRING_VIRTUAL_CLOCK},
-    {"limpsplit", .wiring = WIRING_ACAUSAL},
-    {"inimpl", .wiring = WIRING_ACAUSAL},
-    {"outimpl", .wiring = WIRING_ACAUSAL},
-    {"gotomo", .wiring = WIRING_ACAUSAL},
-    {"frommo", .wiring = WIRING_ACAUSAL},
-    {"gototagvisibilitymo", .wiring = WIRING_ACAUSAL},
+    {"limpsplit", .wiring = WIRING_JUNCTION},
+    {"inimpl", WIRING_INPUT, .kind = LINK_ACAUSAL},
+    {"outimpl", WIRING_OUTPUT, .kind = LINK_ACAUSAL},
+    {"gotomo", WIRING_TAG, ROLE_GOTO, LINK_ACAUSAL},
+    {"frommo", WIRING_TAG, ROLE_FROM, LINK_ACAUSAL},
+    {"gototagvisibilitymo", WIRING_TAG, ROLE_TAG_VISIBILITY, LINK_ACAUSAL},
     {NULL, .wiring = WIRING_NONE},
 };
 
@@ -112,12 +113,24 @@ static Integers add_ports(Netlist *netlist, NodeRole role, LinkKind kind, int bl
     return nodes;
 }
 
+/* A pin is neither an input nor an output, whichever side of its block it is drawn on. */
+static void mark_pins(Netlist *netlist, const Place *place, TerminalList terminals, Integers nodes)
+{
+    for (int port = 0; port < terminals.count; port++) {
+        if (!terminals.items[port].is_pin)
+            continue;
+        netlist->nodes.items[nodes.items[port]].role = NODE_JUNCTION;
+        PUSH(&netlist->workspace->arena, &netlist->pins,
+             {place, nodes.items[port], &terminals.items[port].net});
+    }
+}
+
 static Terminals add_basic_block(Level *level, DiagramBlock *block)
 {
     Netlist *netlist = level->netlist;
     Model model = block->model;
     int index = block->flat_index = netlist->flat.blocks.count;
-    if (model.always_active && level->virtual_clock != NO_NODE) {
+    if (model.always_active && !model.component && level->virtual_clock != NO_NODE) {
         model.always_active = false;
         int hidden = netlist_add_node(netlist, NODE_INPUT, LINK_EVENT, (PortAddress){index, HIDDEN_PORT});
         netlist_join(netlist, level->virtual_clock, hidden);
@@ -130,6 +143,10 @@ static Terminals add_basic_block(Level *level, DiagramBlock *block)
     signals[OUTPUTS] = add_ports(netlist, NODE_OUTPUT, LINK_SIGNAL, index, model.outputs.count);
     events[INPUTS] = add_ports(netlist, NODE_INPUT, LINK_EVENT, index, model.event_input_count);
     events[OUTPUTS] = add_ports(netlist, NODE_OUTPUT, LINK_EVENT, index, model.event_output_count);
+    if (model.component) {
+        mark_pins(netlist, &block->place, model.component->inputs, signals[INPUTS]);
+        mark_pins(netlist, &block->place, model.component->outputs, signals[OUTPUTS]);
+    }
     return terminals;
 }
 
@@ -152,11 +169,6 @@ static Terminals add_block(Level *level, DiagramBlock *block)
         return add_super_block(level, block);
 
     const WiringBlock *entry = wiring_of(&block->model);
-    if (block->model.acausal)
-        report_fault(netlist->workspace, SEVERITY_ERROR, &block->place,
-                     "Modelica blocks cannot be compiled yet.");
-    if (block->model.acausal || entry->wiring == WIRING_ACAUSAL)
-        return (Terminals){.junction = add_junction(netlist), .is_refused = true};
     if (entry->wiring == WIRING_NONE)
         return add_basic_block(level, block);
     if (entry->wiring == WIRING_VIRTUAL_CLOCK)
@@ -165,8 +177,10 @@ static Terminals add_block(Level *level, DiagramBlock *block)
     int node = add_junction(netlist);
     netlist->nodes.items[node].is_super_output =
         entry->wiring == WIRING_OUTPUT && level->place && block->model.inputs.count;
+    if (entry->wiring == WIRING_INPUT && entry->kind == LINK_ACAUSAL)
+        netlist_join(netlist, node, node); /* a super block's pin may stay loose on either side */
     if (entry->wiring == WIRING_TAG)
-        PUSH(arena, &netlist->tag_blocks, {block, entry->tag_role, entry->tag_kind, node});
+        PUSH(arena, &netlist->tag_blocks, {block, entry->tag_role, entry->kind, node});
     if (entry->wiring == WIRING_SAMPLE_CLOCK)
         PUSH(arena, &netlist->sample_clocks, {block, node});
     return (Terminals){.junction = node};
@@ -184,19 +198,22 @@ static int end_node(Level *level, const DiagramLink *link, LinkEnd end, int side
     const Terminals *terminals = &level->terminals[end.object - 1];
     if (terminals->junction != NO_NODE && end.port >= 1)
         return terminals->junction;
-    Integers ports = terminals->ports[link->kind][side];
+    LinkKind kind = link->kind == LINK_ACAUSAL ? LINK_SIGNAL : link->kind;
+    if (link->kind == LINK_ACAUSAL)
+        side = end.is_input ? INPUTS : OUTPUTS;
+    Integers ports = terminals->ports[kind][side];
     if (end.port >= 1 && end.port <= ports.count)
         return ports.items[end.port - 1];
     if (!terminals->is_refused)
         report_fault(workspace, SEVERITY_ERROR, &diagram->objects.items[end.object - 1]->place,
                      "link #%d is attached to %s %d, which the block does not have. Draw the link again.",
-                     link->number, port_names[link->kind][side], end.port);
+                     link->number, port_names[kind][side], end.port);
     return NO_NODE;
 }
 
 static void add_link(Level *level, const DiagramLink *link)
 {
-    if (link->kind == LINK_ACAUSAL || link->from.object == 0 || link->to.object == 0)
+    if (link->from.object == 0 || link->to.object == 0)
         return;
     int from = end_node(level, link, link->from, OUTPUTS);
     int to = end_node(level, link, link->to, INPUTS);

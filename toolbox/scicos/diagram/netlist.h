@@ -25,6 +25,13 @@ typedef struct {
     int node;
 } SampleClock;
 
+/* A junction that is a pin of a Modelica block. */
+typedef struct {
+    const Place *place;
+    int node;
+    int *net;
+} PinNode;
+
 typedef enum { NODE_JUNCTION, NODE_INPUT, NODE_OUTPUT } NodeRole;
 
 typedef struct {
@@ -44,6 +51,7 @@ typedef struct {
     Integers left_out; /* blocks of the flat diagram, with their super blocks */
     VECTOR(TagBlock) tag_blocks;
     VECTOR(SampleClock) sample_clocks;
+    VECTOR(PinNode) pins;
 } Netlist;
 
 int netlist_add_node(Netlist *netlist, NodeRole role, LinkKind kind, PortAddress address);
@@ -54,6 +62,9 @@ void netlist_add_diagram(Netlist *netlist, Diagram *diagram);
 
 /* Joins each FROM to the GOTO that it can see. */
 void netlist_join_tags(Netlist *netlist);
+
+/* Gives each pin its net, and reports those that are linked to a signal. */
+void netlist_number_nets(Netlist *netlist);
 
 /* Adds one block that drives all the SampleCLK blocks, so that their events are synchronous. */
 void netlist_add_sample_clock(Netlist *netlist);

@@ -62,6 +62,11 @@ static const char *prefix_of(const TagBlock *tag_block)
     return tag_block->kind == LINK_EVENT ? "CLK" : "";
 }
 
+static const char *suffix_of(const TagBlock *tag_block)
+{
+    return tag_block->kind == LINK_ACAUSAL ? "MO" : "";
+}
+
 static Entry goto_entry(Workspace *workspace, const Entries *scopes, const TagBlock *sender)
 {
     const DiagramBlock *block = sender->block;
@@ -72,9 +77,10 @@ static Entry goto_entry(Workspace *workspace, const Entries *scopes, const TagBl
         return (Entry){VISIBILITY_LOCAL, block->place.parent, sender};
     const Entry *scope = find_scoped(scopes, sender);
     if (!scope)
-        report_fault(workspace, SEVERITY_ERROR, &block->place,
-                     "the tag \"%s\" is scoped, but no %sGotoTagVisibility block declares it here or above.",
-                     block->model.tag, prefix_of(sender));
+        report_fault(
+            workspace, SEVERITY_ERROR, &block->place,
+            "the tag \"%s\" is scoped, but no %sGotoTagVisibility%s block declares it here or above.",
+            block->model.tag, prefix_of(sender), suffix_of(sender));
     return (Entry){VISIBILITY_SCOPED, scope ? scope->scope : NULL, sender};
 }
 
@@ -105,8 +111,8 @@ static void join_receiver(Netlist *netlist, const Entries *senders, const TagBlo
     }
     Severity severity = netlist->nodes.items[receiver->node].has_outgoing ? SEVERITY_ERROR : SEVERITY_WARNING;
     report_fault(netlist->workspace, severity, &block->place,
-                 "no %sGOTO with the tag \"%s\" can be seen from here. Add one, or widen its visibility.",
-                 prefix_of(receiver), block->model.tag);
+                 "no %sGOTO%s with the tag \"%s\" can be seen from here. Add one, or widen its visibility.",
+                 prefix_of(receiver), suffix_of(receiver), block->model.tag);
 }
 
 void netlist_join_tags(Netlist *netlist)

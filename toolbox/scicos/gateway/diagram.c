@@ -1,5 +1,6 @@
 #include "toolbox/scicos/gateway/diagram.h"
 
+#include "toolbox/scicos/gateway/component.h"
 #include "toolbox/scicos/structures/structures.h"
 
 #include <limits.h>
@@ -142,7 +143,6 @@ Model model_from_value(Interpreter *vm, Workspace *workspace, const Place *place
         .feedthrough = real_at(dependence, 0, 0) != 0,
         .always_active = real_at(dependence, 1, 0) != 0,
         .old_rule = is_defined(record_get(value, "oldrule")),
-        .acausal = is_typed_as(field_at(value, MODEL_EQUATIONS), "modelica"),
         .origin = value.list,
     };
     /* Old blocks write %f for "no initial event". */
@@ -236,6 +236,7 @@ static DiagramBlock *read_block(const Reader *reader, Value value, int number, N
         block->model =
             model_from_value(reader->vm, reader->workspace, &block->place, field_at(value, BLOCK_MODEL));
         block->model.spare_inputs = spare_inputs_of(value);
+        block->model.component = component_from_block(reader->vm, reader->workspace, &block->place, value);
         return block;
     }
     /* The rest of a super block's model is unused, and files hold all sorts of things there. */
@@ -245,10 +246,11 @@ static DiagramBlock *read_block(const Reader *reader, Value value, int number, N
     return block;
 }
 
-static LinkEnd read_end(const Reader *reader, Value end)
+static LinkEnd read_end(const Reader *reader, Value end, bool is_usually_input)
 {
     return (LinkEnd){whole_at(reader, end, 0, 0, "the end of a link"),
-                     whole_at(reader, end, 1, 0, "the end of a link")};
+                     whole_at(reader, end, 1, 0, "the end of a link"),
+                     real_at(end, 2, is_usually_input) == 1};
 }
 
 /* The third number of an end is 1 at an input. A link may have been drawn from its input to its output. */
@@ -262,8 +264,8 @@ static DiagramLink read_link(const Reader *reader, Value link, int number)
         .kind = kind == -1  ? LINK_EVENT
                 : kind == 2 ? LINK_ACAUSAL
                             : LINK_SIGNAL,
-        .from = read_end(reader, is_reversed ? to : from),
-        .to = read_end(reader, is_reversed ? from : to),
+        .from = read_end(reader, is_reversed ? to : from, false),
+        .to = read_end(reader, is_reversed ? from : to, true),
     };
 }
 

@@ -21,6 +21,25 @@ static Value ones_value(Interpreter *vm, int count)
     return array_value(vm, ones);
 }
 
+/* The rows, columns and types of one side are three fields in a row, from `first`. */
+static void set_ports(Interpreter *vm, Value value, int first, PortFormats ports)
+{
+    for (int field = 0; field < 3; field++) {
+        Array *column = array_new(vm, KIND_REAL, ports.count, 1);
+        for (int port = 0; port < ports.count; port++) {
+            int numbers[] = {ports.items[port].rows, ports.items[port].columns, ports.items[port].type};
+            column->reals[port] = numbers[field];
+        }
+        set_field_at(vm, value, first + field, array_value(vm, column));
+    }
+}
+
+static Value dependence_value(Interpreter *vm, const Model *model)
+{
+    bool dependence[] = {model->feedthrough, model->always_active};
+    return matrix_value(vm, KIND_BOOLEAN, 1, 2, dependence);
+}
+
 static Value made_model(Interpreter *vm, const Model *model)
 {
     Value value = structure_new(vm, STRUCTURE_MODEL);
@@ -28,24 +47,18 @@ static Value made_model(Interpreter *vm, const Model *model)
     set_field_at(vm, value, MODEL_SIM, list_value(list_of(vm, TYPE_LIST, sim, 2)));
     set_field_at(vm, value, MODEL_EVTIN, ones_value(vm, model->event_input_count));
     set_field_at(vm, value, MODEL_EVTOUT, ones_value(vm, model->event_output_count));
+    set_field_at(vm, value, MODEL_STATE, column_value(vm, model->state));
     set_field_at(vm, value, MODEL_DSTATE, column_value(vm, model->discrete_state));
     set_field_at(vm, value, MODEL_RPAR, column_value(vm, model->real_parameters));
     set_field_at(vm, value, MODEL_IPAR, column_value(vm, model->integer_parameters));
     set_field_at(vm, value, MODEL_FIRING, column_value(vm, model->firing));
     set_field_at(vm, value, MODEL_BLOCKTYPE, string_slice(vm, &model->blocktype, 1));
+    set_field_at(vm, value, MODEL_NZCROSS, number_value(model->surface_count));
+    set_field_at(vm, value, MODEL_NMODE, number_value(model->mode_count));
+    set_field_at(vm, value, MODEL_DEP_UT, dependence_value(vm, model));
+    set_ports(vm, value, MODEL_IN, model->inputs);
+    set_ports(vm, value, MODEL_OUT, model->outputs);
     return value;
-}
-
-static void set_inputs(Interpreter *vm, Value value, PortFormats inputs)
-{
-    for (int field = MODEL_IN; field <= MODEL_INTYP; field++) {
-        Array *column = array_new(vm, KIND_REAL, inputs.count, 1);
-        for (int port = 0; port < inputs.count; port++) {
-            int numbers[] = {inputs.items[port].rows, inputs.items[port].columns, inputs.items[port].type};
-            column->reals[port] = numbers[field - MODEL_IN];
-        }
-        set_field_at(vm, value, field, array_value(vm, column));
-    }
 }
 
 /* The block's own model, with what flattening changed in it. */
@@ -56,12 +69,10 @@ static Value model_value(Interpreter *vm, const Model *model)
         return made_model(vm, model);
     if (element_count(field_at(value, MODEL_IN)) != model->inputs.count) {
         value = structure_copy(vm, value);
-        set_inputs(vm, value, model->inputs);
+        set_ports(vm, value, MODEL_IN, model->inputs);
     }
-    if (!model->always_active && real_at(field_at(value, MODEL_DEP_UT), 1, 0) != 0) {
-        bool dependence[] = {model->feedthrough, false};
-        value = with_field_at(vm, value, MODEL_DEP_UT, matrix_value(vm, KIND_BOOLEAN, 1, 2, dependence));
-    }
+    if (!model->always_active && real_at(field_at(value, MODEL_DEP_UT), 1, 0) != 0)
+        value = with_field_at(vm, value, MODEL_DEP_UT, dependence_value(vm, model));
     return value;
 }
 

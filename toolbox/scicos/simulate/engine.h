@@ -67,9 +67,10 @@ typedef struct {
     Integers explicit_states; /* of an implicit system */
     double *residuals, *surfaces;
     int *properties, *modes, *crossings;
-    double *last_surfaces; /* at the last restart or crossing */
-    double remembered;     /* when blocks with memory were last updated */
-    Sparsity sparsity;     /* kept from one run to the next */
+    double *trial_surfaces; /* before a round of the search for consistent states */
+    double *last_surfaces;  /* at the last restart or crossing */
+    double remembered;      /* when blocks with memory were last updated */
+    Sparsity sparsity;      /* kept from one run to the next */
     Watchdog steps, chatter;
 } Flow;
 
@@ -160,6 +161,12 @@ void loop_free(Loop *loop);
 
 /* schedule.c */
 void resolve_schedules(Simulation *simulation);
+
+/* NULL unless the block gives rows of the Jacobian. */
+static inline const ExactJacobian *exact_jacobian_of(const Node *node)
+{
+    return node->binding.builtin && node->block.nx > 0 ? node->binding.builtin->jacobian : NULL;
+}
 
 /* sparsity.c. NULL when the Jacobian is better treated as dense. */
 const Sparsity *find_sparsity(Simulation *simulation);

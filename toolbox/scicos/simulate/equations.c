@@ -75,6 +75,21 @@ static Verdict compute_rates(void *context, double time, const double *x, const 
     return judge_trial(simulation);
 }
 
+static void compute_slopes(void *context, double time, const double *x, const double *xd, double *slopes)
+{
+    Simulation *simulation = context;
+    const Program *program = simulation->program;
+    move_to(simulation, time, x, xd);
+    for (int block = 0; block < program->block_count; block++) {
+        Node *node = &simulation->nodes[block];
+        const ExactJacobian *jacobian = exact_jacobian_of(node);
+        if (!jacobian)
+            continue;
+        int row = program->starts[SHARE_X][block] + jacobian->rows(&node->block).first;
+        jacobian->slopes(&node->block, slopes + 2 * simulation->flow.sparsity.starts[row]);
+    }
+}
+
 static void evaluate_surfaces(Simulation *simulation)
 {
     memset(simulation->flow.surfaces, 0, simulation->program->totals[SHARE_SURFACES] * sizeof(double));
@@ -115,6 +130,7 @@ Problem make_problem(Simulation *simulation)
         .is_implicit = program->is_implicit,
         .rates = compute_rates,
         .surfaces = compute_surfaces,
+        .slopes = compute_slopes,
         .properties = simulation->flow.properties,
         .absolute_tolerance = simulation->tolerances.absolute,
         .relative_tolerance = simulation->tolerances.relative,
@@ -133,9 +149,14 @@ static void list_culprits(const Simulation *simulation, double *errors, char *te
         if (rank > 0 && !(errors[worst] > 0))
             return;
         int block = share_owner(program, SHARE_X, worst), first = program->starts[SHARE_X][block];
+        char name[MESSAGE_SIZE / 8];
+        const Node *node = &simulation->nodes[block];
+        if (node->binding.builtin && node->binding.builtin->name_state)
+            node->binding.builtin->name_state(&node->block, worst - first, name, sizeof name);
+        else
+            snprintf(name, sizeof name, "%s, state %d", node->facts->path, worst - first + 1);
         size_t used = strlen(text);
-        snprintf(text + used, size - used, "\n  %s, state %d = %.6g", program->blocks[block].path,
-                 worst - first + 1, program->x[worst]);
+        snprintf(text + used, size - used, "\n  %s = %.6g", name, program->x[worst]);
         memset(errors + first, 0, share_count(program, SHARE_X, block) * sizeof *errors);
     }
 }

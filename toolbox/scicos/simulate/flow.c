@@ -133,8 +133,11 @@ static double next_stop(Simulation *simulation)
     return flow->stop;
 }
 
+/* The blocks see their present inputs. These rest on guesses, so a complaint about them is not heard. */
 static void ask_properties(Simulation *simulation)
 {
+    run_schedule(simulation, &simulation->continuous);
+    simulation->has_failed = simulation->is_aborted;
     for (int i = 0; i < simulation->program->block_count; i++) {
         Node *node = &simulation->nodes[i];
         if (node->facts->type >= TYPE_CODE_IMPLICIT && node->block.nx > 0)
@@ -158,7 +161,7 @@ static void make_consistent(Simulation *simulation)
     Flow *flow = &simulation->flow;
     double time = simulation->time;
     for (int round = 0; round < CONSISTENCY_ROUNDS && !simulation->has_failed; round++) {
-        note_surfaces(simulation);
+        memcpy(flow->trial_surfaces, flow->surfaces, program->totals[SHARE_SURFACES] * sizeof(double));
         ask_properties(simulation);
         simulation->phase = PHASE_INTEGRATION;
         solver_restart(flow->solver, time, program->x, program->xd);
@@ -166,7 +169,7 @@ static void make_consistent(Simulation *simulation)
         simulation->phase = PHASE_INSTANT;
         simulation->time = time;
         update_modes(simulation);
-        if (!signs_differ(flow->last_surfaces, flow->surfaces, program->totals[SHARE_SURFACES]))
+        if (!signs_differ(flow->trial_surfaces, flow->surfaces, program->totals[SHARE_SURFACES]))
             break;
     }
 }
@@ -180,8 +183,12 @@ static bool restart(Simulation *simulation)
     update_modes(simulation);
     if (simulation->has_failed || answer_jumps(simulation))
         return false;
-    if (program->is_implicit)
+    if (program->is_implicit) {
+        note_surfaces(simulation);
         make_consistent(simulation);
+        if (simulation->has_failed || answer_jumps(simulation))
+            return false;
+    }
     note_surfaces(simulation);
     solver_restart(flow->solver, simulation->time, program->x, program->xd);
     flow->ends_at_root = false;

@@ -86,6 +86,7 @@ static void allocate_flow(Simulation *simulation)
         .residuals = ALLOCATE(arena, double, states),
         .properties = arena_integers(arena, states, 1),
         .surfaces = ALLOCATE(arena, double, surfaces),
+        .trial_surfaces = ALLOCATE(arena, double, surfaces),
         .last_surfaces = ALLOCATE(arena, double, surfaces),
         .crossings = ALLOCATE(arena, int, surfaces),
         .modes = ALLOCATE(arena, int, program->totals[SHARE_MODES]),

@@ -10,6 +10,7 @@ enum { FEWEST_STATES = 16, DENSEST_PERCENT = 25 };
 
 typedef struct {
     const Program *program;
+    ExactRows *exact; /* of each block; for most, these begin after its last state */
     bool *is_called;
     int *writer_starts, *writers; /* the blocks that write each link */
     int *visited_for;             /* the block whose search last reached each block */
@@ -50,7 +51,7 @@ static void find_writers(Search *search, Arena *arena)
 static void add_states(Search *search, Arena *arena, int block)
 {
     const int *starts = search->program->starts[SHARE_X];
-    for (int state = starts[block]; state < starts[block + 1]; state++)
+    for (int state = starts[block]; state < starts[block] + search->exact[block].port_states; state++)
         PUSH(arena, &search->states, state);
 }
 
@@ -80,19 +81,38 @@ static void search_upstream(Search *search, Arena *arena, int origin)
     }
 }
 
+/* Gives whether any block has such rows. */
+static bool find_exact_rows(const Simulation *simulation, ExactRows *exact)
+{
+    bool has_any = false;
+    for (int block = 0; block < simulation->program->block_count; block++) {
+        const Node *node = &simulation->nodes[block];
+        const ExactJacobian *jacobian = exact_jacobian_of(node);
+        exact[block] = jacobian ? jacobian->rows(&node->block)
+                                : (ExactRows){.first = node->block.nx, .port_states = node->block.nx};
+        has_any |= jacobian != NULL;
+    }
+    return has_any;
+}
+
 const Sparsity *find_sparsity(Simulation *simulation)
 {
     Sparsity *sparsity = &simulation->flow.sparsity;
     const Program *program = simulation->program;
     Arena *arena = simulation->arena;
     int count = program->totals[SHARE_X];
-    if (count < FEWEST_STATES)
-        return NULL;
     if (sparsity->starts)
         return sparsity->columns ? sparsity : NULL;
+    int *starts = ALLOCATE(arena, int, count + 1);
+    sparsity->starts = starts;
+    ExactRows *exact = ALLOCATE(arena, ExactRows, program->block_count);
+    bool *is_exact = find_exact_rows(simulation, exact) ? ALLOCATE(arena, bool, count) : NULL;
+    if (count < FEWEST_STATES && !is_exact)
+        return NULL;
 
     Search search = {
         .program = program,
+        .exact = exact,
         .is_called = ALLOCATE(arena, bool, program->block_count),
         .visited_for = arena_integers(arena, program->block_count, -1),
         .stack = ALLOCATE(arena, int, program->block_count),
@@ -101,9 +121,7 @@ const Sparsity *find_sparsity(Simulation *simulation)
     find_writers(&search, arena);
 
     Integers columns = {0};
-    int *starts = ALLOCATE(arena, int, count + 1);
-    double most = fmin((double)count * count * DENSEST_PERCENT / 100, 1e8);
-    sparsity->starts = starts;
+    double most = is_exact ? INFINITY : fmin((double)count * count * DENSEST_PERCENT / 100, 1e8);
     for (int block = 0; block < program->block_count; block++) {
         int first = program->starts[SHARE_X][block], rows = share_count(program, SHARE_X, block);
         if (rows == 0)
@@ -111,12 +129,20 @@ const Sparsity *find_sparsity(Simulation *simulation)
         search_upstream(&search, arena, block);
         if (columns.count + (double)rows * search.states.count > most)
             return NULL;
-        for (int row = first; row < first + rows; row++) {
+        for (int row = first; row < first + exact[block].first; row++) {
             EACH (state, search.states)
                 PUSH(arena, &columns, *state);
             starts[row + 1] = columns.count;
         }
+        for (int i = 0; i < rows - exact[block].first; i++) {
+            int row = first + exact[block].first + i;
+            for (int entry = exact[block].starts[i]; entry < exact[block].starts[i + 1]; entry++)
+                PUSH(arena, &columns, first + exact[block].columns[entry]);
+            starts[row + 1] = columns.count;
+            is_exact[row] = true;
+        }
     }
     sparsity->columns = columns.items;
+    sparsity->is_exact = is_exact;
     return sparsity;
 }

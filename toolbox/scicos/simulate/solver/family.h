@@ -9,6 +9,7 @@
 #include <sundials/sundials_nonlinearsolver.h>
 
 typedef struct Jacobian Jacobian;
+typedef struct Starter Starter;
 
 /* Most entries are the library's own functions, which have one shape in all three packages. */
 typedef struct {
@@ -46,6 +47,7 @@ struct Solver {
     SUNLinearSolver linear_solver;
     SUNNonlinearSolver nonlinear_solver;
     Jacobian *jacobian; /* NULL when it is dense */
+    Starter *starter;   /* made on first use */
 
     bool has_stepped; /* since the restart */
     int status;       /* of the last step */
@@ -72,10 +74,19 @@ typedef struct {
     N_Vector x, xd, rates;
     double coupling;
     N_Vector spares[3];
+    bool is_instant; /* time stands still: a differential state moves only its xd, any other only its x */
 } Point;
 
 /* Fills a matrix that is compressed by columns. */
 int jacobian_fill(Solver *solver, const Point *point, SUNMatrix matrix);
+
+/* consistent.c. Makes the solver's x and xd satisfy the equations, or gives false and leaves them. `moment`
+ * is a time too short for much to change. */
+bool starter_solve(Solver *solver, double time, double moment);
+void starter_free(Starter *starter);
+
+/* ida.c */
+bool solver_has_unchecked_state(const Solver *solver);
 
 /* vectors.c. A serial vector whose busiest operations are compiled for this processor. */
 N_Vector fast_vector_new(int count, SUNContext context);

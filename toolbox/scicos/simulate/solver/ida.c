@@ -18,7 +18,8 @@ static int surfaces(double time, N_Vector x, N_Vector xd, double *results, void 
 static int jacobian(double time, double coupling, N_Vector x, N_Vector xd, N_Vector results, SUNMatrix matrix,
                     void *solver, N_Vector spare1, N_Vector spare2, N_Vector spare3)
 {
-    return jacobian_fill(solver, &(Point){time, x, xd, results, coupling, {spare1, spare2, spare3}}, matrix);
+    return jacobian_fill(solver, &(Point){time, x, xd, results, coupling, {spare1, spare2, spare3}, false},
+                         matrix);
 }
 
 static bool create(Solver *solver)
@@ -39,8 +40,27 @@ static bool create(Solver *solver)
            (!solver->jacobian || IDASetJacFn(memory, jacobian) == IDA_SUCCESS);
 }
 
+static bool is_unchecked(const Solver *solver, int state)
+{
+    return solver->problem.properties[state] < -1;
+}
+
+bool solver_has_unchecked_state(const Solver *solver)
+{
+    for (int i = 0; i < solver->problem.state_count; i++)
+        if (is_unchecked(solver, i))
+            return true;
+    return false;
+}
+
 static void restart(Solver *solver, double time)
 {
+    const Problem *problem = &solver->problem;
+    if (solver_has_unchecked_state(solver)) {
+        for (int i = 0; i < problem->state_count; i++)
+            NV_Ith_S(solver->spare, i) = is_unchecked(solver, i) ? 1e30 : problem->absolute_tolerance;
+        IDASVtolerances(solver->memory, problem->relative_tolerance, solver->spare);
+    }
     IDAReInit(solver->memory, time, solver->x, solver->xd);
 }
 
@@ -86,7 +106,10 @@ void solver_make_consistent(Solver *solver, double final_time, double *x, double
     double time;
     IDAGetCurrentTime(solver->memory, &time);
     double soon = time + fmax(1e-3 * fmin(final_time - time, 1), 1e-10 * fabs(time));
-    if (IDACalcIC(solver->memory, IDA_YA_YDP_INIT, soon) == IDA_SUCCESS)
+    bool has_exact_rows = solver->problem.sparsity && solver->problem.sparsity->is_exact;
+    bool is_solved =
+        has_exact_rows && starter_solve(solver, time, fmax(1e-5 * (soon - time), 1e-11 * fabs(time)));
+    if (!is_solved && IDACalcIC(solver->memory, IDA_YA_YDP_INIT, soon) == IDA_SUCCESS)
         IDAGetConsistentIC(solver->memory, solver->x, solver->xd);
     else if (!settle_by_steps(solver, time, fmax(1e-5 * (soon - time), 1e-12 * fabs(time))))
         return;

@@ -92,7 +92,7 @@ int explicit_surfaces(double time, N_Vector x, double *surfaces, void *solver)
 int explicit_jacobian(double time, N_Vector x, N_Vector rates, SUNMatrix matrix, void *solver,
                       N_Vector spare1, N_Vector spare2, N_Vector spare3)
 {
-    return jacobian_fill(solver, &(Point){time, x, NULL, rates, 0, {spare1, spare2, spare3}}, matrix);
+    return jacobian_fill(solver, &(Point){time, x, NULL, rates, 0, {spare1, spare2, spare3}, false}, matrix);
 }
 
 /* Making and freeing. */
@@ -148,6 +148,7 @@ void solver_free(Solver *solver)
     if (!solver)
         return;
     solver->method->family->free(&solver->memory);
+    starter_free(solver->starter);
     SUNNonlinSolFree(solver->nonlinear_solver);
     SUNLinSolFree(solver->linear_solver);
     SUNMatDestroy(solver->matrix);

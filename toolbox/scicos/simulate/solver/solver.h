@@ -13,9 +13,11 @@ typedef struct Solver Solver;
 /* The values are those that SUNDIALS expects from a user's function. */
 typedef enum { VERDICT_FATAL = -1, VERDICT_GOOD = 0, VERDICT_RETRY = 1 } Verdict;
 
-/* Rate i depends on the states columns[starts[i]] up to columns[starts[i + 1]], among which is state i. */
+/* Rate i depends on the states columns[starts[i]] up to columns[starts[i + 1]], among which is state i
+ * unless the row is exact. */
 typedef struct {
     const int *starts, *columns;
+    const bool *is_exact; /* for each row: the problem gives its slopes. NULL when it gives none. */
 } Sparsity;
 
 /* `xd` is NULL unless the problem is implicit. */
@@ -27,7 +29,11 @@ typedef struct {
     bool is_implicit;
     Equations *rates; /* derivatives, or the residuals of an implicit problem */
     Equations *surfaces;
-    const int *properties;    /* of an implicit problem's states: 1 differential, -1 algebraic */
+
+    /* Writes two numbers for each entry of an exact row: the slopes along the state and its derivative. */
+    void (*slopes)(void *context, double time, const double *x, const double *xd, double *slopes);
+
+    const int *properties; /* of an implicit problem's states: 1 differential, -1 algebraic, -2 unchecked */
     const Sparsity *sparsity; /* NULL for a dense Jacobian */
     double absolute_tolerance, relative_tolerance;
 } Problem;

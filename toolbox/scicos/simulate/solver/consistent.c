@@ -1,0 +1,161 @@
+/* Consistent values for a problem with exact rows, such as a circuit, through KINSOL.
+ *
+ * IDA's own search expects a guess near the solution, and gives up on a diode that is far from it. Here the
+ * unknowns are the algebraic states and the derivatives of the others, and each Newton step has a fresh
+ * Jacobian with respect to just those. */
+#include "toolbox/scicos/simulate/solver/family.h"
+
+#include <kinsol/kinsol.h>
+#include <math.h>
+#include <stdlib.h>
+
+enum { MOST_ITERATIONS = 200 };
+
+/* A stiff derivative is mostly rounding, so its steps must not decide when to stop. */
+static const double derivative_weight = 1e-9;
+
+enum { UNKNOWNS, GUESS, WEIGHTS, ONES, X, XD, EARLIER, SPARE, VECTOR_COUNT };
+
+struct Starter {
+    void *memory;
+    N_Vector *vectors;
+    double time;
+};
+
+static N_Vector holder_of(const Solver *solver, int state)
+{
+    return solver->starter->vectors[solver->problem.properties[state] > 0 ? XD : X];
+}
+
+static void scatter(Solver *solver, N_Vector unknowns)
+{
+    for (int i = 0; i < solver->problem.state_count; i++)
+        NV_Ith_S(holder_of(solver, i), i) = NV_Ith_S(unknowns, i);
+}
+
+static int residuals(N_Vector unknowns, N_Vector results, void *context)
+{
+    Solver *solver = context;
+    const Starter *starter = solver->starter;
+    scatter(solver, unknowns);
+    return solver_rates(solver, starter->time, starter->vectors[X], starter->vectors[XD], results);
+}
+
+static int jacobian(N_Vector unknowns, N_Vector results, SUNMatrix matrix, void *context, N_Vector spare1,
+                    N_Vector spare2)
+{
+    Solver *solver = context;
+    N_Vector *vectors = solver->starter->vectors;
+    scatter(solver, unknowns);
+    Point point = {
+        solver->starter->time, vectors[X], vectors[XD], results, 0, {spare1, spare2, vectors[SPARE]}, true};
+    return jacobian_fill(solver, &point, matrix);
+}
+
+static bool create(Solver *solver)
+{
+    Starter *starter = solver->starter = calloc(1, sizeof *starter);
+    if (!starter)
+        return false;
+    void *memory = starter->memory = KINCreate(solver->context);
+    starter->vectors = N_VCloneVectorArray(VECTOR_COUNT, solver->x);
+    if (!memory || !starter->vectors)
+        return false;
+    N_VConst(1, starter->vectors[ONES]);
+    KINSetErrFile(memory, NULL);
+    KINSetUserData(memory, solver);
+    KINSetNumMaxIters(memory, MOST_ITERATIONS);
+    KINSetMaxSetupCalls(memory, 1);
+    KINSetMaxNewtonStep(memory, 1e150);
+
+    /* Residuals come in any unit, so only the size of a step tells that the solution is near. */
+    KINSetFuncNormTol(memory, 1e-150);
+    KINSetScaledStepTol(memory, 0.1 * fmax(solver->problem.relative_tolerance, 1e-10));
+    return KINInit(memory, residuals, solver->x) == KIN_SUCCESS &&
+           KINSetLinearSolver(memory, solver->linear_solver, solver->matrix) == KIN_SUCCESS &&
+           KINSetJacFn(memory, jacobian) == KIN_SUCCESS;
+}
+
+void starter_free(Starter *starter)
+{
+    if (!starter)
+        return;
+    KINFree(&starter->memory);
+    if (starter->vectors)
+        N_VDestroyVectorArray(starter->vectors, VECTOR_COUNT);
+    free(starter);
+}
+
+static bool run(Starter *starter, int strategy)
+{
+    N_Vector *vectors = starter->vectors;
+    return KINSol(starter->memory, vectors[UNKNOWNS], strategy, vectors[WEIGHTS], vectors[ONES]) >= 0;
+}
+
+/* Full steps suit exponentials best. A line search suits curves that flatten. Moving the guess leaves a point
+ * where a slope is zero or a block has no value. */
+static const struct {
+    bool searches;
+    double shift;
+} attempts[] = {{false, 0}, {true, 0}, {false, 0.1}, {true, 0.1}, {true, -0.1}};
+
+/* Starts from the vectors X and XD, and changes them only on success. */
+static bool solve(Solver *solver, double time)
+{
+    const Problem *problem = &solver->problem;
+    Starter *starter = solver->starter;
+    N_Vector *vectors = starter->vectors;
+    double weight = fmax(problem->relative_tolerance, 1e-10) / fmax(problem->absolute_tolerance, 1e-12);
+    starter->time = time;
+    for (int i = 0; i < problem->state_count; i++) {
+        NV_Ith_S(vectors[GUESS], i) = NV_Ith_S(holder_of(solver, i), i);
+        NV_Ith_S(vectors[WEIGHTS], i) = problem->properties[i] > 0 ? derivative_weight * weight : weight;
+    }
+    bool is_solved = false;
+    for (size_t attempt = 0; attempt < sizeof attempts / sizeof *attempts && !is_solved; attempt++) {
+        for (int i = 0; i < problem->state_count; i++)
+            NV_Ith_S(vectors[UNKNOWNS], i) =
+                NV_Ith_S(vectors[GUESS], i) + attempts[attempt].shift * (1 + fmod(i * M_SQRT2, 1));
+        if (attempts[attempt].searches)
+            run(starter, KIN_LINESEARCH);
+        is_solved = run(starter, KIN_NONE) && isfinite(N_VL1Norm(vectors[UNKNOWNS]));
+    }
+    scatter(solver, vectors[is_solved ? UNKNOWNS : GUESS]);
+    return is_solved;
+}
+
+/* Some equations read the derivative of an algebraic state. Solving a moment later gives it. */
+static void estimate_derivatives(Solver *solver, double time, double moment)
+{
+    N_Vector *vectors = solver->starter->vectors;
+    const int *properties = solver->problem.properties;
+    N_VScale(1, vectors[X], vectors[EARLIER]);
+    for (int i = 0; i < solver->problem.state_count; i++)
+        if (properties[i] > 0)
+            NV_Ith_S(vectors[X], i) += moment * NV_Ith_S(vectors[XD], i);
+    bool is_solved = solve(solver, time + moment);
+    for (int i = 0; i < solver->problem.state_count && is_solved; i++)
+        if (properties[i] < 0)
+            NV_Ith_S(vectors[XD], i) = (NV_Ith_S(vectors[X], i) - NV_Ith_S(vectors[EARLIER], i)) / moment;
+    N_VScale(1, vectors[EARLIER], vectors[X]);
+    solve(solver, time);
+}
+
+bool starter_solve(Solver *solver, double time, double moment)
+{
+    if (!solver->starter && !create(solver)) {
+        starter_free(solver->starter);
+        solver->starter = NULL;
+        return false;
+    }
+    N_Vector *vectors = solver->starter->vectors;
+    N_VScale(1, solver->x, vectors[X]);
+    N_VScale(1, solver->xd, vectors[XD]);
+    if (!solve(solver, time))
+        return false;
+    if (solver_has_unchecked_state(solver))
+        estimate_derivatives(solver, time, moment);
+    N_VScale(1, vectors[X], solver->x);
+    N_VScale(1, vectors[XD], solver->xd);
+    return true;
+}
