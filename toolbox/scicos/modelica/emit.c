@@ -215,7 +215,9 @@ static void describe_states(Emitter *emitter, const Matching *matching)
     Integers properties = {0}, names = {0};
     EACH (state, emitter->states) {
         const Variable *variable = variable_at(emitter->system, *state);
-        int algebraic = selection_has(&rough, *state) ? STATE_UNCHECKED : STATE_ALGEBRAIC;
+
+        /* The solver controls the error of no other derivative either. */
+        int algebraic = variable->is_dummy_rate || selection_has(&rough, *state) ? STATE_UNCHECKED : STATE_ALGEBRAIC;
         PUSH(emitter->arena, &properties, variable->nature == IS_STATE ? STATE_DIFFERENTIAL : algebraic);
         const char *name = arena_printf(emitter->arena, "%s of %s", variable->name, variable->place->title);
         for (size_t i = 0, length = strlen(name); i <= length; i++)

@@ -91,6 +91,7 @@ static int dummy_rate(void *context, int index)
     const char *name = arena_printf(system->arena, "der(%s)", variable.name);
     Nature nature = variable.nature == IS_INPUT ? IS_INPUT_RATE : IS_ALGEBRAIC;
     int rate = system_add_variable(system, nature, variable.place, name);
+    variable_at(system, rate)->is_dummy_rate = true;
     if (variable.nature == IS_INPUT)
         variable_at(system, index)->rate = rate;
     return formula_variable(&system->formulas, rate);
@@ -105,6 +106,7 @@ static void give_up_state(System *system, int state)
                          variable->name);
     }
     variable_at(system, variable->rate)->nature = IS_ALGEBRAIC;
+    variable_at(system, variable->rate)->is_dummy_rate = true;
     variable->nature = IS_ALGEBRAIC;
     variable->rate = NONE;
 }
@@ -137,6 +139,7 @@ static void check_balance(System *system)
 Matching system_reduce(System *system)
 {
     system_share_starts(system);
+    system_inline_intermediates(system);
     for (int round = 0;; round++) {
         system_simplify(system);
         check_balance(system);

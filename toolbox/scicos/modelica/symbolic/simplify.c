@@ -12,26 +12,6 @@ enum { STAGE_HIDDEN, STAGE_READ, STAGE_RATE, STAGE_STATE, STAGE_COUNT };
 /* A longer definition stays an equation, so that substitution cannot fill the Jacobian. */
 enum { LONGEST_DEFINITION = 4 };
 
-static bool is_continuous(const System *system, int variable)
-{
-    return is_unknown(system, variable) || variable_at(system, variable)->nature == IS_STATE;
-}
-
-/* Adds the continuous variables within its nonlinear terms to `read`, and says whether there are any. */
-static bool is_nonlinear(System *system, Terms terms, Integers *read)
-{
-    Formulas *formulas = &system->formulas;
-    int first = read->count;
-    formulas_begin_walk(formulas);
-    EACH (term, terms)
-        if (formula_as_variable(formulas, term->atom) == NONE)
-            formula_find_all_variables(formulas, term->atom, read);
-    for (int i = first; i < read->count; i++)
-        if (is_continuous(system, read->items[i]))
-            return true;
-    return false;
-}
-
 static Terms checked_terms(System *system, const Equation *equation)
 {
     Terms terms = formula_terms(&system->formulas, equation->formula);
@@ -73,7 +53,7 @@ static void expose_constraints(System *system)
     for (int index = 0; index < system->equations.count; index++) {
         const Equation *equation = &system->equations.items[index];
         Terms terms = checked_terms(system, equation);
-        bool is_law = !is_nonlinear(system, terms, &read);
+        bool is_law = !system_is_nonlinear(system, terms, &read);
         EACH (term, terms) {
             int variable = formula_as_variable(&system->formulas, term->atom);
             if (variable != NONE &&
@@ -105,7 +85,7 @@ static Elimination eliminate_variables(System *system)
     EACH (equation, system->equations) {
         Terms terms = formula_terms(&system->formulas, equation->formula);
         elimination_add_row(&elimination, terms, equation->source);
-        elimination.rows.items[elimination.rows.count - 1].is_held = is_nonlinear(system, terms, &read);
+        elimination.rows.items[elimination.rows.count - 1].is_held = system_is_nonlinear(system, terms, &read);
     }
     set_stages(&elimination, read);
     for (int stage = 0; stage < STAGE_COUNT; stage++)

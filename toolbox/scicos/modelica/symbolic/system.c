@@ -98,3 +98,22 @@ void system_find_event_variables(System *system, Integers *variables)
             formula_find_all_variables(&system->formulas, variable->between, variables);
     }
 }
+
+static bool is_continuous(const System *system, int variable)
+{
+    return is_unknown(system, variable) || variable_at(system, variable)->nature == IS_STATE;
+}
+
+bool system_is_nonlinear(System *system, Terms terms, Integers *read)
+{
+    Formulas *formulas = &system->formulas;
+    int first = read->count;
+    formulas_begin_walk(formulas);
+    EACH (term, terms)
+        if (formula_as_variable(formulas, term->atom) == NONE)
+            formula_find_all_variables(formulas, term->atom, read);
+    for (int i = first; i < read->count; i++)
+        if (is_continuous(system, read->items[i]))
+            return true;
+    return false;
+}

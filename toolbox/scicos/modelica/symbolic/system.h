@@ -29,6 +29,7 @@ typedef struct {
     double start;
     bool has_start;
     bool is_output; /* it leaves the block, so it is never removed */
+    bool is_dummy_rate; /* a derivative that index reduction has made algebraic */
     bool is_flow;
 
     /* Formulas, or NONE. */
@@ -89,6 +90,13 @@ void system_substitute(System *system, const int *replacements);
 
 /* Adds the variables that events read. It is part of a walk. */
 void system_find_event_variables(System *system, Integers *variables);
+
+/* Whether a state or an unknown is within a term that is more than a variable. It adds to `read` all the
+ * variables within such terms. */
+bool system_is_nonlinear(System *system, Terms terms, Integers *read);
+
+/* intermediates.c */
+void system_inline_intermediates(System *system);
 
 /* simplify.c. Removes the variables that linear equations define, and brings out the constraints between
  * states that such equations hide. */

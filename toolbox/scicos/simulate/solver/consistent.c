@@ -9,17 +9,18 @@
 #include <math.h>
 #include <stdlib.h>
 
-enum { MOST_ITERATIONS = 200 };
+enum { MOST_ITERATIONS = 100, ITERATIONS_ON_A_PATH = 15, MOST_STRIDES = 500 };
 
 /* A stiff derivative is mostly rounding, so its steps must not decide when to stop. */
 static const double derivative_weight = 1e-9;
 
-enum { UNKNOWNS, GUESS, WEIGHTS, ONES, X, XD, EARLIER, SPARE, VECTOR_COUNT };
+enum { UNKNOWNS, GUESS, WEIGHTS, ONES, X, XD, EARLIER, OFFSET, WHOLE, REACHED, SPARE, VECTOR_COUNT };
 
 struct Starter {
     void *memory;
     N_Vector *vectors;
     double time;
+    double offset_share; /* of the vector OFFSET, which is taken off the residuals */
 };
 
 static N_Vector holder_of(const Solver *solver, int state)
@@ -38,7 +39,10 @@ static int residuals(N_Vector unknowns, N_Vector results, void *context)
     Solver *solver = context;
     const Starter *starter = solver->starter;
     scatter(solver, unknowns);
-    return solver_rates(solver, starter->time, starter->vectors[X], starter->vectors[XD], results);
+    int verdict = solver_rates(solver, starter->time, starter->vectors[X], starter->vectors[XD], results);
+    if (starter->offset_share > 0)
+        N_VLinearSum(1, results, -starter->offset_share, starter->vectors[OFFSET], results);
+    return verdict;
 }
 
 static int jacobian(N_Vector unknowns, N_Vector results, SUNMatrix matrix, void *context, N_Vector spare1,
@@ -47,6 +51,10 @@ static int jacobian(N_Vector unknowns, N_Vector results, SUNMatrix matrix, void 
     Solver *solver = context;
     N_Vector *vectors = solver->starter->vectors;
     scatter(solver, unknowns);
+    if (solver->starter->offset_share > 0) {
+        N_VLinearSum(1, results, solver->starter->offset_share, vectors[OFFSET], vectors[WHOLE]);
+        results = vectors[WHOLE];
+    }
     Point point = {
         solver->starter->time, vectors[X], vectors[XD], results, 0, {spare1, spare2, vectors[SPARE]}, true};
     return jacobian_fill(solver, &point, matrix);
@@ -64,7 +72,6 @@ static bool create(Solver *solver)
     N_VConst(1, starter->vectors[ONES]);
     KINSetErrFile(memory, NULL);
     KINSetUserData(memory, solver);
-    KINSetNumMaxIters(memory, MOST_ITERATIONS);
     KINSetMaxSetupCalls(memory, 1);
     KINSetMaxNewtonStep(memory, 1e150);
 
@@ -86,18 +93,58 @@ void starter_free(Starter *starter)
     free(starter);
 }
 
-static bool run(Starter *starter, int strategy)
+static bool iterate(Starter *starter, int strategy, int most_iterations)
 {
     N_Vector *vectors = starter->vectors;
-    return KINSol(starter->memory, vectors[UNKNOWNS], strategy, vectors[WEIGHTS], vectors[ONES]) >= 0;
+    KINSetNumMaxIters(starter->memory, most_iterations);
+    return KINSol(starter->memory, vectors[UNKNOWNS], strategy, vectors[WEIGHTS], vectors[ONES]) >= 0 &&
+           isfinite(N_VL1Norm(vectors[UNKNOWNS]));
 }
 
-/* Full steps suit exponentials best. A line search suits curves that flatten. Moving the guess leaves a point
- * where a slope is zero or a block has no value. */
+static bool take_full_steps(Solver *solver)
+{
+    return iterate(solver->starter, KIN_NONE, MOST_ITERATIONS);
+}
+
+/* A line search also stops where it is stuck, so full steps must confirm it. */
+static bool search_lines(Solver *solver)
+{
+    iterate(solver->starter, KIN_LINESEARCH, MOST_ITERATIONS);
+    return take_full_steps(solver);
+}
+
+/* Moves the residuals from those of the guess to zero, in strides that Newton's method can follow. From a
+ * guess of zero, this turns a circuit's sources up little by little. */
+static bool follow_path(Solver *solver)
+{
+    Starter *starter = solver->starter;
+    N_Vector *vectors = starter->vectors;
+    if (residuals(vectors[UNKNOWNS], vectors[OFFSET], solver) != VERDICT_GOOD)
+        return false;
+    N_VScale(1, vectors[UNKNOWNS], vectors[REACHED]);
+    double left = 1, stride = 0.1;
+    for (int i = 0; i < MOST_STRIDES && left > 0 && stride > 1e-9; i++) {
+        starter->offset_share = fmax(left - stride, 0);
+        if (iterate(starter, KIN_NONE, ITERATIONS_ON_A_PATH)) {
+            N_VScale(1, vectors[UNKNOWNS], vectors[REACHED]);
+            left = starter->offset_share;
+            stride *= 2;
+        } else {
+            N_VScale(1, vectors[REACHED], vectors[UNKNOWNS]);
+            stride /= 4;
+        }
+    }
+    starter->offset_share = 0;
+    return left == 0;
+}
+
+/* Full steps suit diodes, a path suits transistors, and a line search curves that flatten. Shifting the guess
+ * leaves a point where a slope is zero or a block has no value. */
 static const struct {
-    bool searches;
+    bool (*method)(Solver *solver);
     double shift;
-} attempts[] = {{false, 0}, {true, 0}, {false, 0.1}, {true, 0.1}, {true, -0.1}};
+} attempts[] = {{take_full_steps, 0}, {follow_path, 0},    {search_lines, 0},   {take_full_steps, 0.1},
+                {follow_path, 0.1},   {search_lines, 0.1}, {search_lines, -0.1}};
 
 /* Starts from the vectors X and XD, and changes them only on success. */
 static bool solve(Solver *solver, double time)
@@ -116,9 +163,7 @@ static bool solve(Solver *solver, double time)
         for (int i = 0; i < problem->state_count; i++)
             NV_Ith_S(vectors[UNKNOWNS], i) =
                 NV_Ith_S(vectors[GUESS], i) + attempts[attempt].shift * (1 + fmod(i * M_SQRT2, 1));
-        if (attempts[attempt].searches)
-            run(starter, KIN_LINESEARCH);
-        is_solved = run(starter, KIN_NONE) && isfinite(N_VL1Norm(vectors[UNKNOWNS]));
+        is_solved = attempts[attempt].method(solver);
     }
     scatter(solver, vectors[is_solved ? UNKNOWNS : GUESS]);
     return is_solved;
