@@ -46,9 +46,6 @@ typedef struct {
     bool (*fits)(const scicos_block *block);
 } BlockNeeds;
 
-/* The values of xprop. An unchecked state is algebraic, and the solver does not control its error. */
-enum { STATE_DIFFERENTIAL = 1, STATE_ALGEBRAIC = -1, STATE_UNCHECKED = -2 };
-
 /* The residuals of an implicit block, from `first` on, that read nothing but its own states. Residual
  * first + i reads the states columns[starts[i]] up to columns[starts[i + 1]]. */
 typedef struct {

@@ -1,6 +1,6 @@
 #include "toolbox/scicos/modelica/emit.h"
 
-#include "toolbox/scicos/blocks/registry.h"
+#include "toolbox/scicos/simulate/solver/properties.h"
 #include "toolbox/scicos/modelica/code.h"
 
 #include <string.h>
@@ -209,16 +209,37 @@ static Selection select_rough_unknowns(System *system, const Matching *matching)
     return rough;
 }
 
+static Selection select_watched(System *system)
+{
+    Integers variables = {0};
+    formulas_begin_walk(&system->formulas);
+    system_find_event_variables(system, &variables);
+    Selection watched = selection_new(system->arena, system->variables.count);
+    selection_add_all(&watched, variables);
+    selection_add_all(&watched, system->inputs);
+    selection_add_all(&watched, system->outputs);
+    return watched;
+}
+
+/* The solver controls the error of no derivative, so it does not that of a dummy one either. */
+static int property_of(const System *system, int state, const Selection *rough, const Selection *watched)
+{
+    const Variable *variable = variable_at(system, state);
+    if (variable->nature == IS_STATE)
+        return STATE_DIFFERENTIAL;
+    if (variable->is_dummy_rate || selection_has(rough, state))
+        return STATE_UNCHECKED;
+    return selection_has(watched, state) ? STATE_ALGEBRAIC : STATE_INNER;
+}
+
 static void describe_states(Emitter *emitter, const Matching *matching)
 {
+    Selection watched = select_watched(emitter->system);
     Selection rough = select_rough_unknowns(emitter->system, matching);
     Integers properties = {0}, names = {0};
     EACH (state, emitter->states) {
         const Variable *variable = variable_at(emitter->system, *state);
-
-        /* The solver controls the error of no other derivative either. */
-        int algebraic = variable->is_dummy_rate || selection_has(&rough, *state) ? STATE_UNCHECKED : STATE_ALGEBRAIC;
-        PUSH(emitter->arena, &properties, variable->nature == IS_STATE ? STATE_DIFFERENTIAL : algebraic);
+        PUSH(emitter->arena, &properties, property_of(emitter->system, *state, &rough, &watched));
         const char *name = arena_printf(emitter->arena, "%s of %s", variable->name, variable->place->title);
         for (size_t i = 0, length = strlen(name); i <= length; i++)
             PUSH(emitter->arena, &names, (unsigned char)name[i]);

@@ -71,7 +71,8 @@ typedef struct {
     double *last_surfaces;  /* at the last restart or crossing */
     double remembered;      /* when blocks with memory were last updated */
     Sparsity sparsity;      /* kept from one run to the next */
-    Watchdog steps, chatter;
+    Watchdog steps, chatter, stall, hops;
+    bool must_hop;
 } Flow;
 
 struct Simulation {

@@ -5,7 +5,7 @@
 #include <stdio.h>
 #include <string.h>
 
-enum { BLAMED_BLOCKS = 3 };
+enum { BLAMED_BLOCKS = 3, NAME_SIZE = 256 };
 
 /* -1 when all are finite. */
 static int first_not_finite(const double *values, int count)
@@ -25,6 +25,16 @@ static void check_finite(Simulation *simulation, const double *values, const cha
     int block = share_owner(program, SHARE_X, index);
     node_fail(simulation, &simulation->nodes[block], "%s %d is %s.", what,
               index - program->starts[SHARE_X][block] + 1, isnan(values[index]) ? "NaN" : "infinite");
+}
+
+static void name_state(const Simulation *simulation, int state, char name[NAME_SIZE])
+{
+    const Node *node = &simulation->nodes[share_owner(simulation->program, SHARE_X, state)];
+    int own = state - simulation->program->starts[SHARE_X][node->index];
+    if (node->binding.builtin && node->binding.builtin->name_state)
+        node->binding.builtin->name_state(&node->block, own, name, NAME_SIZE);
+    else
+        snprintf(name, NAME_SIZE, "%s, state %d", node->facts->path, own + 1);
 }
 
 void check_states(Simulation *simulation)
@@ -66,11 +76,28 @@ const double *evaluate_rates(Simulation *simulation)
     return rates;
 }
 
+/* An exact row belongs to no one state, but it reads a few. */
+static void check_exact_rows(Simulation *simulation, const double *residuals)
+{
+    const Program *program = simulation->program;
+    const Sparsity *sparsity = &simulation->flow.sparsity;
+    int row = sparsity->is_exact ? first_not_finite(residuals, program->totals[SHARE_X]) : -1;
+    if (row < 0 || !sparsity->is_exact[row] || sparsity->starts[row] == sparsity->starts[row + 1])
+        return;
+    char name[NAME_SIZE];
+    int state = sparsity->columns[sparsity->starts[row]];
+    name_state(simulation, state, name);
+    node_fail(simulation, &simulation->nodes[share_owner(program, SHARE_X, row)],
+              "an equation of %s, which is %.6g, has no finite value.", name, program->x[state]);
+}
+
 static Verdict compute_rates(void *context, double time, const double *x, const double *xd, double *rates)
 {
     Simulation *simulation = context;
     move_to(simulation, time, x, xd);
     memcpy(rates, evaluate_rates(simulation), simulation->program->totals[SHARE_X] * sizeof *rates);
+    if (xd)
+        check_exact_rows(simulation, rates);
     check_finite(simulation, rates, xd ? "the residual of its state" : "the derivative of its state");
     return judge_trial(simulation);
 }
@@ -149,12 +176,8 @@ static void list_culprits(const Simulation *simulation, double *errors, char *te
         if (rank > 0 && !(errors[worst] > 0))
             return;
         int block = share_owner(program, SHARE_X, worst), first = program->starts[SHARE_X][block];
-        char name[MESSAGE_SIZE / 8];
-        const Node *node = &simulation->nodes[block];
-        if (node->binding.builtin && node->binding.builtin->name_state)
-            node->binding.builtin->name_state(&node->block, worst - first, name, sizeof name);
-        else
-            snprintf(name, sizeof name, "%s, state %d", node->facts->path, worst - first + 1);
+        char name[NAME_SIZE];
+        name_state(simulation, worst, name);
         size_t used = strlen(text);
         snprintf(text + used, size - used, "\n  %s = %.6g", name, program->x[worst]);
         memset(errors + first, 0, share_count(program, SHARE_X, block) * sizeof *errors);

@@ -8,6 +8,7 @@
 #include <string.h>
 
 enum { CROSSINGS_IN_A_SLIVER = 5000, STEPS_IN_A_SLIVER = 50000, CONSISTENCY_ROUNDS = 10 };
+enum { STEPS_AT_A_JUMP = 200, HOPS_IN_A_ROW = 10 };
 
 /* Too short a time for a run to get anywhere, when thousands of steps or crossings fall within it. */
 static double sliver(const Simulation *simulation)
@@ -226,6 +227,22 @@ static void move_time(Simulation *simulation, double time)
     simulation->time = time;
 }
 
+/* An algebraic state jumps with its input, and when no zero crossing announces that, no step is short enough
+ * to cross it. The simulation then hops over the instant, and solves for such states again. */
+static double hop_length(const Simulation *simulation)
+{
+    return 1e-3 * sliver(simulation);
+}
+
+static bool needs_hop(Simulation *simulation, StepOutcome outcome)
+{
+    Flow *flow = &simulation->flow;
+    if (!simulation->program->is_implicit || outcome == STEP_ROOT || solver_was_refused(flow->solver))
+        return false;
+    bool is_stuck = outcome == STEP_FAILED || watchdog_barks(&flow->stall, flow->reached, 1e-13 * fabs(flow->reached), STEPS_AT_A_JUMP);
+    return is_stuck && !watchdog_barks(&flow->hops, flow->reached, 100 * sliver(simulation), HOPS_IN_A_ROW);
+}
+
 static void take_step(Simulation *simulation, double longest)
 {
     Flow *flow = &simulation->flow;
@@ -242,7 +259,9 @@ static void take_step(Simulation *simulation, double longest)
 
     if (simulation->has_failed)
         return;
-    if (outcome == STEP_FAILED)
+    if (needs_hop(simulation, outcome))
+        flow->must_hop = flow->must_restart = true;
+    else if (outcome == STEP_FAILED)
         report_solver_failure(simulation, solver_failure_reason(flow->solver));
     else if (watchdog_barks(&flow->steps, flow->reached, sliver(simulation), STEPS_IN_A_SLIVER))
         report_solver_failure(simulation, "its steps have become so short that time does not advance");
@@ -258,7 +277,7 @@ static bool is_negligible(const Simulation *simulation, double from, double to)
 static void integrate(Simulation *simulation, double target)
 {
     Flow *flow = &simulation->flow;
-    double longest = longest_step(simulation);
+    double longest = longest_step(simulation), end = target;
     while (!flow->ends_at_root && !is_negligible(simulation, flow->reached, target)) {
         take_step(simulation, longest);
         if (simulation->has_failed)
@@ -270,6 +289,9 @@ static void integrate(Simulation *simulation, double target)
     }
     bool is_at_root = flow->ends_at_root && flow->reached <= target;
     move_time(simulation, is_at_root ? flow->reached : target);
+    if (flow->must_hop)
+        simulation->time = fmin(end, target + hop_length(simulation));
+    flow->must_hop = false;
     if (is_at_root)
         reach_root(simulation);
     else
@@ -302,7 +324,7 @@ void flow_open(Simulation *simulation)
     Flow *flow = &simulation->flow;
     flow->must_restart = true;
     flow->stop = NAN;
-    flow->steps.count = flow->chatter.count = 0;
+    flow->steps.count = flow->chatter.count = flow->stall.count = flow->hops.count = 0;
     flow->remembered = simulation->time;
 
     Problem problem = make_problem(simulation);

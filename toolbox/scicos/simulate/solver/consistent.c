@@ -4,15 +4,13 @@
  * unknowns are the algebraic states and the derivatives of the others, and each Newton step has a fresh
  * Jacobian with respect to just those. */
 #include "toolbox/scicos/simulate/solver/family.h"
+#include "toolbox/scicos/simulate/solver/properties.h"
 
 #include <kinsol/kinsol.h>
 #include <math.h>
 #include <stdlib.h>
 
 enum { MOST_ITERATIONS = 100, ITERATIONS_ON_A_PATH = 15, MOST_STRIDES = 500 };
-
-/* A stiff derivative is mostly rounding, so its steps must not decide when to stop. */
-static const double derivative_weight = 1e-9;
 
 enum { UNKNOWNS, GUESS, WEIGHTS, ONES, X, XD, EARLIER, OFFSET, WHOLE, REACHED, SPARE, VECTOR_COUNT };
 
@@ -77,7 +75,7 @@ static bool create(Solver *solver)
 
     /* Residuals come in any unit, so only the size of a step tells that the solution is near. */
     KINSetFuncNormTol(memory, 1e-150);
-    KINSetScaledStepTol(memory, 0.1 * fmax(solver->problem.relative_tolerance, 1e-10));
+    KINSetScaledStepTol(memory, fmax(0.1 * solver->problem.relative_tolerance, 1e-8));
     return KINInit(memory, residuals, solver->x) == KIN_SUCCESS &&
            KINSetLinearSolver(memory, solver->linear_solver, solver->matrix) == KIN_SUCCESS &&
            KINSetJacFn(memory, jacobian) == KIN_SUCCESS;
@@ -146,6 +144,14 @@ static const struct {
 } attempts[] = {{take_full_steps, 0}, {follow_path, 0},    {search_lines, 0},   {take_full_steps, 0.1},
                 {follow_path, 0.1},   {search_lines, 0.1}, {search_lines, -0.1}};
 
+/* A stiff derivative is mostly rounding, so its steps must not decide when to stop. */
+static double share_of_weight(int property)
+{
+    if (property == STATE_DIFFERENTIAL || property == STATE_UNCHECKED)
+        return 1e-9;
+    return property == STATE_INNER ? 0.01 : 1;
+}
+
 /* Starts from the vectors X and XD, and changes them only on success. */
 static bool solve(Solver *solver, double time)
 {
@@ -156,7 +162,7 @@ static bool solve(Solver *solver, double time)
     starter->time = time;
     for (int i = 0; i < problem->state_count; i++) {
         NV_Ith_S(vectors[GUESS], i) = NV_Ith_S(holder_of(solver, i), i);
-        NV_Ith_S(vectors[WEIGHTS], i) = problem->properties[i] > 0 ? derivative_weight * weight : weight;
+        NV_Ith_S(vectors[WEIGHTS], i) = weight * share_of_weight(problem->properties[i]);
     }
     bool is_solved = false;
     for (size_t attempt = 0; attempt < sizeof attempts / sizeof *attempts && !is_solved; attempt++) {
@@ -186,6 +192,14 @@ static void estimate_derivatives(Solver *solver, double time, double moment)
     solve(solver, time);
 }
 
+static bool has_unchecked_state(const Problem *problem)
+{
+    for (int i = 0; i < problem->state_count; i++)
+        if (problem->properties[i] == STATE_UNCHECKED)
+            return true;
+    return false;
+}
+
 bool starter_solve(Solver *solver, double time, double moment)
 {
     if (!solver->starter && !create(solver)) {
@@ -198,7 +212,7 @@ bool starter_solve(Solver *solver, double time, double moment)
     N_VScale(1, solver->xd, vectors[XD]);
     if (!solve(solver, time))
         return false;
-    if (solver_has_unchecked_state(solver))
+    if (has_unchecked_state(&solver->problem))
         estimate_derivatives(solver, time, moment);
     N_VScale(1, vectors[X], solver->x);
     N_VScale(1, vectors[XD], solver->xd);

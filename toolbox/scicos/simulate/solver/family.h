@@ -85,9 +85,6 @@ int jacobian_fill(Solver *solver, const Point *point, SUNMatrix matrix);
 bool starter_solve(Solver *solver, double time, double moment);
 void starter_free(Starter *starter);
 
-/* ida.c */
-bool solver_has_unchecked_state(const Solver *solver);
-
 /* vectors.c. A serial vector whose busiest operations are compiled for this processor. */
 N_Vector fast_vector_new(int count, SUNContext context);
 

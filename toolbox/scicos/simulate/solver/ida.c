@@ -1,5 +1,6 @@
 /* IDA, for diagrams with implicit blocks. */
 #include "toolbox/scicos/simulate/solver/family.h"
+#include "toolbox/scicos/simulate/solver/properties.h"
 
 #include <ida/ida.h>
 #include <math.h>
@@ -22,6 +23,24 @@ static int jacobian(double time, double coupling, N_Vector x, N_Vector xd, N_Vec
                          matrix);
 }
 
+/* The potential of a part that only leakage holds in place is mostly rounding, below this. */
+static const double inner_tolerance = 1e-5;
+
+static int weigh_errors(N_Vector x, N_Vector weights, void *solver)
+{
+    const Problem *problem = &((Solver *)solver)->problem;
+    for (int i = 0; i < problem->state_count; i++) {
+        double size = fabs(NV_Ith_S(x, i));
+        double tolerance = problem->absolute_tolerance + problem->relative_tolerance * size;
+        if (problem->properties[i] == STATE_INNER)
+            tolerance += inner_tolerance * (1 + size);
+        NV_Ith_S(weights, i) = problem->properties[i] == STATE_UNCHECKED ? 1e-30 : 1 / tolerance;
+        if (!(tolerance > 0))
+            return -1;
+    }
+    return 0;
+}
+
 static bool create(Solver *solver)
 {
     const Problem *problem = &solver->problem;
@@ -34,33 +53,14 @@ static bool create(Solver *solver)
     IDASetMaxConvFails(memory, 40);
     IDASetMaxNumJacsIC(memory, 50);
     return IDAInit(memory, residuals, 0, solver->x, solver->xd) == IDA_SUCCESS &&
-           IDASStolerances(memory, problem->relative_tolerance, problem->absolute_tolerance) == IDA_SUCCESS &&
+           IDAWFtolerances(memory, weigh_errors) == IDA_SUCCESS &&
            IDARootInit(memory, problem->surface_count, surfaces) == IDA_SUCCESS &&
            IDASetLinearSolver(memory, solver->linear_solver, solver->matrix) == IDA_SUCCESS &&
            (!solver->jacobian || IDASetJacFn(memory, jacobian) == IDA_SUCCESS);
 }
 
-static bool is_unchecked(const Solver *solver, int state)
-{
-    return solver->problem.properties[state] < -1;
-}
-
-bool solver_has_unchecked_state(const Solver *solver)
-{
-    for (int i = 0; i < solver->problem.state_count; i++)
-        if (is_unchecked(solver, i))
-            return true;
-    return false;
-}
-
 static void restart(Solver *solver, double time)
 {
-    const Problem *problem = &solver->problem;
-    if (solver_has_unchecked_state(solver)) {
-        for (int i = 0; i < problem->state_count; i++)
-            NV_Ith_S(solver->spare, i) = is_unchecked(solver, i) ? 1e30 : problem->absolute_tolerance;
-        IDASVtolerances(solver->memory, problem->relative_tolerance, solver->spare);
-    }
     IDAReInit(solver->memory, time, solver->x, solver->xd);
 }
 
