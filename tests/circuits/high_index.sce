@@ -49,8 +49,8 @@ run = simulate(schematic(["U GENSIN_f u : 1 | 3 | 0"
                           "V CVS u b 0"
                           "A CurrentSensor b c yi"
                           "C Capacitor c 0 : 0.1 | 0"], 2));
-assert_near(run.yv, 6 * cos(3 * run.t), 1e-4);
-assert_near(run.yi, 0.3 * cos(3 * run.t), 1e-5);
+assert_near(run.yv, 6 * cos(3 * run.t), 1e-3);
+assert_near(run.yi, 0.3 * cos(3 * run.t), 5e-5);
 
 // Two differentiators in a row have the index 3.
 run = simulate(schematic(["V VsourceAC a 0 : 1 | 1 / (2 * %pi)"

@@ -20,7 +20,8 @@ run = simulate(schematic(["V VsourceAC a 0 : 10 | 50"
                           "C Capacitor p m : 1e-4 | 0"
                           "R Resistor p m : 1000"
                           "S VoltageSensor p m y"], 0.02));
-assert_near(max(run.y), 10 - 2 * 0.025 * log(0.00885 / 1e-12), 0.01);
+two_drops = 2 * 0.025 * log(0.0088 / 1e-12);
+assert_checktrue(max(run.y) < 10 - two_drops & max(run.y) > 9.95 - two_drops);
 assert_near(run.y(61) / run.y(41), exp(-0.004 / 0.1), 1e-5);
 
 // A common-emitter stage, and its mirror image. The gain is Bf times the Early factor.

@@ -1,7 +1,7 @@
 #include "toolbox/scicos/modelica/emit.h"
 
-#include "toolbox/scicos/simulate/solver/properties.h"
 #include "toolbox/scicos/modelica/code.h"
+#include "toolbox/scicos/simulate/solver/properties.h"
 
 #include <string.h>
 

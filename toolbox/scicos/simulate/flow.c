@@ -239,7 +239,8 @@ static bool needs_hop(Simulation *simulation, StepOutcome outcome)
     Flow *flow = &simulation->flow;
     if (!simulation->program->is_implicit || outcome == STEP_ROOT || solver_was_refused(flow->solver))
         return false;
-    bool is_stuck = outcome == STEP_FAILED || watchdog_barks(&flow->stall, flow->reached, 1e-13 * fabs(flow->reached), STEPS_AT_A_JUMP);
+    bool is_stuck = outcome == STEP_FAILED ||
+                    watchdog_barks(&flow->stall, flow->reached, 1e-13 * fabs(flow->reached), STEPS_AT_A_JUMP);
     return is_stuck && !watchdog_barks(&flow->hops, flow->reached, 100 * sliver(simulation), HOPS_IN_A_ROW);
 }
 

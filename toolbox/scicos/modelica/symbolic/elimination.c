@@ -3,14 +3,12 @@
 /* A difference this much smaller than its terms is rounding. */
 static const double cancellation = 1e-13;
 
-/* A pivot is at least this share of the largest that its row offers. */
-static const double pivot_threshold = 0.5;
-
 Elimination elimination_new(System *system)
 {
     int atoms = system->formulas.all.count;
     return (Elimination){
         .system = system,
+        .threshold = 0.5,
         .stages = arena_integers(system->arena, atoms, NONE),
         .columns = ALLOCATE(system->arena, Integers, atoms),
         .counts = ALLOCATE(system->arena, int, atoms),
@@ -80,7 +78,7 @@ static const Term *choose_pivot(const Elimination *elimination, const LinearRow 
             largest = fmax(largest, fabs(term->factor));
     const Term *best = NULL;
     EACH (term, row->terms) {
-        bool is_sound = term->factor != 0 && fabs(term->factor) >= pivot_threshold * largest;
+        bool is_sound = term->factor != 0 && fabs(term->factor) >= elimination->threshold * largest;
         if (elimination->stages[term->atom] == stage && is_sound &&
             (!best || elimination->counts[term->atom] < elimination->counts[best->atom]))
             best = term;

@@ -20,6 +20,8 @@ typedef struct {
     VECTOR(LinearRow) rows;
     Integers order; /* the rows that gave a pivot */
 
+    double threshold; /* a pivot is at least this share of the largest that its row offers */
+
     /* For each atom. */
     int *stages; /* the caller's; NONE at first */
     Integers *columns;

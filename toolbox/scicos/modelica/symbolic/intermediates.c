@@ -21,7 +21,8 @@ static int *find_definitions(System *system)
 {
     Integers nonlinear = {0}, read = {0};
     for (int index = 0; index < system->equations.count; index++)
-        if (system_is_nonlinear(system, formula_terms(&system->formulas, system->equations.items[index].formula), &read))
+        if (system_is_nonlinear(
+                system, formula_terms(&system->formulas, system->equations.items[index].formula), &read))
             PUSH(system->arena, &nonlinear, index);
     Selection is_read = selection_new(system->arena, system->variables.count);
     selection_add_all(&is_read, read);

@@ -34,7 +34,8 @@ static Terms slopes_of(System *system, int formula)
     return slopes;
 }
 
-static int stage_of(System *system, const Elimination *elimination, int index)
+/* On a curved constraint only the slope counts: the steepest is the farthest from vanishing. */
+static int stage_of(System *system, const Elimination *elimination, int index, bool is_curved)
 {
     const Variable *variable = variable_at(system, index);
     if (variable->nature != IS_STATE)
@@ -42,7 +43,7 @@ static int stage_of(System *system, const Elimination *elimination, int index)
     if (variable->at_event != NONE ||
         elimination->counts[formula_variable(&system->formulas, variable->rate)])
         return STAGE_LAST_RESORT;
-    if (variable->start != 0)
+    if (is_curved || variable->start != 0)
         return STAGE_GIVEN_START;
     return variable->has_start ? STAGE_ZERO_START : STAGE_FREE_STATE;
 }
@@ -50,15 +51,20 @@ static int stage_of(System *system, const Elimination *elimination, int index)
 static Integers choose_dummies(System *system, Integers constraints)
 {
     Terms *slopes = ALLOCATE(system->arena, Terms, constraints.count);
-    for (int i = 0; i < constraints.count; i++)
-        slopes[i] = slopes_of(system, system->equations.items[constraints.items[i]].formula);
+    bool is_curved = false;
+    for (int i = 0; i < constraints.count; i++) {
+        int formula = system->equations.items[constraints.items[i]].formula;
+        slopes[i] = slopes_of(system, formula);
+        is_curved |= system_is_nonlinear(system, formula_terms(&system->formulas, formula), &(Integers){0});
+    }
     Elimination elimination = elimination_new(system);
+    elimination.threshold = 1;
     for (int i = 0; i < constraints.count; i++)
         elimination_add_row(&elimination, slopes[i], system->equations.items[constraints.items[i]].source);
     for (int i = 0; i < constraints.count; i++)
         EACH (term, slopes[i])
             elimination.stages[term->atom] =
-                stage_of(system, &elimination, formula_as_variable(&system->formulas, term->atom));
+                stage_of(system, &elimination, formula_as_variable(&system->formulas, term->atom), is_curved);
     for (int stage = 0; stage < STAGE_COUNT; stage++)
         elimination_run(&elimination, stage);
 

@@ -85,7 +85,8 @@ static Elimination eliminate_variables(System *system)
     EACH (equation, system->equations) {
         Terms terms = formula_terms(&system->formulas, equation->formula);
         elimination_add_row(&elimination, terms, equation->source);
-        elimination.rows.items[elimination.rows.count - 1].is_held = system_is_nonlinear(system, terms, &read);
+        elimination.rows.items[elimination.rows.count - 1].is_held =
+            system_is_nonlinear(system, terms, &read);
     }
     set_stages(&elimination, read);
     for (int stage = 0; stage < STAGE_COUNT; stage++)

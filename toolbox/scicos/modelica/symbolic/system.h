@@ -28,7 +28,7 @@ typedef struct {
     int rate; /* of a state or an input, or NONE */
     double start;
     bool has_start;
-    bool is_output; /* it leaves the block, so it is never removed */
+    bool is_output;     /* it leaves the block, so it is never removed */
     bool is_dummy_rate; /* a derivative that index reduction has made algebraic */
     bool is_flow;
 

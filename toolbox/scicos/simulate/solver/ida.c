@@ -95,6 +95,18 @@ static bool settle_by_steps(Solver *solver, double time, double length)
     return status >= 0;
 }
 
+/* Leaves them in the solver's x and xd. */
+static bool find_consistent_values(Solver *solver, double time, double soon)
+{
+    const Sparsity *sparsity = solver->problem.sparsity;
+    double moment = 1e-5 * (soon - time);
+    if (sparsity && sparsity->is_exact && starter_solve(solver, time, fmax(moment, 1e-11 * fabs(time))))
+        return true;
+    if (IDACalcIC(solver->memory, IDA_YA_YDP_INIT, soon) == IDA_SUCCESS)
+        return IDAGetConsistentIC(solver->memory, solver->x, solver->xd) == IDA_SUCCESS;
+    return settle_by_steps(solver, time, fmax(moment, 1e-12 * fabs(time)));
+}
+
 void solver_make_consistent(Solver *solver, double final_time, double *x, double *xd)
 {
     int count = solver->problem.state_count;
@@ -106,12 +118,7 @@ void solver_make_consistent(Solver *solver, double final_time, double *x, double
     double time;
     IDAGetCurrentTime(solver->memory, &time);
     double soon = time + fmax(1e-3 * fmin(final_time - time, 1), 1e-10 * fabs(time));
-    bool has_exact_rows = solver->problem.sparsity && solver->problem.sparsity->is_exact;
-    bool is_solved =
-        has_exact_rows && starter_solve(solver, time, fmax(1e-5 * (soon - time), 1e-11 * fabs(time)));
-    if (!is_solved && IDACalcIC(solver->memory, IDA_YA_YDP_INIT, soon) == IDA_SUCCESS)
-        IDAGetConsistentIC(solver->memory, solver->x, solver->xd);
-    else if (!settle_by_steps(solver, time, fmax(1e-5 * (soon - time), 1e-12 * fabs(time))))
+    if (!find_consistent_values(solver, time, soon))
         return;
     memcpy(x, NV_DATA_S(solver->x), count * sizeof *x);
     memcpy(xd, NV_DATA_S(solver->xd), count * sizeof *xd);

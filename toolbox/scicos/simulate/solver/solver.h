@@ -33,7 +33,7 @@ typedef struct {
     /* Writes two numbers for each entry of an exact row: the slopes along the state and its derivative. */
     void (*slopes)(void *context, double time, const double *x, const double *xd, double *slopes);
 
-    const int *properties; /* the xprop of an implicit problem's states */
+    const int *properties;    /* the xprop of an implicit problem's states */
     const Sparsity *sparsity; /* NULL for a dense Jacobian */
     double absolute_tolerance, relative_tolerance;
 } Problem;
