@@ -149,3 +149,16 @@ static void finish(Canvas *canvas)
 }
 
 const Device cairo_device = {start, step, paint, text, image, clip, finish};
+
+#ifdef __SANITIZE_ADDRESS__
+/* Fontconfig keeps its patterns by offsets, which the leak checker cannot follow. */
+const char *__lsan_default_suppressions(void)
+{
+    return "leak:libfontconfig";
+}
+
+const char *__lsan_default_options(void)
+{
+    return "print_suppressions=0";
+}
+#endif
