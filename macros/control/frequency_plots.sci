@@ -205,7 +205,7 @@ function _nyquist(data)
     jumps = abs(diff(data.phase, 1, 1)) > 120 & data.gain(2:$, :) > 40;
     response([jumps; zeros(1, size(response, 2)) == 1]) = %nan;
     curves = _response_curves(real(response), imag(response), data.captions, "Real part", "Imaginary part");
-    axes = gca();
+    [axes, drawn] = (gca(), gce());
     for k = 1:size(curves, "*") * data.is_symmetric
         _new_entity("Polyline", "data", curves(k).data * diag([1 -1]), "foreground", curves(k).foreground, ..
                     "line_style", 2, "tag", "guide");
@@ -224,6 +224,7 @@ function _nyquist(data)
         _mark_frequencies(curves(k), data.frequencies(:, k));
     end
     axes.title.text = "Nyquist plot";
+    set("current_entity", drawn);
 endfunction
 
 // nyquist(... [, symmetric])
@@ -244,11 +245,13 @@ endfunction
 function black(varargin)
     data = _frequency_data("black", varargin);
     curves = _response_curves(data.phase, data.gain, data.captions, "Phase (degrees)", "Magnitude (dB)");
+    drawn = gce();
     _critical_point(-180, 0);
     _degree_ticks(1);
     for k = 1:size(curves, "*")
         _mark_frequencies(curves(k), data.frequencies(:, k));
     end
+    set("current_entity", drawn);
 endfunction
 
 function text = _margin_text(name, margin, unit, frequency)

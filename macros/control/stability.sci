@@ -127,19 +127,19 @@ function [gains, poles] = kpure(sys, tolerance)
     poles = _frequency_points(frequencies(oscillating), h.dt);
 endfunction
 
-// gains = krac2(sys)
+// [gains, poles] = krac2(sys)
 //
 // The positive gains k for which the loop sys /. k has a double real pole: where its root locus leaves or
 // joins the real axis.
 // Example:
 // krac2(syslin("c", 1, %s * (%s + 1) * (%s + 2)))
-function gains = krac2(sys)
+function [gains, points] = krac2(sys)
     h = _single_transfer("krac2", sys);
     points = roots(derivat(h.num) * h.den - h.num * derivat(h.den));
     points = real(points(abs(imag(points)) <= 1e-10 * abs(points))).';
     points = points(~_vanishes(h.num, points) & ~_vanishes(h.den, points));
     gains = -1 ./ horner(h, points);
-    gains = gains(gains > 0);
+    [gains, points] = (gains(gains > 0), points(gains > 0));
 endfunction
 
 // [pulsations, dampings] = damp(sys)

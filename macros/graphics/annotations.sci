@@ -255,12 +255,12 @@ endfunction
 // colorbar();
 function colorbar(least, greatest, colors, varargin)
     axes = gca();
-    if argn(2) < 2 then
+    if ~exists("greatest", "local") || ~exists("least", "local") then
         [least, greatest] = _shown_range(axes);
     end
     _check_argument("colorbar", 1, least, "real scalar");
     _check_argument("colorbar", 2, greatest, "real scalar");
-    if argn(2) < 3 || size(colors, "*") <> 2 then
+    if ~exists("colors", "local") || type(colors) <> 1 || size(colors, "*") <> 2 then
         colors = [];
     end
     bounds = axes.axes_bounds;

@@ -1,9 +1,13 @@
 // What the plotting functions share in reading their arguments.
 
-// Takes a first argument that is a handle as the axes to draw in.
+// Takes a first argument that is a handle as the axes, or the figure, to draw in.
 function [axes, rest] = _target_axes(rest)
     if size(rest) > 0 && type(rest(1)) == 9 then
-        sca(rest(1));
+        if rest(1)(1).type == "Figure" then
+            scf(rest(1));
+        else
+            sca(rest(1));
+        end
         rest(1) = null();
     end
     axes = gca();
@@ -53,24 +57,38 @@ function bounds = _rect_bounds(name, rect)
     bounds = matrix(_four_numbers(name, "rect", rect), 2, 2)';
 endfunction
 
+// The values at x of a function, of list(function, parameters...), or of polynomials or rationals. Anything
+// else is values already.
 function values = _sampled(f, x)
-    [failed, values] = (%t, []);
-    try
-        values = feval(x, f);
-        failed = %f;
+    values = f;
+    if or(typeof(f) == ["polynomial" "rational"]) && ~isempty(x) then
+        values = horner(f(:).', x(:));
+    elseif type(f) == 15 && size(f) > 0 && or(type(f(1)) == [13 130]) then
+        callee = f(1);
+        values = callee(x, f(2:$));
+    elseif or(type(f) == [13 130]) then
+        // Some functions take only one number at a time, and others only all of them.
+        try
+            values = feval(x, f);
+        catch
+            values = f(x);
+        end
     end
-    if failed then
-        values = f(x);
+endfunction
+
+// What a plotting function draws when it is given nothing.
+function given = _or_example(given, dimensions)
+    if size(given) == 0 then
+        t = linspace(0, 2 * %pi, 41)';
+        examples = list(list(t, [sin(t), cos(t)]), list(t, t, sin(t) * cos(t)'));
+        given = examples(dimensions - 1);
     end
 endfunction
 
 // x and y with a column for each curve. A vector goes with whichever size of a matrix it matches.
 function [x, y] = _curve_columns(name, x, y)
     x = _plot_data(name, x);
-    if or(type(y) == [13 130]) then
-        y = _sampled(y, x);
-    end
-    y = _plot_data(name, y);
+    y = _plot_data(name, _sampled(y, x));
     if isvector(y) then
         y = y(:);
     end

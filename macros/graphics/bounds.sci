@@ -22,7 +22,12 @@ function replot(varargin)
     if isvector(rect) then
         rect = matrix(rect, -1, 2);
     end
-    bounds = rect';
+    for k = 1:size(axes, "*")
+        _reframe(axes(k), rect');
+    end
+endfunction
+
+function _reframe(axes, bounds)
     [old, extent] = ([axes.data_bounds, [0; 1]], _data_extent(axes));
     bounds(isinf(bounds)) = extent(find(isinf(bounds)));
     unknown = find(isnan(bounds) | isinf(bounds));

@@ -85,7 +85,7 @@ function _apply_plot_property(name, curve, property, value)
             _set_mark_color(name, curve, "mark_foreground", value);
         elseif or(property == ["markerfacecolor" "markbackground"]) then
             _set_mark_color(name, curve, "mark_background", value);
-        elseif or(property == ["xdata" "ydata" "zdata"]) then
+        elseif or(property == ["xdata" "ydata" "zdata"]) && curve.type == "Polyline" then
             curve.data(:, ascii(part(property, 1)) - ascii("w")) = value(:);
         elseif or(property == ["linestyle" "marker" "markstyle"]) then
             _apply_style_word(name, curve, property == "linestyle", value);
@@ -132,7 +132,8 @@ function [groups, pairs] = _plot_groups(name, given)
             if k == size(given) || _plot_property(given(k)) == "" then
                 [spec, is_valid] = _line_spec(given(k));
                 if ~is_valid then
-                    error(msprintf("%s: ""%s"" is no line specification, nor a property with a value.", name, given(k)));
+                    error(msprintf("%s: ""%s"" is no line specification, nor a property with a value.", ..
+                                   name, given(k)));
                 end
                 k = k + 1;
             end
@@ -158,7 +159,7 @@ function curves = _plot(name, given, logflag)
         logflag = given(1);
         given(1) = null();
     end
-    [groups, pairs] = _plot_groups(name, given);
+    [groups, pairs] = _plot_groups(name, _or_example(given, 2));
     [axes, is_first] = _start_plot();
     if is_first then
         axes.box = "on";
@@ -234,6 +235,11 @@ function results = _if_wanted(value, wanted)
     end
 endfunction
 
+function answer = _names_color(text)
+    [spec, is_valid] = _line_spec(text);
+    answer = ~isempty(name2rgb(text)) || (is_valid && ~isempty(spec.color) && isempty(spec.mark));
+endfunction
+
 // scatter(x, y [, areas [, colors]] [, "fill"] [, marker] [, property, value]...)
 //
 // A mark at each point. Areas are in square points. Colours are a name, or a value for each point.
@@ -253,7 +259,7 @@ function varargout = scatter(varargin)
             values = real(given(k)(:));
             shares = (values - min(values)) / max(max(values) - min(values), %eps);
             [colors, k] = (addcolor(_scaled_colors(round(63 * shares) / 63)), k + 1);
-        elseif k <= size(given) && (type(given(k)) == 1 || ~isempty(name2rgb(given(k)))) then
+        elseif k <= size(given) && (type(given(k)) == 1 || _names_color(given(k))) then
             [colors, k] = (_color_index("scatter", given(k)), k + 1);
         end
     end
@@ -262,8 +268,9 @@ function varargout = scatter(varargin)
                         "mark_size_unit", "point", "mark_size", sqrt(abs(areas)), "mark_foreground", colors, ..
                         "mark_background", 0);
     while k <= size(given)
-        _check_argument("scatter", k, given(k), "string scalar");
-        if or(given(k) == ["fill" "filled"]) then
+        if type(given(k)) <> 10 then
+            marks.mark_style = given(k);
+        elseif or(given(k) == ["fill" "filled"]) then
             marks.mark_background = colors;
         elseif k < size(given) && _plot_property(given(k)) <> "" then
             _apply_plot_property("scatter", marks, _plot_property(given(k)), given(k + 1));

@@ -136,7 +136,7 @@ function _plot2d(name, given, frame, shape)
         frame.logflag = part(flags, max(1, length(flags) - 1):length(flags));
         given(1) = null();
     end
-    _need_arguments(name, given, 1);
+    given = _or_example(given, 2);
     if size(given) == 1 then
         given = list([], given(1));
     elseif ignores_x then
@@ -211,6 +211,9 @@ endfunction
 function fplot2d(a1, a2, a3, a4, a5, a6, a7, a8, a9)
     [given, frame] = _plot_arguments("fplot2d", _frame_options());
     _need_arguments("fplot2d", given, 2);
+    if type(given(2)) == 10 then
+        given(2) = evstr(given(2)(1));
+    end
     _plot2d("fplot2d", given, frame, 1);
 endfunction
 

@@ -37,7 +37,7 @@ function _end_solid(name, options)
 endfunction
 
 function _plot3d(name, given, options, color_flag)
-    _need_arguments(name, given, 1);
+    given = _or_example(given, 3);
     if size(given) == 1 then
         given = list([], [], given(1));
     end
@@ -47,7 +47,10 @@ function _plot3d(name, given, options, color_flag)
     if type(z) == 15 && size(z) == 2 then
         [z, colors, color_flag] = (z(1), z(2), 2);
     end
-    if type(z) <> 1 || isvector(x) || isempty(x) then
+    is_one_facet = isvector(z) && isequal(size(x), size(y), size(z));
+    if is_one_facet then
+        [x, y, z] = (x(:), y(:), z(:));
+    elseif type(z) <> 1 || isvector(x) || isempty(x) then
         [x, y, z] = _grid_data(name, x, y, z);
         kind = "Plot3d";
     elseif ~isequal(size(x), size(y), size(z)) then
@@ -127,7 +130,7 @@ function [xf, yf, zf] = genfac3d(x, y, z)
 endfunction
 
 function [x, y, z, colors] = _surf_data(name, numbers)
-    _need_arguments(name, numbers, 1);
+    numbers = _or_example(numbers, 3);
     if size(numbers) <= 2 then
         numbers = list(1:size(numbers(1), 2), 1:size(numbers(1), 1), numbers(:));
     end
@@ -163,6 +166,8 @@ function _set_surface_property(name, surface, property, value)
         else
             surface.foreground = _color_index(name, value);
         end
+    elseif part(property, 1:6) == "cdatam" then
+        surface.cdata_mapping = value;
     elseif part(property, 1:5) <> "facec" then
         if _plot_property(property) <> "" then
             property = _plot_property(property);
@@ -187,8 +192,9 @@ function surface = _surf(name, given)
         error(name + ": properties and their values must come in pairs.");
     end
     _start_solid([55 -125]);
-    surface = _new_entity("Fac3d", "grid_x", _cell_corners(x), "grid_y", _cell_corners(y), "grid_z", _cell_corners(z), ..
-                          "grid_color", _cell_corners(colors), "color_flag", 4, "cdata_mapping", "scaled");
+    surface = _new_entity("Fac3d", "grid_x", _cell_corners(x), "grid_y", _cell_corners(y), ..
+                          "grid_z", _cell_corners(z), "grid_color", _cell_corners(colors), ..
+                          "color_flag", 4, "cdata_mapping", "scaled");
     if name == "mesh" then
         set(surface, "color_flag", 0, "color_mode", color("white"));
     end

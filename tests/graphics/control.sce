@@ -42,6 +42,8 @@ for k = 1:3
     assert_checkalmostequal([max(abs(imag(gains))), real(gains($))], [0 6], 0, 1e-6);
     assert_checktrue(max(abs(diff(points))) < 0.1);
 end
+[gain, meeting] = krac2(h);
+assert_checkalmostequal([gain, meeting], [2 / sqrt(27), 1 / sqrt(3) - 1]);
 bounds = gca().data_bounds;
 sgrid();
 assert_checkequal(gca().data_bounds, bounds);
@@ -53,6 +55,10 @@ assert_checkalmostequal(gce().links.data, [-5 0; -2 0]);
 clf();
 show_margins(h);
 assert_checkequal(gca().title.text(1), msprintf("Gain margin: %.3g dB at %.3g Hz", 20 * log10(6), sqrt(2) / 2 / %pi));
+
+clf();
+nyquist([lag; 2 * lag], ["one"; "two"]);
+assert_checkequal(gce().text, ["one"; "two"]);
 
 // One pole has one branch.
 clf();

@@ -19,6 +19,8 @@ assert_checkequal(plot((1:3)', [1 2 3; 4 5 6])(2).data, [1 4; 2 5; 3 6]);
 assert_checkequal(plot(int8(1:2), [%t %f]).data, [1 1; 2 0]);
 assert_checkequal(plot([0 1], 5).data, [0 5; 1 5]);
 assert_checkequal(plot([1 4], sqrt).data, [1 1; 4 2]);
+assert_checkequal(plot([1 2], 1 / (1 + %s ^ 2)).data, [1 0.5; 2 0.2]);
+assert_checkequal(plot([1 5], list(max, 3)).data, [1 3; 5 5]);
 assert_checkequal(plot([]), []);
 clf();
 plot([1 2 3 4], [%nan 1 %inf 2 + %i]);

@@ -31,6 +31,7 @@ static bool has_grid(const Entity *entity)
 static Property plain_property(Interpreter *vm, const Entity *entity, const char *name)
 {
     name += strncasecmp(name, "labels_font", strlen("labels_font")) == 0 ? strlen("labels_") : 0;
+    name = is_named(name, "sub_tics") ? "sub_ticks" : name;
     Property property = is_named(name, "font_color")    ? PROPERTY_FONT_FOREGROUND
                         : is_named(name, "figure_size") ? PROPERTY_AXES_SIZE
                                                         : property_named(name);
