@@ -62,7 +62,7 @@ endfunction
 function values = _sampled(f, x)
     values = f;
     if or(typeof(f) == ["polynomial" "rational"]) && ~isempty(x) then
-        values = horner(f(:).', x(:));
+        values = horner(matrix(f, 1, -1), x(:));
     elseif type(f) == 15 && size(f) > 0 && or(type(f(1)) == [13 130]) then
         callee = f(1);
         values = callee(x, f(2:$));
