@@ -6,7 +6,7 @@
 #include <ctype.h>
 #include <string.h>
 
-enum { MOST_TOKENS = 10000000, MOST_VARIABLES = 300 };
+enum { MOST_TOKENS = 6000000, MOST_VARIABLES = 300 };
 
 static bool is_word_character(unsigned char character)
 {

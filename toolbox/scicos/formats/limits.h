@@ -8,8 +8,8 @@
 enum {
     MOST_FILE_BYTES = 128 << 20, /* on disk, and for each part of an archive once unpacked */
     MOST_NESTING = 1000,         /* of XML elements and of lists; a super block takes four levels */
-    MOST_XML_ELEMENTS = 4000000,
-    MOST_OBJECTS = 250000,  /* blocks, links and texts at all levels */
+    MOST_XML_ELEMENTS = 2000000,
+    MOST_OBJECTS = 150000,  /* blocks, links and texts at all levels */
     MOST_VALUES = 50000000, /* lists, items and elements, counting each use of a shared one */
 };
 

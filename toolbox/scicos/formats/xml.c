@@ -96,7 +96,7 @@ static void start_element(void *context, const char *name, const char **attribut
         return;
     }
     if (++document->element_count > MOST_XML_ELEMENTS) {
-        refuse(document, "there are more than 4000000 elements, which is the limit");
+        refuse(document, "there are more than 2000000 elements, which is the limit");
         return;
     }
     Element *element = element_new(document, name, attributes);
