@@ -51,6 +51,12 @@ scs_m.objs(1).graphics.exprs = "2 * slope";
 scicos_write("changed.cosf", scs_m);
 assert_checkequal(sum(mgetl("changed.cosf") <> mgetl("plain.cosf")), 1);
 
+// An old random generator keeps its seed, though that was no parameter then.
+noise = scicos_block(gui = "RAND_f", graphics = scicos_graphics(exprs = ["1"; "0"; "2"]), model = scicos_model(dstate = [77; 0]));
+scicos_write("old.cos", scicos_diagram(objs = list(noise)));
+scicos_write("new.cosf", scicos_read("old.cos"));
+assert_checkequal(scicos_evaluate(scicos_read("new.cosf")).objs(1).model.dstate(1), 77);
+
 // A .cos file keeps the compiled diagram.
 scicos_write("run.cos", scs_m, scicos_cpr(state = scicos_state(x = 4.5)));
 load("run.cos");

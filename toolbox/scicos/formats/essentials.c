@@ -111,6 +111,8 @@ static void copy_parameters(Interpreter *vm, Value block, Value model)
         set_field_at(vm, model, MODEL_RPAR, field_at(old, MODEL_RPAR));
     if (is_among(block_gui(block), numeric_blocks))
         set_field_at(vm, model, MODEL_IPAR, field_at(old, MODEL_IPAR));
+    if (strcmp(block_gui(block), "MFCLCK_f") == 0) /* its first events are not in its dialog */
+        set_field_at(vm, model, MODEL_FIRING, field_at(old, MODEL_FIRING));
 }
 
 static int compare_with_macro(const void *name, const void *macro)

@@ -51,9 +51,25 @@ static Value renamed(Interpreter *vm, Value block, const Renaming *renaming)
     return with_block_exprs(vm, block, array_value(vm, exprs));
 }
 
+/* The seed of RAND_f was in its state alone before it became the fourth parameter. */
+static Value with_seed(Interpreter *vm, Value block)
+{
+    enum { SEED = 3 };
+    Value old = block_exprs(block);
+    Value state = field_at(field_at(block, BLOCK_MODEL), MODEL_DSTATE);
+    if (kind_of(old) != KIND_STRING || element_count(old) < SEED || element_count(old) == SEED + 1)
+        return block;
+    Array *exprs = array_new(vm, KIND_STRING, SEED + 1, 1);
+    array_move(vm, exprs, 0, old.array, 0, SEED);
+    store(vm, &exprs->items[SEED], string_printf(vm, "%.17g", real_at(state, 0, 0)));
+    return with_block_exprs(vm, block, array_value(vm, exprs));
+}
+
 Value block_upgrade(Interpreter *vm, Value block)
 {
     const char *gui = block_gui(block);
+    if (strcmp(gui, "RAND_f") == 0)
+        return with_seed(vm, block);
     if (strcmp(gui, "SPLIT_f") == 0)
         return with_gui(vm, block, split_name(field_at(block, BLOCK_GRAPHICS)));
     for (size_t i = 0; i < sizeof renamings / sizeof *renamings; i++) {
