@@ -25,15 +25,6 @@ function version = get_scicos_version()
     version = "scicos4.4";
 endfunction
 
-// options = scicos_codegen(silent = ..., ...)
-//
-// Gives []. The .cosf files of ScicosLab call it for options of its code generator, which Scilet does not use.
-// Example:
-// scs_m = scicos_diagram(codegen = scicos_codegen(silent = 0));
-function options = scicos_codegen(silent, cblock, rdnom, rpat, libs, opt, enable_debug, scopes, remove, replace)
-    options = [];
-endfunction
-
 // [scs_m, cpr, needcompile, ok] = do_eval(scs_m, cpr [, variables])
 //
 // scicos_evaluate under its name in Xcos. The struct `variables` lies around the diagram's context. Faults are

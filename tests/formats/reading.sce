@@ -44,6 +44,10 @@ assert_checkequal(scs_m.objs(1).graphics.exprs, "slope - 1");
 assert_checkequal(scs_m.objs(3).graphics.pin, [7; 8]);
 assert_checkequal(scs_m.objs(4).model.rpar.objs(3).gui, "OUT_f");
 
+// ScicosLab's options for its code generator are passed over.
+mputl("scs_m = scicos_diagram(props = scicos_params(tf = 4), codegen = scicos_codegen(silent = 0))", "lab.cosf");
+assert_checkequal(scicos_read("lab.cosf").props.tf, 4);
+
 // The guide's ways in.
 clear scs_m
 exec(fixtures + "scicos-4.cosf", -1);

@@ -57,6 +57,12 @@ scicos_write("old.cos", scicos_diagram(objs = list(noise)));
 scicos_write("new.cosf", scicos_read("old.cos"));
 assert_checkequal(scicos_evaluate(scicos_read("new.cosf")).objs(1).model.dstate(1), 77);
 
+// So does a first event that no parameter gives.
+automaton = AUTOMAT("define");
+automaton.model.firing = 0;
+scicos_write("new.cosf", scicos_diagram(objs = list(automaton)));
+assert_checkequal(scicos_evaluate(scicos_read("new.cosf")).objs(1).model.firing, 0);
+
 // A .cos file keeps the compiled diagram.
 scicos_write("run.cos", scs_m, scicos_cpr(state = scicos_state(x = 4.5)));
 load("run.cos");

@@ -102,6 +102,28 @@ static Value graphics_essentials(Interpreter *vm, Value block)
     return graphics;
 }
 
+static bool fires_at_start(Value block)
+{
+    Value firing = field_at(field_at(block, BLOCK_MODEL), MODEL_FIRING);
+    for (int i = 0; kind_of(firing) == KIND_REAL && i < element_count(firing); i++) {
+        if (real_at(firing, i, -1) >= 0)
+            return true;
+    }
+    return false;
+}
+
+/* Job "set" keeps the first events of a block whose dialog says nothing of them. */
+static bool has_own_firing(Interpreter *vm, Value block)
+{
+    if (strcmp(block_gui(block), "MFCLCK_f") == 0)
+        return true;
+    if (!fires_at_start(block) || is_defined(block_diagram(block)) ||
+        strcmp(block_gui(block), "CLKSPLIT_f") == 0)
+        return false;
+    Value fresh = library_block(vm, block_gui(block));
+    return is_defined(fresh) && !fires_at_start(fresh);
+}
+
 /* What the model of `block` holds that is in no expression. */
 static void copy_parameters(Interpreter *vm, Value block, Value model)
 {
@@ -111,7 +133,7 @@ static void copy_parameters(Interpreter *vm, Value block, Value model)
         set_field_at(vm, model, MODEL_RPAR, field_at(old, MODEL_RPAR));
     if (is_among(block_gui(block), numeric_blocks))
         set_field_at(vm, model, MODEL_IPAR, field_at(old, MODEL_IPAR));
-    if (strcmp(block_gui(block), "MFCLCK_f") == 0) /* its first events are not in its dialog */
+    if (has_own_firing(vm, block))
         set_field_at(vm, model, MODEL_FIRING, field_at(old, MODEL_FIRING));
 }
 

@@ -56,8 +56,7 @@ bool structure_set(Interpreter *vm, Value record, const char *name, Value value)
     Structure structure = structure_of(record);
     if (structure == STRUCTURE_PARAMS && strcmp(name, "Title") == 0)
         name = "title";
-    if (structure == STRUCTURE_DIAGRAM && strcmp(name, "codegen") == 0)
-        return true; /* ScicosLab's options for its own code generator */
+
     int position = record_position(record, name);
     if (position >= 0) {
         set_field_at(vm, record, position + 1, value);
