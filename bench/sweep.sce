@@ -9,7 +9,7 @@ tic();
 for Kp = 0.1 * (1:40)
     for Ki = 0.04 * (1:25)
         Info = scicos_simulate(scs_m, Info, struct("Kp", Kp, "Ki", Ki, "Kd", 1), "nw");
-        total = total + max(y.values);
+        total = total + max(response.values);
     end
 end
 mprintf("loop %.6f %.9f\n", toc(), total);

@@ -39,8 +39,8 @@ exec(demo_path("demos.sce", "pid_loop"), -1);
 assert_checkequal(results.status, repmat("ok", 240, 1));
 k = best(1);
 loop = (results.Kp(k) + results.Ki(k) / %s + results.Kd(k) * %s / (1 + %s / 20)) / (1 + %s)^3;
-response = csim("step", 0:0.05:19.95, syslin("c", loop / (1 + loop)));
-check_near(results.overshoot(k), 100 * (max(response) - 1), 0.01);
+exact = csim("step", 0:0.05:19.95, syslin("c", loop / (1 + loop)));
+check_near(results.overshoot(k), 100 * (max(exact) - 1), 0.01);
 
 // The linear model is the textbook's, and the diagram holds the gain that the script designs.
 exec(demo_path("demos.sce", "inverted_pendulum"), -1);
@@ -61,3 +61,9 @@ check_near(max(abs(diff(ramps.values(:, 1)))), 0.6 * 0.05, 1e-12);
 exec(demo_path("demos.sce", "generated_controller"), -1);
 check_near(compiled, speed.values(1:100), 1e-5);
 check_near(compiled($), 100, 0.1);
+
+// The peak is the source's, less two diodes' drops. The ripple nears its bound as the capacitor grows.
+exec(demo_path("demos.sce", "rectifier"), -1);
+check_near(results.peak(1), amplitude - 2 * 0.04 * log(results.peak(1) / R / 1e-9), 0.02);
+share = results.ripple ./ bound;
+assert_checktrue(and(share > 0.75 & share < 1) && and(diff(share) > 0));
