@@ -47,7 +47,7 @@ function _plot3d(name, given, options, color_flag)
     if type(z) == 15 && size(z) == 2 then
         [z, colors, color_flag] = (z(1), z(2), 2);
     end
-    is_one_facet = isvector(z) && isequal(size(x), size(y), size(z));
+    is_one_facet = type(z) == 1 && isvector(z) && isequal(size(x), size(y), size(z));
     if is_one_facet then
         [x, y, z] = (x(:), y(:), z(:));
     elseif type(z) <> 1 || isvector(x) || isempty(x) then

@@ -25,7 +25,7 @@ function [x, y, typ] = BADGE(job, block, varargin)
     end
 endfunction
 scs_m.objs(6) = BADGE("define", []);
-notes = ["<html><style>p {}</style><!-- unseen -->plain</html>" "$\begin{cases} \alpha^2 \\ \beta \end{cases}$"];
+notes = ["<html><style>p {}</style><!-- unseen -->plain</html>" "$\begin{cases} \alpha^2 \\<br>\beta \end{cases}$"];
 for note = notes
     block = TEXT_f("define");
     block.graphics.exprs(1) = note;

@@ -67,10 +67,10 @@ static void end_line(const Painter *painter, Lines *lines, Text *line)
 }
 
 /* `formula` is what stands between the dollar signs. Two backslashes end a line. */
-static void add_formula(const Painter *painter, Lines *lines, char *formula)
+static void add_formula(const Painter *painter, Lines *lines, const char *formula)
 {
     Text *line = text_new(painter->vm);
-    for (char *piece = formula, *end; piece; piece = end ? end + 2 : NULL) {
+    for (const char *piece = formula, *end; piece; piece = end ? end + 2 : NULL) {
         end = strstr(piece, "\\\\");
         const char *source = arena_printf(painter->arena, "$%.*s $",
                                           (int)(end ? (size_t)(end - piece) : strlen(piece)), piece);
@@ -84,13 +84,8 @@ static void add_formula(const Painter *painter, Lines *lines, char *formula)
     }
 }
 
-void add_lines(const Painter *painter, Lines *lines, const char *text)
+static void add_marked_up(const Painter *painter, Lines *lines, const char *text)
 {
-    const char *first = text + strspn(text, " \n"), *last = strrchr(text, '$');
-    if (*first == '$' && last > first && !last[1 + strspn(last + 1, " \n")]) {
-        add_formula(painter, lines, arena_printf(painter->arena, "%.*s", (int)(last - first - 1), first + 1));
-        return;
-    }
     if (!*text)
         return;
     Text *line = text_new(painter->vm);
@@ -106,6 +101,23 @@ void add_lines(const Painter *painter, Lines *lines, const char *text)
         text += taken ? taken : 1;
     }
     end_line(painter, lines, line);
+}
+
+void add_lines(const Painter *painter, Lines *lines, const char *text)
+{
+    int first = lines->count;
+    add_marked_up(painter, lines, text);
+    if (lines->count == first || lines->items[first][0] != '$')
+        return;
+    Text *whole = text_new(painter->vm);
+    for (int i = first; i < lines->count; i++)
+        text_printf(whole, "%s ", lines->items[i]);
+    char *last = strrchr(whole->bytes, '$');
+    if (last == whole->bytes || last[1 + strspn(last + 1, " ")])
+        return;
+    *last = '\0';
+    lines->count = first;
+    add_formula(painter, lines, whole->bytes + 1);
 }
 
 static double widest(Lines lines)
