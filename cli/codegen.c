@@ -62,6 +62,12 @@ static bool read_options(Interpreter *vm, CodeRequest *request, const char **pat
     return request->folder || complain("where to? Give a folder with -o", "");
 }
 
+static const char *file_stem(Interpreter *vm, const char *path)
+{
+    const char *name = strrchr(path, '/') ? strrchr(path, '/') + 1 : path, *dot = strrchr(name, '.');
+    return string_printf(vm, "%.*s", (int)(dot ? (size_t)(dot - name) : strlen(name)), name).string->text;
+}
+
 static void generate(Interpreter *vm, void *request)
 {
     Value paths = generate_code(vm, request);
@@ -76,6 +82,8 @@ static int run_codegen(Interpreter *vm, int count, char **arguments)
     if (!read_options(vm, &request, &path, count, arguments))
         return STATUS_USAGE;
     request.diagram = diagram_read(vm, path);
+    if (!request.name && !is_defined(request.block))
+        request.name = file_stem(vm, path);
     settings_check(vm, request.overrides, request.diagram, path);
     Outcome outcome = vm_protect(vm, generate, &request);
     if (outcome == OUTCOME_ERROR)
@@ -89,7 +97,7 @@ const Command codegen_commands[] = {
     {"codegen", "DIAGRAM -o DIR [OPTION]...", "write a diagram as C",
      "  -o DIR           the folder for NAME.h and NAME.c\n"
      "  --block PATH     only this super block: labels, or titles such as SUPER_f#3, joined by /\n"
-     "  --name NAME      for the files and functions, in the place of the diagram's or the block's\n"
+     "  --name NAME      for the files and functions, in the place of the file's or the block's\n"
      "  --main           also write NAME_main.c, a program that runs it\n"
      "  --period T       the time of one step; by default that of the fastest clock\n"
      "  --step T         the longest step of the solver, for continuous states\n"

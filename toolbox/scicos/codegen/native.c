@@ -1,6 +1,7 @@
 #include "toolbox/scicos/codegen/native.h"
 
 #include "toolbox/scicos/codegen/parameters.h"
+#include "toolbox/scicos/codegen/passing.h"
 #include "toolbox/scicos/native/build.h"
 #include "toolbox/scicos/simulate/engine.h"
 
@@ -13,6 +14,7 @@ enum { LONGEST_RUN = 400 };
 static const char preamble[] =
     "#include <math.h>\n#include <scicos_block.h>\n#include <stdbool.h>\n#include <string.h>\n\n"
     "void native_block_is(int index), block_halt(void), block_fail(const char *format, ...);\n"
+    "void native_schedule(int index, int port, double delay);\n"
     "double get_scicos_time(void) __attribute__((pure));\n"
     "int get_phase_simulation(void) __attribute__((pure));\n\n"
     "#define FAIL(index, ...) (native_block_is(index), block_fail(__VA_ARGS__))\n"
@@ -26,6 +28,7 @@ static const char preamble[] =
 typedef struct {
     Schedule *schedule;
     int first, end;
+    Schedule *absorbed; /* another one that the function also replaces, or NULL */
 } Run;
 
 typedef struct {
@@ -33,6 +36,7 @@ typedef struct {
     Arena *arena;
     Translator translator;
     Storage **links;
+    const int *passing_links;
     BlockPlaces *places;
     VECTOR(Run) runs;
     Listing code;
@@ -41,6 +45,12 @@ typedef struct {
 void native_block_is(int index)
 {
     current_simulation->current = &current_simulation->nodes[index];
+}
+
+void native_schedule(int index, int port, double delay)
+{
+    native_block_is(index);
+    schedule_output_event(current_simulation, current_simulation->current, port, delay);
 }
 
 static Storage *stretch(Arena *arena, const char *name, Scalar type, ptrdiff_t first, int count)
@@ -120,20 +130,21 @@ static const Expression *simulator_call(const BlockCall *call, const char *name,
                                         const Expression *const *arguments, int count)
 {
     Arena *arena = call->context;
-    if (strcmp(name, "block_fail") != 0)
+    bool is_failure = strcmp(name, "block_fail") == 0;
+    if (!is_failure && strcmp(name, "schedule_event") != 0)
         return code_call(arena, C_INT, name, arguments, count);
     const Expression **all = ALLOCATE(arena, const Expression *, count + 1);
     all[0] = code_whole(arena, C_INT, call->index);
     memcpy(all + 1, arguments, count * sizeof(Expression *));
-    return code_call(arena, C_INT, "FAIL", all, count + 1);
+    return code_call(arena, C_INT, is_failure ? "FAIL" : "native_schedule", all, count + 1);
 }
 
-static bool specialise_step(Native *native, const Step *step, Statements *statements)
+static bool specialise_step(Native *native, const Step *step, Listing *body)
 {
     const Node *node = node_of(step->block);
     const BlockFunction *builtin = node->binding.builtin;
     if (!builtin || builtin->is_sink || node->work || node->facts->type >= TYPE_CODE_IMPLICIT ||
-        step->call == call_for_events || step->call == call_for_old_derivative)
+        step->call == call_for_old_derivative)
         return false;
     BlockPlaces *places = &native->places[node->index];
     if (!places->function)
@@ -148,18 +159,17 @@ static bool specialise_step(Native *native, const Step *step, Statements *statem
         .context = native->arena,
         .index = node->index,
     };
-    return specialise(&native->translator, &call, statements);
+    return specialise(&native->translator, &call, body);
 }
 
-static void write_run(Native *native, Run run, const Statements *calls)
+static void write_run(Native *native, Run run, const Listing *body)
 {
     Listing *code = &native->code;
     listing_line(code, "static inline void run_%d_body(ARRAYS)", native->runs.count);
     listing_line(code, "{");
     listing_line(code, "const double time_now = get_scicos_time();");
     listing_line(code, "const int phase_now = get_phase_simulation();");
-    for (int i = run.first; i < run.end; i++)
-        code_print(code, calls[i], true);
+    listing_add(code, listing_text(body));
     listing_line(code, "}");
     listing_line(code, "ENTRY(run_%d)\n", native->runs.count);
     PUSH(native->arena, &native->runs, run);
@@ -167,16 +177,51 @@ static void write_run(Native *native, Run run, const Statements *calls)
 
 static void write_schedule(Native *native, Schedule *schedule)
 {
-    Statements *calls = ALLOCATE(native->arena, Statements, schedule->count);
     for (int first = 0; first < schedule->count;) {
+        Listing body = {.arena = native->arena, .depth = 1};
         int end = first;
         while (end < schedule->count && end - first < LONGEST_RUN &&
-               specialise_step(native, &schedule->items[end], &calls[end]))
+               specialise_step(native, &schedule->items[end], &body))
             end++;
         if (end > first)
-            write_run(native, (Run){schedule, first, end}, calls);
+            write_run(native, (Run){schedule, first, end, NULL}, &body);
         first = end + (end - first < LONGEST_RUN);
     }
+}
+
+/* Turns the links that pass within this event into variables, until the originals are put back. */
+static void declare_passing_links(Native *native, int event, Listing *body, Storage *originals)
+{
+    for (int link = 0; link < native->simulation->program->link_count; link++) {
+        originals[link] = *native->links[link];
+        if (native->passing_links[link] != event)
+            continue;
+        *native->links[link] = (Storage){arena_printf(native->arena, "link_%d", link), C_DOUBLE, .count = 1};
+        listing_line(body, "double link_%d = 0;", link);
+    }
+}
+
+/* An event that can be compiled whole becomes one function, for its outputs and its updates. */
+static bool write_whole_event(Native *native, int event, Storage *originals)
+{
+    Schedule *outputs = &native->simulation->events[event].passes[PASS_EVENT_OUTPUTS];
+    Schedule *updates = &native->simulation->events[event].passes[PASS_EVENT_UPDATES];
+    const Program *program = native->simulation->program;
+    if (outputs->count == 0 || updates->count == 0 || outputs->count + updates->count > LONGEST_RUN ||
+        program->blocks[share_owner(program, SHARE_EVENTS, event)].type < 0)
+        return false;
+    Listing body = {.arena = native->arena, .depth = 1};
+    declare_passing_links(native, event, &body, originals);
+    bool is_whole = true;
+    EACH (step, *outputs)
+        is_whole = is_whole && specialise_step(native, step, &body);
+    EACH (step, *updates)
+        is_whole = is_whole && specialise_step(native, step, &body);
+    for (int link = 0; link < program->link_count; link++)
+        *native->links[link] = originals[link];
+    if (is_whole)
+        write_run(native, (Run){outputs, 0, outputs->count, updates}, &body);
+    return is_whole;
 }
 
 static void write_schedules(Native *native)
@@ -186,9 +231,13 @@ static void write_schedules(Native *native)
     write_schedule(native, &simulation->derivatives);
     write_schedule(native, &simulation->surfaces);
     write_schedule(native, &simulation->memory);
-    for (int event = 0; event < simulation->program->totals[SHARE_EVENTS]; event++)
+    Storage *originals = ALLOCATE(native->arena, Storage, simulation->program->link_count);
+    for (int event = 0; event < simulation->program->totals[SHARE_EVENTS]; event++) {
+        if (write_whole_event(native, event, originals))
+            continue;
         for (Pass pass = PASS_OUTPUTS; pass < PASS_COUNT; pass++)
             write_schedule(native, &simulation->events[event].passes[pass]);
+    }
 }
 
 static void **data_table(Arena *arena, const TypedMatrix *matrices, int count)
@@ -232,6 +281,8 @@ static void replace_runs(Native *native)
         steps[run.first] = (Step){.call = (ComputationalFunction *)entry, .block = block};
         memmove(steps + run.first + 1, steps + run.end, (run.schedule->count - run.end) * sizeof *steps);
         run.schedule->count -= run.end - run.first - 1;
+        if (run.absorbed)
+            run.absorbed->count = 0;
     }
 }
 
@@ -244,6 +295,7 @@ const char *compile_schedules(Simulation *simulation)
                      .code = {.arena = arena},
                      .places = ALLOCATE(arena, BlockPlaces, simulation->program->block_count)};
     place_links(&native);
+    native.passing_links = find_passing_links(arena, simulation);
     write_schedules(&native);
     if (native.runs.count == 0)
         return NULL;

@@ -14,4 +14,7 @@ const char *compile_schedules(Simulation *simulation);
 /* Compiled code says with this which block it is about to speak for. */
 void native_block_is(int index);
 
+/* And with this it asks for an event on one of a block's event outputs. */
+void native_schedule(int index, int port, double delay);
+
 #endif

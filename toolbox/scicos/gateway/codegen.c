@@ -8,6 +8,7 @@
 #include "toolbox/scicos/gateway/diagram.h"
 #include "toolbox/scicos/gateway/evaluate.h"
 #include "toolbox/scicos/gateway/simulation/session.h"
+#include "toolbox/scicos/gateway/simulation/tables.h"
 #include "toolbox/scicos/structures/structures.h"
 
 #include <errno.h>
@@ -124,6 +125,7 @@ static void generate(Interpreter *vm, void *context)
     Firmware firmware = {.arena = &workspace_new(vm)->arena,
                          .title = text_at(field_at(properties, PARAMS_TITLE), 0),
                          .final_time = real_at(field_at(properties, PARAMS_TF), 0, 0),
+                         .time_tolerance = tolerances_read(vm, field_at(properties, PARAMS_TOL)).time,
                          .period = request->period,
                          .integration_step = request->integration_step,
                          .has_main = request->has_main};

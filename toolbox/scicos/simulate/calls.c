@@ -24,6 +24,19 @@ void call_node(Simulation *simulation, Node *node, int flag, int nevprt)
     call_block(simulation, &node->block, flag);
 }
 
+void schedule_output_event(Simulation *simulation, const Node *node, int port, double delay)
+{
+    if (isnan(delay))
+        block_fail("the delay of its event output %d is NaN.", port + 1);
+    if (!(delay >= 0))
+        return;
+    int event = node->first_event + port;
+    agenda_schedule(&simulation->agenda, event, simulation->time + delay);
+    simulation->events[event].delay = delay;
+    if (simulation->events[event].may_be_critical)
+        simulation->flow.stop = NAN;
+}
+
 void call_for_events(scicos_block *block, int flag)
 {
     Simulation *simulation = current_simulation;
@@ -31,18 +44,8 @@ void call_for_events(scicos_block *block, int flag)
         block->evout[port] = -1;
     call_block(simulation, block, flag);
 
-    for (int port = 0; port < block->nevout; port++) {
-        double delay = block->evout[port];
-        if (isnan(delay))
-            block_fail("the delay of its event output %d is NaN.", port + 1);
-        if (!(delay >= 0))
-            continue;
-        int event = node_of(block)->first_event + port;
-        agenda_schedule(&simulation->agenda, event, simulation->time + delay);
-        simulation->events[event].delay = delay;
-        if (simulation->events[event].may_be_critical)
-            simulation->flow.stop = NAN;
-    }
+    for (int port = 0; port < block->nevout; port++)
+        schedule_output_event(simulation, node_of(block), port, block->evout[port]);
 }
 
 /* A function of 1997 gives its derivative at flag 2 with no event. A later one that kept the old model

@@ -148,6 +148,7 @@ void make_nodes(Simulation *simulation);
 /* calls.c: the slower ways to call a block, each in the shape of a computational function. */
 void call_node(Simulation *simulation, Node *node, int flag, int nevprt);
 void call_traced(scicos_block *block, int flag);
+void schedule_output_event(Simulation *simulation, const Node *node, int port, double delay);
 void call_for_events(scicos_block *block, int flag);
 void call_for_old_derivative(scicos_block *block, int flag);
 

@@ -103,6 +103,19 @@ static void add_event_updates(Builder builder, Node *node, int code)
         add_call(builder, node, StateUpdate, code);
 }
 
+/* A source that depends on time alone, and is always active, has been computed as time reached the event. */
+static bool is_up_to_date(const Simulation *simulation, const Node *node)
+{
+    const scicos_block *block = &node->block;
+    if (!node->binding.builtin || block->nin > 0 || block->ng > 0 || has_state(node))
+        return false;
+    Rows table = simulation->program->continuous;
+    for (int i = 0; i < table.count; i++)
+        if (table.rows[i].block == node->index)
+            return true;
+    return false;
+}
+
 static void add_block(Builder builder, Node *node, int code, Pass pass)
 {
     const scicos_block *block = &node->block;
@@ -114,6 +127,8 @@ static void add_block(Builder builder, Node *node, int code, Pass pass)
         break;
     case PASS_OUTPUTS:
     case PASS_EVENT_OUTPUTS:
+        if (pass == PASS_EVENT_OUTPUTS && code == 0 && is_up_to_date(builder.simulation, node))
+            break;
         if (!is_sink(node))
             add_call(builder, node, OutputUpdate, abs(code));
         break;

@@ -60,24 +60,15 @@ static const Expression *runtime_call_without_failure(const BlockCall *call, con
     return strcmp(name, "block_fail") == 0 ? NULL : runtime_call(call, name, arguments, count);
 }
 
-/* One assignment to a member that bears the block's name needs no comment. */
 static void write_built_in(Generator *generator, Listing *listing, Part *part, BlockCall call)
 {
-    Statements statements;
     call.places = &part->places;
     call.time = code_word(generator->arena, C_DOUBLE, "self->time");
     call.context = generator;
     call.index = part->node->index;
-    if (!specialise(&generator->translator, &call, &statements)) {
+    call.title = comment_text(generator->arena, part->node->facts->path);
+    if (!specialise(&generator->translator, &call, listing))
         refuse_part(generator, part, generator->translator.refusal);
-        return;
-    }
-    bool is_plain = true;
-    EACH (statement, statements)
-        is_plain &= (*statement)->kind == STATEMENT_ASSIGN || (*statement)->kind == STATEMENT_EFFECT;
-    if (!is_plain)
-        listing_line(listing, "/* %s */", comment_text(generator->arena, part->node->facts->path));
-    code_print(listing, statements, true);
 }
 
 void write_copy(Generator *generator, Listing *listing, Storage *to, int first, Storage *from)

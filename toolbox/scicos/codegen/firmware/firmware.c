@@ -129,6 +129,8 @@ static void fill_facts(Generator *generator)
     const int *totals = generator->program->totals;
     fill(generator, "title", comment_text(arena, generator->firmware->title));
     fill(generator, "final_time", code_text(arena, code_real(arena, generator->firmware->final_time)));
+    fill(generator, "time_tolerance",
+         code_text(arena, code_real(arena, generator->firmware->time_tolerance)));
     fill(generator, "block_count", arena_printf(arena, "%d", generator->program->block_count));
     fill(generator, "state_count", count_text(arena, totals[SHARE_X]));
     fill(generator, "surface_count", count_text(arena, totals[SHARE_SURFACES]));

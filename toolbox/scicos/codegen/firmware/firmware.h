@@ -20,7 +20,7 @@ typedef struct {
     const char *title;            /* the user's text, from which the names are made */
     const char *const *sources;   /* for each block, the C code that it holds, or NULL */
     const char *const *functions; /* for each block, the name of its function */
-    double final_time;
+    double final_time, time_tolerance;
     double period, integration_step; /* 0 to choose from the diagram */
     bool has_main;
 

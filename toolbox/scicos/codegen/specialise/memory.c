@@ -10,7 +10,7 @@ void machine_refuse(Machine *machine, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    machine->translator->refusal = arena_vprintf(machine->arena, format, arguments);
+    machine->translator->refusal = arena_vprintf(machine->translator->arena, format, arguments);
     va_end(arguments);
     longjmp(machine->stop, STOP_TO_REFUSE);
 }

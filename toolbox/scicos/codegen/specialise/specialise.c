@@ -54,19 +54,19 @@ static bool find_function(Machine *machine, const char *name)
     const char *quoted = arena_printf(machine->arena, "\"%s\"", name);
     for (int i = 0; block_sources[i].name && !machine->function; i++) {
         if (i == translator->units.count)
-            PUSH(machine->arena, &translator->units, NULL);
+            PUSH(translator->arena, &translator->units, NULL);
         if (!translator->units.items[i] && strstr(block_sources[i].text, quoted))
-            translator->units.items[i] = unit_read(machine->arena, block_sources[i].text);
+            translator->units.items[i] = unit_read(translator->arena, block_sources[i].text);
         machine->unit = translator->units.items[i];
         machine->function = machine->unit ? unit_block_function(machine->unit, name) : NULL;
     }
     return machine->function;
 }
 
-bool specialise(Translator *translator, const BlockCall *call, Statements *statements)
+static bool make_statements(Translator *translator, const BlockCall *call, Statements *statements)
 {
     Machine machine = {
-        .translator = translator, .arena = translator->arena, .call = call, .is_compact = true};
+        .translator = translator, .arena = &translator->scratch, .call = call, .is_compact = true};
     if (!find_function(&machine, call->places->function)) {
         translator->refusal = "it needs the simulator's libraries or files";
         return false;
@@ -78,6 +78,29 @@ bool specialise(Translator *translator, const BlockCall *call, Statements *state
     machine.is_compact = false;
     machine.lessons.count = 0;
     return attempt(&machine, statements);
+}
+
+static void run_out_of_scratch(void *context)
+{
+    Translator *translator = context;
+    arena_clear(&translator->scratch);
+    translator->arena->exhausted(translator->arena->context);
+}
+
+bool specialise(Translator *translator, const BlockCall *call, Listing *listing)
+{
+    Statements statements = {0};
+    translator->scratch = (Arena){.exhausted = run_out_of_scratch, .context = translator};
+    bool is_made = make_statements(translator, call, &statements);
+    bool is_plain = true;
+    EACH (statement, statements)
+        is_plain &= (*statement)->kind == STATEMENT_ASSIGN || (*statement)->kind == STATEMENT_EFFECT;
+    if (is_made && !is_plain && call->title)
+        listing_line(listing, "/* %s */", call->title);
+    if (is_made)
+        code_print(listing, statements, true);
+    arena_clear(&translator->scratch);
+    return is_made;
 }
 
 /* Shared definitions. */
@@ -93,6 +116,7 @@ static const char *share(Translator *translator, const Syntax *origin, const cha
             break;
         }
     }
+    text = text ? arena_printf(translator->arena, "%s", text) : NULL;
     PUSH(translator->arena, &translator->shared, (SharedDefinition){origin, name, text});
     return name;
 }

@@ -31,6 +31,7 @@ typedef struct {
 
 typedef struct BlockCall {
     const BlockPlaces *places;
+    const char *title; /* a comment for code that is more than assignments to the block's members; or NULL */
     int flag, nevprt;
     const Expression *time, *phase;
 
@@ -51,13 +52,14 @@ typedef struct {
 /* Serves all the calls of one generated file. It starts as {arena}. */
 typedef struct {
     Arena *arena;
+    Arena scratch; /* empty between calls */
     VECTOR(const Unit *) units;
     VECTOR(SharedDefinition) shared;
     const char *refusal; /* why the last call could not be specialised */
 } Translator;
 
-/* Gives tidy statements, or false. */
-bool specialise(Translator *translator, const BlockCall *call, Statements *statements);
+/* Adds the statements to the listing, or adds nothing and gives false. */
+bool specialise(Translator *translator, const BlockCall *call, Listing *listing);
 
 /* The shared definitions that `code` needs, to go before it. */
 const char *shared_definitions(const Translator *translator, const char *code);
