@@ -46,4 +46,7 @@ const char *xcos_name_of(const XcosWord *words, double number, const char *other
 const char *xcos_gui_of_element(const char *element);
 const char *xcos_element_of_gui(const char *gui);
 
+/* Like xcos_gui_of_element. Where an element such as <RoundBlock> stands for several, its style tells. */
+const char *xcos_gui_of_style(const char *element, const char *style);
+
 #endif

@@ -102,7 +102,7 @@ static void read_values(Reader *reader, const Element *element, Value graphics, 
 static Value read_block(Reader *reader, const Element *element)
 {
     Interpreter *vm = reader->vm;
-    const char *usual_gui = xcos_gui_of_element(element->name);
+    const char *usual_gui = xcos_gui_of_style(element->name, xml_attribute(element, "style", ""));
     const char *gui = xml_attribute(element, "interfaceFunctionName", usual_gui ? usual_gui : "");
     Value block = sketch_new_block(vm, gui);
     Value graphics = field_at(block, BLOCK_GRAPHICS);

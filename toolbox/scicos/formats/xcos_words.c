@@ -119,6 +119,18 @@ const char *xcos_gui_of_element(const char *element)
     return NULL;
 }
 
+const char *xcos_gui_of_style(const char *element, const char *style)
+{
+    size_t length = strcspn(style, ";");
+    for (int i = 0; block_elements[i].element; i++) {
+        const char *gui = block_elements[i].gui;
+        if (strcmp(block_elements[i].element, element) == 0 && strlen(gui) == length &&
+            strncmp(gui, style, length) == 0)
+            return gui;
+    }
+    return xcos_gui_of_element(element);
+}
+
 const char *xcos_element_of_gui(const char *gui)
 {
     for (int i = 0; block_elements[i].element; i++) {
