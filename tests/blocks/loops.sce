@@ -91,3 +91,24 @@ scicos_debug(3);
 scicos_simulate(rig_diagram(0.5), list(), "nw");
 scicos_debug(0);
 assert_checkequal(flags_seen(3:6), (2:5)');
+
+// A formula's jumps and corners are located, so its integral is exact even at a coarse tolerance.
+integrals = ["u1 > 0.75", "max(t - 0.75, 0)"
+             "sign(u1 - 0.75)", "abs(t - 0.75) - 0.75"
+             "floor(u1)", "max(t - 1, 0) + max(t - 2, 0)"
+             "ceil(-u1)", "-max(t - 1, 0) - max(t - 2, 0)"
+             "int(u1 - 1.25)", "-min(t, 0.25)"
+             "round(u1) + (0.25 >= u1)", "max(t - 0.5, 0) + max(t - 1.5, 0) + min(t, 0.25)"
+             "max(u1, 1) + min(u1, 1) - u1", "t"
+             "abs(u1 - 1) + u1 - 2 * max(u1 - 1, 0)", "t"];
+for k = 1:size(integrals, 1)
+    rig_start();
+    integral = [rig_add("INTEGRAL_f", "0", [1, 1, 0, 0]), 1];
+    rig_link(add_formula(integrals(k, 1), rig_time()), integral, 1);
+    rig_record(integral, rig_clock([0.1, 0.01]), "recorded");
+    scs_m = rig_diagram(2.05);
+    scs_m.props.tol = [1e-2; 1e-2; 1e-10; 100001; 0; 1; 0];
+    scicos_simulate(scs_m, list(), "nw");
+    t = recorded.time;
+    check_close(recorded.values, evstr(integrals(k, 2)), 1e-9);
+end

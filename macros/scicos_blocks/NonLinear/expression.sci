@@ -3,18 +3,19 @@
 // A formula of the scalar inputs u1, u2..., or of the elements u1, u2... of a single vector input. It may use
 // the context's variables, the arithmetic, comparison and logical operators, and sin, cos, tan, their inverse
 // and hyperbolic forms, atan2, exp, log, log10, sqrt, int, round, ceil, floor, sign, abs, min and max. A
-// result that is not finite stops the simulation.
+// result that is not finite stops the simulation. The solver can locate its jumps and corners.
 // Example:
 // block = EXPRESSION("define");
 function [x, y, typ] = EXPRESSION(job, varargin)
     fields = ["Number of inputs", "count", "2"
               "Formula", "text", "(u1>0)*sin(u2)^2"
-              "Not used", "flag", "1"];
-    [block, count, formula] = block_dialog(job, varargin, "Expression", fields);
-    [code, constants, last_input] = _compile_formula(formula);
+              _crossing_field("1")];
+    [block, count, formula, locates] = block_dialog(job, varargin, "Expression", fields);
+    [code, constants, last_input, switches] = _compile_formula(formula);
     block_check(count == 1 | last_input <= count, 2, msprintf("uses u%d, which is no input", last_input));
     model = scicos_model(sim = list("evaluate_expr", 4), in = ones(count, 1), out = 1, rpar = constants, ..
-                         ipar = code, dep_ut = [%t, %f]);
+                         ipar = code, nzcross = locates * switches, nmode = locates * switches, ..
+                         dep_ut = [%t, %f]);
     if count == 1 then
         model.in = -1;
     end

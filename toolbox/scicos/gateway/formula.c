@@ -14,6 +14,7 @@ typedef struct {
     List *code;
     List *constants;
     int last_input;
+    int switches;
 } Compilation;
 
 /* 2 for u2, or for %u2 as ScicosLab spells it; 0 for any other node. */
@@ -153,6 +154,7 @@ static void compile(Compilation *compilation, const Node *node, int depth)
         for (const Node *child = is_call ? node->first->next : node->first; child; child = child->next)
             compile(compilation, child, depth++);
         emit(compilation, FORMULA_OPERATION, number);
+        compilation->switches += formula_operation_switches(number);
     }
 }
 
@@ -164,26 +166,28 @@ static Value column_of(Interpreter *vm, const List *numbers)
 static void read_formula(Interpreter *vm, Dialog *dialog)
 {
     Source source = {.text = dialog->exprs[0].string->text, .name = "formula", .first_line = 1};
-    Compilation compilation = {vm, list_new(vm, TYPE_LIST, 0), list_new(vm, TYPE_LIST, 0), 0};
+    Compilation compilation = {vm, list_new(vm, TYPE_LIST, 0), list_new(vm, TYPE_LIST, 0), 0, 0};
     compile(&compilation, parse_lone_expression(vm, &source), 0);
     dialog->values[0] = column_of(vm, compilation.code);
     dialog->values[1] = column_of(vm, compilation.constants);
     dialog->values[2] = number_value(compilation.last_input);
+    dialog->values[3] = number_value(compilation.switches);
 }
 
-/* [ipar, rpar, last_input] = _compile_formula(text), in the context of the last block_dialog. */
+/* [ipar, rpar, last_input, switches] = _compile_formula(text), in the context of the last block_dialog. */
 static Value compile_formula(Interpreter *vm, Call *call)
 {
     Value label = string_value(vm, "Formula"), text = string_value(vm, argument_text(vm, call, 0));
-    Value results[3];
+    Value results[4];
     Dialog dialog = {.labels = &label, .exprs = &text, .count = 1, .read = read_formula, .values = results};
     dialog_run(vm, interfacing_context_level(vm), &dialog);
     set_result(call, 1, results[1]);
     set_result(call, 2, results[2]);
+    set_result(call, 3, results[3]);
     return results[0];
 }
 
 const Builtin formula_builtins[] = {
-    BUILTIN("_compile_formula", compile_formula, 1, 1, 3, NULL),
+    BUILTIN("_compile_formula", compile_formula, 1, 1, 4, NULL),
     {0},
 };
