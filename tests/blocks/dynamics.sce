@@ -76,3 +76,16 @@ check_trace("BOUNCE", ["[1; 1]"; "0.5"; "[-9, 9, -9, 9]"; "[0; 2]"; "[1; 0]"; "0
 [y, t] = simulate_block("BOUNCE", ["1"; "1"; "[-9, 9, 0, 9]"; "0"; "2"; "2"; "0"; "2"; "0.5"], [], [], ..
                         [0.1, 0, 2.05]);
 check_close([y(1), y(2)], [4 - 4 * exp(-t / 2), 2 - min(t, 2 - t) .^ 2], 1e-6);
+
+// A fast transfer function is as accurate as a slow one, although its companion form has tiny states.
+scs_m = scicos_diagram();
+scs_m.props.tf = 1e-5;
+[scs_m, source] = scicos_add(scs_m, "CONST_m", "1");
+[scs_m, lag] = scicos_add(scs_m, "CLR", ["1", "(1e-6 * s + 1) ^ 2"]);
+[scs_m, tick] = scicos_add(scs_m, "CLOCK_c", ["1e-7", "0"]);
+[scs_m, recorder] = scicos_add(scs_m, "TOWS_c", ["200", "fast", "0"]);
+scs_m = scicos_connect(scicos_connect(scs_m, source, lag), lag, recorder);
+scicos_simulate(scicos_trigger(scs_m, tick, recorder), list(), "nw");
+microseconds = 1e6 * fast.time;
+check_close(fast.values, 1 - (1 + microseconds) .* exp(-microseconds), 1e-4);
+check_trace("CLR", ["2000", "s * (s + 2000)"], "1", [], "t - (1 - exp(-2000 * t)) / 2000");

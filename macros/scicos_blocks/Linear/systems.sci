@@ -53,10 +53,28 @@ function [x, y, typ] = _transfer_function(name, job, arguments, sim, variable)
         A = [zeros(order - 1, 1), eye(order - 1, order - 1); -denominator(1:order)'];
         B = [zeros(order - 1, 1); 1];
         C = numerator(1:order) - D * denominator(1:order);
+        if variable == "s" then
+            [A, B, C] = _with_scaled_states(A, B, C, denominator);
+        end
         matrices = [A(:); B; C; D];
     end
     model = _linear_model(sim, variable, [1, 1], matrices, zeros(order, 1), D);
     [x, y, typ] = block_answer(name, job, block, model, ["{1}"; "path M10 50 H90"; "{2}"]);
+endfunction
+
+// The states of a fast system's companion form are so small that the absolute tolerance would leave them
+// unchecked. This brings them to the size of the input, by powers of two near the mean size of the poles.
+function [A, B, C] = _with_scaled_states(A, B, C, denominator)
+    order = size(A, 1);
+    lowest = min(find(denominator <> 0));
+    if abs(denominator(lowest)) < 1000 then
+        return
+    end
+    speed = round(log2(abs(denominator(lowest))) / (order + 1 - lowest));
+    scales = 2 .^ min(speed * (order:-1:1)', 500);
+    A = A .* (scales * (1 ./ scales)');
+    B = B .* scales;
+    C = C ./ scales;
 endfunction
 
 function model = _linear_model(sim, variable, ports, matrices, start, D)
