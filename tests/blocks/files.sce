@@ -37,3 +37,9 @@ mput([hex2dec("2e736e64"), 24, 4, 3, 8000, 2], "uib", file_number);
 mput([-16384, 5], "sb", file_number);
 mclose(file_number);
 check_trace("READAU_f", ["linear.au"; "9"; "0"], [], ticks, "-0.5 * ones(t)");
+
+// A data file under SCI/ is also looked for in the folder of an installed Scilab.
+mkdir("installed");
+mputl("7 8", "installed/samples");
+setenv("SCI", pwd() + "/installed");
+check_trace("RFILE_f", ["[]"; "2"; "SCI/samples"; "*"; "2"], [], ticks, "8 * ones(t)");

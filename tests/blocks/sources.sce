@@ -83,3 +83,7 @@ for method = 1:5
     check_block("LOOKUP2D", ["0:2"; "[0, 2]"; "(0:2)'' * [0, 2]"; string(method); "n"], ["2.5"; "0.6"], ..
                 expected(method));
 end
+
+// A ratio of periods counts as a whole number.
+assert_checkequal(rig_model("Modulo_Count", ["0"; "0.3 / 0.1"]).ipar, 3);
+check_refused("Modulo_Count", ["0"; "2.5"], [], "must be a whole number");

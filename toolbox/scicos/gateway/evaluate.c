@@ -9,7 +9,9 @@
 #include "toolbox/scicos/gateway/dialog.h"
 #include "toolbox/scicos/structures/structures.h"
 
+#include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 /* Users' interfacing functions read the variables of the contexts from this struct. */
 #define CONTEXT_STRUCT "%scicos_context"
@@ -127,6 +129,23 @@ static const struct {
     int parameter;
 } file_readers[] = {{"RFILE_f", 2}, {"READC_f", 2}, {"READAU_f", 0}};
 
+/* Xcos's examples keep their data under SCI/, the folder of a Scilab that may be installed. */
+static const char *data_file_path(Interpreter *vm, const char *name)
+{
+    const char *path = path_to_read(vm, name);
+    if (strncmp(name, "SCI/", strlen("SCI/")) != 0 || access(path, F_OK) == 0)
+        return path;
+    const char *folders[] = {getenv("SCI"), "/usr/local/share/scilab", "/usr/share/scilab"};
+    for (size_t i = 0; i < sizeof folders / sizeof *folders; i++) {
+        if (!folders[i])
+            continue;
+        const char *installed = string_printf(vm, "%s%s", folders[i], name + strlen("SCI")).string->text;
+        if (access(installed, F_OK) == 0)
+            return installed;
+    }
+    return path;
+}
+
 /* The model of a block that reads a file gets the path at which it was found, and its text stays. */
 static Value set_block(Interpreter *vm, Value function, Value block)
 {
@@ -136,7 +155,7 @@ static Value set_block(Interpreter *vm, Value function, Value block)
         if (strcmp(block_gui(block), file_readers[i].gui) != 0 || !*name)
             continue;
         Array *located = array_copy(vm, as_array(vm, exprs));
-        array_set_text(vm, located, file_readers[i].parameter, path_to_read(vm, name));
+        array_set_text(vm, located, file_readers[i].parameter, data_file_path(vm, name));
         block = dialog_evaluate(vm, function, with_block_exprs(vm, block, array_value(vm, located)));
         return with_block_exprs(vm, structure_modernize(vm, STRUCTURE_BLOCK, block), exprs);
     }

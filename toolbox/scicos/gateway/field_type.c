@@ -140,8 +140,16 @@ static void check_shape(Interpreter *vm, FieldType type, const Array *array)
         fail(vm, "must have at most two dimensions");
 }
 
+/* A ratio of periods such as 0.3 / 0.1 is meant as a whole number. */
+static double snapped_to_whole(double number)
+{
+    return fabs(number - round(number)) <= 1e-12 * fabs(number) ? round(number) : number;
+}
+
 static Value read_numbers(Interpreter *vm, FieldType type, Value value)
 {
+    if (value.type == TYPE_NUMBER && (type.traits & INTEGER))
+        value = number_value(snapped_to_whole(value.number));
     if (value.type == TYPE_NUMBER && !(type.traits & PAIR)) {
         check_number(vm, type, value.number);
         return value;
