@@ -48,3 +48,7 @@ check_trace("RELAY_f", ["2"; "2"], ["10 + t"; "20 + t"], clocks, "20 + t - 10 * 
 check_trace("ISELECT_f", ["2"; "2"], "10 + t", clocks, "10.5 * (t > 0.5)");
 check_trace("ISELECT_m", ["5"; "2"; "1"], "int8(10 + 2 * t)", clocks, "10 + (t > 0.5)");
 check_refused("SELECT_f", ["2"; "3"], [], "must be between 1 and 2");
+
+// The end comes before the other events of its date.
+[y, t] = simulate_block("ENDBLK", "1", [], [], [0.5, 0, 2]);
+assert_checkequal(t, [0; 0.5]);

@@ -175,3 +175,10 @@ for part = ["box/IN_f#2: this input port has the number 3"; "input 1 is fed by b
 end
 [models, signals, events, cor, corinv, ok] = c_pass1(scs_m);
 assert_checkfalse(ok);
+
+// A round product needs both inputs. A link that starts nowhere keeps its block, and carries zero.
+wire(source("sine"), add("PROD_f", [], "product"));
+adder = add("BIGSOM_f", [], "sum");
+wire(source("other"), adder);
+put(scicos_link(from = [0, 0, 0], to = [adder, 2, 1]));
+assert_checkequal(gsort(scicos_compile(finish()).sim.labels), ["sum"; "sine"; "other"]);

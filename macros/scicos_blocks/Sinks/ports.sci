@@ -42,7 +42,7 @@ endfunction
 // [x, y, typ] = TOWS_c(job, block)
 //
 // Records its input at each event. After the simulation, a variable holds the last samples in the fields time
-// and values.
+// and values. A date has one sample, that of its last event.
 // Example:
 // block = TOWS_c("define");
 function [x, y, typ] = TOWS_c(job, varargin)

@@ -211,8 +211,22 @@ static int end_node(Level *level, const DiagramLink *link, LinkEnd end, int side
     return NO_NODE;
 }
 
+/* As in Xcos, an input whose link comes from nowhere counts as connected. */
+static void add_loose_link(Level *level, const DiagramLink *link)
+{
+    int to = end_node(level, link, link->to, INPUTS);
+    if (to == NO_NODE)
+        return;
+    level->netlist->nodes.items[to].has_incoming = true;
+    report_fault(level->netlist->workspace, SEVERITY_WARNING,
+                 &level->diagram->objects.items[link->to.object - 1]->place,
+                 "the link into input %d starts at no block, so it carries zero.", link->to.port);
+}
+
 static void add_link(Level *level, const DiagramLink *link)
 {
+    if (link->kind == LINK_SIGNAL && link->from.object == 0 && link->to.object != 0)
+        add_loose_link(level, link);
     if (link->from.object == 0 || link->to.object == 0)
         return;
     int from = end_node(level, link, link->from, OUTPUTS);

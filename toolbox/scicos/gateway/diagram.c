@@ -218,7 +218,7 @@ static bool seals_its_parts(Value block)
 static SpareInputs spare_inputs_of(Value block)
 {
     const char *name = interface_of(block);
-    if (strcmp(name, "SUM_f") == 0 || strcmp(name, "PROD_f") == 0)
+    if (strcmp(name, "SUM_f") == 0)
         return SPARES_DROPPED;
     return strcmp(name, "SOM_f") == 0 ? SPARES_READ_ZERO : SPARES_NONE;
 }

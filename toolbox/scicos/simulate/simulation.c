@@ -221,10 +221,10 @@ static void run_instants(Simulation *simulation)
         double next = agenda_next_date(&simulation->agenda);
         if (simulation->has_changed) {
             take_up(simulation);
-        } else if (is_due(simulation, next)) {
-            fire_next_event(simulation);
         } else if (simulation->is_ended) {
             simulation->time = simulation->final_time;
+        } else if (is_due(simulation, next)) {
+            fire_next_event(simulation);
         } else {
             flow_advance(simulation, fmin(next, simulation->final_time));
             if (simulation->tolerances.real_time_scale > 0)

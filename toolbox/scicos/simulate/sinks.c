@@ -148,9 +148,15 @@ static bool move_history(History *history, int capacity, size_t bytes)
     return true;
 }
 
+/* A date has one sample: that of its last event. */
 static void add_sample(History *history, const TypedMatrix *signal)
 {
     size_t bytes = typed_matrix_bytes(signal);
+    int newest = (history->oldest > 0 ? history->oldest : history->count) - 1;
+    if (newest >= 0 && history->times[newest] == current_simulation->time) {
+        memcpy(history->samples + newest * bytes, signal->data, bytes);
+        return;
+    }
     if (history->count == history->capacity && history->capacity < history->limit &&
         !move_history(history, (int)fmin(4.0 * history->capacity + 256, history->limit), bytes))
         return;
