@@ -111,8 +111,8 @@ bool vm_is_incomplete(Interpreter *vm, const char *text)
     return source.ended_early;
 }
 
-Value function_compile(Interpreter *vm, const char *text, const char *name)
+Value function_compile(Interpreter *vm, const char *source, const char *name)
 {
-    Source source = source_of(text, name);
-    return object_value(&compile_lone_function(vm, &source)->object);
+    Source definition = source_of(source, name);
+    return object_value(&compile_lone_function(vm, &definition)->object);
 }
