@@ -89,12 +89,13 @@ static inline double *real_element_2d(const Value *base, const Value *row, const
 }
 
 /* NOLINTNEXTLINE(readability-function-size): one case for each instruction */
-Instruction *execute(Interpreter *vm, Frame *frame, Instruction *now)
+Instruction *execute(Interpreter *vm, Frame *frame, Instruction *instruction)
 {
 #define CASE_ADDRESS(name) &&name,
     static const void *const cases[] = {OPCODES(CASE_ADDRESS)};
     Value *const registers = frame->registers;
     const int first_temporary = frame->function->variable_count;
+    Instruction *now = instruction;
     double *element;
     DISPATCH();
 
