@@ -87,19 +87,17 @@ export class Scilet {
         this.child = undefined;
         if (child && child.exitCode === null) {
             const closed = once(child, "close");
+            const lastResort = setTimeout(() => child.kill("SIGKILL"), PATIENCE_MILLISECONDS);
             child.kill(signal ?? 0);
             await closed;
+            clearTimeout(lastResort);
         }
         return child ? child.exitCode : 0;
     }
 
     /** Under the sanitizers, the status also tells of leaks. */
     async dispose(): Promise<void> {
-        const child = this.child;
-        // The first Ctrl-C may only stop a simulation.
-        const again = setInterval(() => child?.kill("SIGINT"), 3000);
         const status = await this.stop("SIGINT");
-        clearInterval(again);
         rmSync(this.folder, { recursive: true });
         assert.equal(status, 0, this.printed);
     }

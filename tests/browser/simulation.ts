@@ -131,3 +131,38 @@ test(
         assert.match(await editor.calculate("level + 1"), /Interrupted[^]*22\./);
     }),
 );
+
+test(
+    "a run with no event at all can be paused",
+    withEditor(async (editor) => {
+        await editor.openBuilt(`
+            scs_m = scicos_connect(scicos_add(scicos_add(scs_m, "GENSIN_f"), "INTEGRAL_f"), 1, 2);
+            [scs_m.props.tf, scs_m.props.tol(4)] = (1e12, 1e12);`);
+        await editor.press("Control+Enter");
+        await editor.page.getByText(/t = [1-9]/).waitFor();
+        await editor.press("Control+Enter");
+        await editor.waitForRun("paused");
+    }),
+);
+
+test(
+    "figures show in the browser, from the prompt and from the console",
+    withEditor(async (editor) => {
+        await editor.open();
+        await editor.calculate("plot(1:3);");
+        await editor.page.waitForFunction(
+            () => document.querySelector<HTMLImageElement>(".dock img")?.naturalWidth,
+        );
+        await editor.calculate("close();");
+        await editor.page.locator(".dock img").waitFor({ state: "detached" });
+
+        await editor.stop("SIGINT");
+        await editor.open(
+            "-e",
+            `_show_figure(3, "Waves", "<svg xmlns=""http://www.w3.org/2000/svg""/>"); halt("");`,
+        );
+        await editor.page.getByRole("img", { name: "Waves" }).waitFor({ state: "attached" });
+        editor.child?.stdin?.end();
+        assert.equal(await editor.stop(), 0);
+    }),
+);

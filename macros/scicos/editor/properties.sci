@@ -155,6 +155,15 @@ function [level, result] = _edit_list_demos(level, request)
     end
 endfunction
 
+// C for the super block at this path in the main diagram, or with no path for all of it.
+function [level, result] = _edit_generate(level, request)
+    options = struct("main", request.withMain);
+    if ~isempty(request.block) then
+        options.block = request.block;
+    end
+    result = _text_of(scicos_codegen(level, request.folder, options));
+endfunction
+
 function [level, result] = _edit_export(level, request)
     result = [];
     scicos_export(level, request.file);

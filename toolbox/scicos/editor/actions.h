@@ -135,7 +135,7 @@ const char *state_path(Interpreter *vm, const char *folder, const char *name);
 /* run.c. */
 
 /* Simulates until the end, or until the page sends a command. */
-void run_continue(Editor *editor);
+Outcome run_continue(Editor *editor);
 
 /* Ends a simulation that is under way, and forgets it. */
 void run_clear(Editor *editor);

@@ -126,7 +126,7 @@ void answer_urgent_letters(Editor *editor)
         answer(editor, letter);
 }
 
-/* Ctrl-C stops the work at hand. With none, it leaves the editor. */
+/* An interrupt from the page stops the work at hand. Ctrl-C also leaves the editor. */
 static void serve(Interpreter *vm, void *context)
 {
     Editor *editor = context;
@@ -137,11 +137,13 @@ static void serve(Interpreter *vm, void *context)
             continue;
         size_t mark = temporaries_mark(vm);
         mailbox_set_busy(editor->mailbox, true);
-        if (!letter)
-            run_continue(editor);
-        else if (answer(editor, letter) == OUTCOME_EXIT)
-            vm_rethrow(vm, OUTCOME_EXIT);
-        mailbox_set_busy(editor->mailbox, false);
+        Outcome outcome = letter ? answer(editor, letter) : run_continue(editor);
+        if (outcome == OUTCOME_EXIT)
+            vm_rethrow(vm, outcome);
+        bool is_from_page = mailbox_set_busy(editor->mailbox, false);
+        /* The copy of the work must be written even after Ctrl-C. */
+        editor->is_closing |= vm->interrupted || (outcome == OUTCOME_INTERRUPT && !is_from_page);
+        vm->interrupted = 0;
         recovery_update(editor);
         temporaries_drop(vm, mark);
         fflush(stdout);

@@ -5,7 +5,7 @@ PAGE_SOURCES := $(call sources_in,$(PAGE),ts) $(call sources_in,$(PAGE),css)
 ESBUILD := node_modules/.bin/esbuild --bundle --log-level=warning
 NPM_INSTALL := npm ci --silent --no-audit --no-fund --ignore-scripts --prefer-offline
 
-.PHONY: lint-page
+.PHONY: lint-page bench-editor
 
 # Each stamp is a copy of the lock file, so that a checkout which only changes its date installs nothing.
 define install_modules
@@ -32,3 +32,7 @@ lint-page: node_modules/.linted
 	@node_modules/.bin/prettier --log-level warn --check $(PAGE) tests/browser
 	@node_modules/.bin/tsc --noEmit
 	@node_modules/.bin/eslint $(PAGE) tests/browser
+
+bench-editor: all
+	@$(ESBUILD) tests/browser/measure.ts --platform=node --format=esm --packages=external | \
+	    SCILET=$(abspath $(BUILD))/scilet node --input-type=module

@@ -228,7 +228,7 @@ static bool is_under_way(const Run *run)
 }
 
 /* The body's scope holds the context's variables. What it raises ends the run, as a fault. */
-static void run_slice(Editor *editor, void (*body)(Interpreter *vm, void *slice))
+static Outcome run_slice(Editor *editor, void (*body)(Interpreter *vm, void *slice))
 {
     Interpreter *vm = editor->vm;
     Run *run = &editor->run;
@@ -242,11 +242,12 @@ static void run_slice(Editor *editor, void (*body)(Interpreter *vm, void *slice)
     publish_results(vm, scoped.slice.results);
     if (!is_under_way(run))
         store(vm, &run->session, UNDEFINED);
+    return outcome;
 }
 
-void run_continue(Editor *editor)
+Outcome run_continue(Editor *editor)
 {
-    run_slice(editor, advance);
+    return run_slice(editor, advance);
 }
 
 static void end_run(Editor *editor)
@@ -278,7 +279,9 @@ static Value restart(Editor *editor, Request *request)
     run->state = RUN_IDLE;
     run->time = 0;
     run->number++;
-    run_slice(editor, start);
+    Outcome outcome = run_slice(editor, start);
+    if (outcome == OUTCOME_INTERRUPT)
+        vm_rethrow(editor->vm, outcome);
     return run_status(editor);
 }
 

@@ -163,6 +163,12 @@ static double on_grid(double place, double side, int count)
     return has_room ? GRID * ceil(place / GRID - 0.501) : place;
 }
 
+/* The tip of a triangle cannot slide to the grid as a port of a box does, so the shape is drawn smaller. */
+static double centred_on_grid(double side)
+{
+    return side > 4 * GRID && fmod(side, 2 * GRID) == GRID ? side - GRID : side;
+}
+
 static void place_ports(const Sketch *sketch, Value graphics)
 {
     for (int group = 0; group < PORT_GROUPS; group++) {
@@ -276,6 +282,8 @@ SceneItem block_item(const Painter *painter, Value block, const int port_counts[
     item.is_split = has_outline(&sketch, "dot");
     if (item.is_split)
         sketch.size = saved;
+    else if (!has_outline(&sketch, "box"))
+        sketch.size = (Point){centred_on_grid(sketch.size.x), centred_on_grid(sketch.size.y)};
     item.box = (Box){item.origin.x, item.origin.y, sketch.size.x, sketch.size.y};
     place_ports(&sketch, graphics);
     item.is_round = has_outline(&sketch, "circle") && item.ports.count <= ROUND_SIDES;

@@ -16,7 +16,7 @@ enum {
     MOST_ITEMS_AVOIDED = 20000,
     PLAIN_POINTS = 8
 };
-enum { FAULT_COST = 1000, BEND_COST = 25 };
+enum { MOST_CROSSED_CHANNELS = 21, FAULT_COST = 1000, BEND_COST = 25 };
 
 typedef struct {
     RouteEnd from, to;
@@ -84,6 +84,15 @@ static int count_faults(const Surroundings *around, const Point *points, int cou
     return faults;
 }
 
+/* Steps so short that they look like slips. */
+static int count_jogs(const Point *points, int count)
+{
+    int jogs = 0;
+    for (int i = 0; i + 1 < count; i++)
+        jogs += fabs(points[i + 1].x - points[i].x) + fabs(points[i + 1].y - points[i].y) < SNAP / 2.0;
+    return jogs;
+}
+
 /* The length along which a segment would hide other links, or graze a block. */
 static double crowding(const Surroundings *around, Box segment)
 {
@@ -107,13 +116,16 @@ static double crowding(const Surroundings *around, Box segment)
     return length;
 }
 
-static double cost_of(const Surroundings *around, const Point *points, int count)
+/* The cheap terms come first: most candidates pass the `limit` before the dear ones. */
+static double cost_of(const Surroundings *around, const Point *points, int count, double limit)
 {
-    double cost = FAULT_COST * count_faults(around, points, count) + BEND_COST * count;
-    for (int i = 0; i + 1 < count; i++) {
-        Box segment = points_box(points + i, 2);
-        cost += segment.width + segment.height + 3 * crowding(around, segment);
-    }
+    double cost = BEND_COST * (count + count_jogs(points, count));
+    for (int i = 0; i + 1 < count; i++)
+        cost += fabs(points[i + 1].x - points[i].x) + fabs(points[i + 1].y - points[i].y);
+    if (cost < limit)
+        cost += FAULT_COST * count_faults(around, points, count);
+    for (int i = 0; i + 1 < count && cost < limit; i++)
+        cost += 3 * crowding(around, points_box(points + i, 2));
     return cost;
 }
 
@@ -131,7 +143,7 @@ static void consider(const Surroundings *around, Candidate *best, const Point *i
         candidate.points[i + 1] = inner[i];
     candidate.points[count + 1] = around->to.at;
     candidate.count = straighten(candidate.points, candidate.count);
-    candidate.cost = cost_of(around, candidate.points, candidate.count);
+    candidate.cost = cost_of(around, candidate.points, candidate.count, best->cost);
     if (candidate.cost < best->cost - 0.01)
         *best = candidate;
 }
@@ -162,6 +174,7 @@ static Candidate plain_route(const Surroundings *around)
         if (best.count == 2 && count_faults(around, best.points, 2) == 0)
             return best;
     }
+    count = count < MOST_CROSSED_CHANNELS ? count : MOST_CROSSED_CHANNELS;
     for (int i = 0; i < count && count_faults(around, best.points, best.count) > 0; i++) {
         for (int k = 0; k < count; k++) {
             Point cross = {channels[i].x, channels[k].y};
@@ -222,19 +235,22 @@ static void forgive_offset(RouteEnd *from, RouteEnd *to)
 Points find_route(Arena *arena, const Scene *scene, RouteEnd from, RouteEnd to, Points corners)
 {
     Surroundings around = {.from = from, .to = to};
+    forgive_offset(&around.from, &around.to);
     Points stored = {0};
     int stored_faults = 0;
     if (corners.count > 0) {
-        stored = squared_route(arena, from, to, corners);
+        stored = squared_route(arena, around.from, around.to, corners);
         look_around(scene, points_box(stored.items, stored.count), &around);
-        stored_faults = count_faults(&around, stored.items, stored.count);
+        stored_faults =
+            count_faults(&around, stored.items, stored.count) + count_jogs(stored.items, stored.count);
         if (stored_faults == 0)
             return stored;
     }
-    forgive_offset(&around.from, &around.to);
     look_around(scene, box_grown(points_box((Point[]){from.at, to.at}, 2), 4 * CLEARANCE), &around);
     Candidate plain = plain_route(&around);
-    if (stored.count > 0 && count_faults(&around, plain.points, plain.count) >= stored_faults)
+    int plain_faults =
+        count_faults(&around, plain.points, plain.count) + count_jogs(plain.points, plain.count);
+    if (stored.count > 0 && plain_faults >= stored_faults)
         return stored;
     Points route = {0};
     for (int i = 0; i < plain.count; i++)

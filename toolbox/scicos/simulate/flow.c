@@ -284,8 +284,8 @@ static void integrate(Simulation *simulation, double target)
         if (simulation->has_failed)
             return;
 
-        /* A block has asked for a restart from within the step. */
-        if (flow->must_restart)
+        /* A block has asked for a restart from within the step, or the host for a halt. */
+        if (flow->must_restart || simulation->is_halted)
             target = fmin(target, flow->reached);
     }
     bool is_at_root = flow->ends_at_root && flow->reached <= target;

@@ -197,7 +197,8 @@ static void wait_for_wall_clock(Simulation *simulation)
 {
     double due = (simulation->time - simulation->first_time) * simulation->tolerances.real_time_scale;
     double early;
-    while (!simulation->has_failed && (early = due - seconds_since(&simulation->wall_start)) > 0) {
+    while (!simulation->has_failed && !simulation->is_halted &&
+           (early = due - seconds_since(&simulation->wall_start)) > 0) {
         nanosleep(&(struct timespec){.tv_nsec = (long)(1e9 * fmin(early, 0.05))}, NULL);
         poll_host(simulation);
     }

@@ -61,6 +61,7 @@ export const commands = {
     saveAs: command("Save as…", files.saveAs, { keys: ["Ctrl+Shift+S"] }),
     rename: command("Rename…", files.rename),
     export: command("Export a picture…", files.exportPicture, { icon: icons.Image }),
+    generate: command("Generate C…", files.generateCode),
     exit: command("Exit", files.exit, { icon: icons.LogOut }),
 
     undo: command("Undo", () => send("undo"), {
@@ -171,7 +172,7 @@ function alignments(axis: 0 | 1, ...sides: [string, icons.IconNode][]): Command[
 }
 
 export const MENUS: Record<string, Entry[]> = {
-    File: menu(["new", "open", "demos"], ["save", "saveAs", "rename", "export"], ["exit"]),
+    File: menu(["new", "open", "demos"], ["save", "saveAs", "rename"], ["export", "generate"], ["exit"]),
     Edit: menu(
         ["undo", "redo"],
         ["cut", "copy", "paste", "duplicate", "remove", "selectAll"],

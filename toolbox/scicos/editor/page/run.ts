@@ -5,7 +5,7 @@ import { notify } from "./frame/notices";
 import { showFault } from "./frame/problems";
 import type { Columns, RunStatus } from "./protocol";
 import { drawScopes, rowWindows, setUpScopes } from "./scopes/dock";
-import { faults, Watched } from "./state";
+import { faults, view, Watched } from "./state";
 
 const FRAME_MILLISECONDS = 40;
 
@@ -83,6 +83,9 @@ async function control(action: string, request: Record<string, unknown> = {}): P
     take(next);
     void refreshRun();
 }
+
+// A new view draws displays without their numbers.
+view.watch(() => status.value.scopes.some((scope) => scope.kind === "display") && void refreshRun());
 
 export function restart(): Promise<void> {
     return control("restart", options);

@@ -40,7 +40,7 @@ void mailbox_interrupt(Mailbox *mailbox)
 {
     pthread_mutex_lock(&mailbox->lock);
     if (mailbox->is_busy)
-        *mailbox->interrupt = 1;
+        *mailbox->interrupt = mailbox->has_interrupted = true;
     pthread_mutex_unlock(&mailbox->lock);
 }
 
@@ -65,13 +65,16 @@ void mailbox_set_open(Mailbox *mailbox, bool is_open)
     pthread_mutex_unlock(&mailbox->lock);
 }
 
-void mailbox_set_busy(Mailbox *mailbox, bool is_busy)
+bool mailbox_set_busy(Mailbox *mailbox, bool is_busy)
 {
     pthread_mutex_lock(&mailbox->lock);
-    mailbox->is_busy = is_busy;
-    if (!is_busy)
+    bool has_interrupted = mailbox->has_interrupted;
+    if (has_interrupted)
         *mailbox->interrupt = 0;
+    mailbox->is_busy = is_busy;
+    mailbox->has_interrupted = false;
     pthread_mutex_unlock(&mailbox->lock);
+    return has_interrupted;
 }
 
 bool mailbox_has_commands(Mailbox *mailbox)

@@ -23,6 +23,7 @@ typedef struct {
     Letter *letters;
     atomic_int waiting; /* how many; cheap enough to read in a simulation's inner loop */
     bool is_open, is_busy;
+    bool has_interrupted; /* the page has, during the present work */
     volatile sig_atomic_t *interrupt;
     char *notice; /* what anyone may read without the interpreter: the figures */
     unsigned notice_version;
@@ -47,8 +48,8 @@ char *mailbox_notice(Mailbox *mailbox, unsigned *version);
 /* Closing turns away the letters that wait. */
 void mailbox_set_open(Mailbox *mailbox, bool is_open);
 
-/* An interrupt that came too late for the work is dropped with the end of it. */
-void mailbox_set_busy(Mailbox *mailbox, bool is_busy);
+/* Gives whether the page interrupted the work until now. If that came too late for it, it is dropped. */
+bool mailbox_set_busy(Mailbox *mailbox, bool is_busy);
 
 /* Whether a letter that is not urgent is waiting. */
 bool mailbox_has_commands(Mailbox *mailbox);

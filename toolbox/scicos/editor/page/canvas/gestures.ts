@@ -1,7 +1,7 @@
 // Decides what the pointer is about to do on the diagram.
 
 import { fill, svg } from "../dom";
-import type { Item, Pair, Shape } from "../protocol";
+import { IMPLICIT, type Item, type Pair, type Shape } from "../protocol";
 import { faults, isBlock, numberHere, onlySelected, select, selection } from "../state";
 import { dragCorner, dragRegion, dragSegment, dragSelection } from "./dragging";
 import { branchOn, freeEnd, type PortEnd, portNear } from "./ends";
@@ -57,10 +57,10 @@ function cornerHandles(shape: Shape): SVGElement[] {
     });
 }
 
-/** A linked port leaves the pointer to its link. */
+/** A linked input leaves the pointer to its link. */
 function startingPort(event: PointerEvent): PortEnd | undefined {
     const end = portNear(pointOf(event));
-    return end && !(end.port.isLinked && end.port.isInput && end.signal < 2) ? end : undefined;
+    return end && !(end.port.isLinked && end.port.isInput && end.signal !== IMPLICIT) ? end : undefined;
 }
 
 function hover(event: PointerEvent): void {

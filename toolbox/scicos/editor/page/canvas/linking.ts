@@ -3,7 +3,7 @@
 import { send } from "../connection";
 import { svg } from "../dom";
 import { notify } from "../frame/notices";
-import { EVENT, type Pair } from "../protocol";
+import { EVENT, IMPLICIT, type Pair } from "../protocol";
 import { isBlock, isShape, view } from "../state";
 import {
     branchOn,
@@ -18,8 +18,8 @@ import {
     refusal,
 } from "./ends";
 import { routeData } from "./marks";
-import { distance, elbow, isLevel } from "./routes";
-import { itemAt, overlay, pointOf, sheet, snapped } from "./sheet";
+import { distance, elbow, isLevel, nearestSegment } from "./routes";
+import { GRID, itemAt, overlay, pointOf, sheet, snapped } from "./sheet";
 
 let drawing: LinkDrawing | undefined;
 
@@ -74,20 +74,12 @@ class LinkDrawing {
         const port = portNear(point);
         const item = itemAt(event.target);
         if (port) {
-            return isInput(this.first) || port.signal !== this.first.signal || port.signal > 1
-                ? freeEnd(port)
-                : port;
+            return isInput(this.first) || port.signal === IMPLICIT ? freeEnd(port) : port;
         }
         if (item?.kind === "link") {
-            const branch = branchOn(item, point);
-            const inLine = branchOn(item, this.last);
-            const aligned = {
-                ...branch,
-                at: leavesLevel(branch) ? [branch.at[0], this.last[1]] : [this.last[0], branch.at[1]],
-            } as End;
-            return distance(inLine.at, branch.at) <= 10 && distance(aligned.at, branch.at) <= 10
-                ? aligned
-                : branch;
+            // Close to where the new link would meet it squarely, it does.
+            const [pointed, square] = [branchOn(item, point), nearestSegment(item.route, this.last).closest];
+            return distance(pointed.at, square) <= GRID ? { ...pointed, at: square } : pointed;
         }
         if (!item || !isBlock(item) || ("shape" in this.first && this.first.shape === item)) {
             return undefined;

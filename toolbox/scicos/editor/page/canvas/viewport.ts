@@ -126,16 +126,12 @@ sheet.addEventListener(
 
 let lastWidth = 0;
 
+// When the scopes appear, a diagram that was all in view stays so.
 new ResizeObserver(() => {
     const bounds = boundsOf(view.value.items);
-    const hasNarrowed = sheet.clientWidth < lastWidth - 200;
-    if (
-        isFitted ||
-        (hasNarrowed &&
-            bounds &&
-            !paper.getArea().containsRect(bounds) &&
-            bounds.width * zoom.value < lastWidth)
-    ) {
+    const area = paper.getArea();
+    const before = new g.Rect(area.x, area.y, lastWidth / zoom.value, area.height);
+    if (isFitted || (bounds && before.containsRect(bounds) && !area.containsRect(bounds))) {
         fit();
     }
     lastWidth = sheet.clientWidth;

@@ -5,9 +5,9 @@ import { send } from "../connection";
 import { element } from "../dom";
 import { notify, showBanner } from "../frame/notices";
 import { refreshRun } from "../run";
-import { select, view } from "../state";
+import { onlySelected, select, view } from "../state";
 import { chooseFile, extensionOf } from "./chooser";
-import { askText, showModal } from "./modal";
+import { askText, field, showModal, textBox } from "./modal";
 
 const WRITABLE = {
     ".cosf": "Scilet, as text",
@@ -103,6 +103,25 @@ export function exportPicture(): Promise<boolean> {
         formats: { ".svg": "Vector image", ".png": "Bitmap", ".pdf": "Document" },
         suggestion: view.value.titles.at(-1)?.replace(/[/#]/g, "_"),
         use: (file) => send("export", { file }).then(() => notify(`Wrote ${file}`)),
+    });
+}
+
+/** For the selected super block, or else the level in view. */
+export function generateCode(): void {
+    const selected = onlySelected();
+    const isSuper = selected?.kind === "super" || selected?.kind === "masked";
+    const block = [...view.value.path, ...(isSuper ? [selected.number] : [])];
+    const folder = textBox(`${view.value.file.replace(/[^/]*$/, "")}generated`);
+    const main = element("input", { type: "checkbox", checked: true });
+    const accept = async () => {
+        const request = { isForMain: true, block, folder: folder.value, withMain: main.checked };
+        notify(`Wrote\n${await send<string>("generate", request)}`);
+    };
+    showModal({
+        title: "Generate C",
+        subtitle: block.length > 0 ? "for the super block" : "for the whole diagram",
+        body: [field("Folder", folder), field("With a main program", main)],
+        accept,
     });
 }
 
