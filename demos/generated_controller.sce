@@ -8,7 +8,7 @@ scicos_simulate(scs_m);
 
 folder = tempname();
 deletefile(folder);
-files = scicos_codegen(scs_m, folder, struct("block", "controller"));
+files = scicos_generate_c(scs_m, folder, struct("block", "controller"));
 
 // What firmware would do on a timer. A formula stands in for the motor.
 program = ["#include ""controller.h"""

@@ -23,7 +23,7 @@ scs_m.props.context = "ki = 0.5";
 [scs_m, k] = scicos_add(scs_m, controller, [], "Speed loop");
 scs_m = scicos_trigger(scicos_connect(scs_m, errors, k), clock, k);
 
-files = scicos_codegen(scs_m, "out", struct("block", "Speed loop", "context", struct("ki", 3)));
+files = scicos_generate_c(scs_m, "out", struct("block", "Speed loop", "context", struct("ki", 3)));
 assert_checkequal(files, ["out/speed_loop.h"; "out/speed_loop.c"]);
 mputl(["#include ""out/speed_loop.h"""
        "#include <stdio.h>"
@@ -51,7 +51,7 @@ assert_checkalmostequal(csvRead("command.log"), [0.02 * (1:4)', 3 * sums, 10 * s
 run_command("${CC:-cc} -std=c99 -c out/speed_loop.c && nm -P speed_loop.o");
 assert_checkequal(grep(mgetl("command.log"), "/alloc|printf| [BbCDd] /", "r"), []);
 
-assert_checkequal(scicos_codegen(scs_m, "out", struct("block", k, "name", "9 lives"))(1), "out/block_9_lives.h");
-assert_checkerror("scicos_codegen(scs_m, ""out"", struct(""block"", ""Sped""))", """Speed loop""");
-assert_checkerror("scicos_codegen(scs_m, ""out"", struct(""block"", errors))", "Object 1 is no super block");
-assert_checkerror("scicos_codegen(scs_m, ""out"", struct(""period"", -1))", "the option ""period""");
+assert_checkequal(scicos_generate_c(scs_m, "out", struct("block", k, "name", "9 lives"))(1), "out/block_9_lives.h");
+assert_checkerror("scicos_generate_c(scs_m, ""out"", struct(""block"", ""Sped""))", """Speed loop""");
+assert_checkerror("scicos_generate_c(scs_m, ""out"", struct(""block"", errors))", "Object 1 is no super block");
+assert_checkerror("scicos_generate_c(scs_m, ""out"", struct(""period"", -1))", "the option ""period""");

@@ -36,8 +36,8 @@ assert_checktrue(or(stripblanks(mgetl("labelled/labelled.h")) == "double debit_d
 [scs_m, script] = scicos_add(scs_m, "scifunc_block_m", [], "my script");
 [scs_m, inverse] = scicos_add(scs_m, "MATEXPM", [], "exponential");
 scs_m = add_recorder(scicos_connect(scs_m, last, script, inverse), inverse, clock, "mixed");
-assert_checkerror("scicos_codegen(scs_m, ""refused"")", "my script (scifunc_block_m): its function is a script");
-assert_checkerror("scicos_codegen(scs_m, ""refused"")", "exponential (MATEXPM): it ");
+assert_checkerror("scicos_generate_c(scs_m, ""refused"")", "my script (scifunc_block_m): its function is a script");
+assert_checkerror("scicos_generate_c(scs_m, ""refused"")", "exponential (MATEXPM): it ");
 assert_checkfalse(isdir("refused"));
 scicos_simulate(scs_m, "native");
 assert_checkalmostequal(mixed.values, exp(sin(result.values)));

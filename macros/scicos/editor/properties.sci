@@ -161,7 +161,7 @@ function [level, result] = _edit_generate(level, request)
     if ~isempty(request.block) then
         options.block = request.block;
     end
-    result = _text_of(scicos_codegen(level, request.folder, options));
+    result = _text_of(scicos_generate_c(level, request.folder, options));
 endfunction
 
 function [level, result] = _edit_export(level, request)

@@ -186,7 +186,7 @@ static bool read_option(CodeRequest *request, const char *name, Value value)
     return strcmp(name, "step") == 0 && read_time(value, &request->integration_step);
 }
 
-static Value scicos_codegen(Interpreter *vm, Call *call)
+static Value scicos_generate_c(Interpreter *vm, Call *call)
 {
     if (!is_list(call->arguments[0]))
         argument_fail(vm, call, 0, "a diagram");
@@ -210,9 +210,9 @@ static Value scicos_codegen(Interpreter *vm, Call *call)
 
 const Builtin codegen_builtins[] = {
     BUILTIN(
-        "scicos_codegen", scicos_codegen, 2, 3, 1,
-        "files = scicos_codegen(scs_m, folder)\n"
-        "files = scicos_codegen(scs_m, folder, options)\n\n"
+        "scicos_generate_c", scicos_generate_c, 2, 3, 1,
+        "files = scicos_generate_c(scs_m, folder)\n"
+        "files = scicos_generate_c(scs_m, folder, options)\n\n"
         "Writes a diagram as a .h and a .c file that need only libm, and gives their paths. The fields\n"
         "of the struct `options` are: block, the path of one super block, as labels joined by / or as\n"
         "object numbers; name, for the files and functions; main, %t for a program that runs it; period,\n"
@@ -221,6 +221,6 @@ const Builtin codegen_builtins[] = {
         "Example:\n"
         "[scs_m, sine] = scicos_add(scicos_diagram(), \"GENSIN_f\");\n"
         "[scs_m, port] = scicos_add(scs_m, \"OUT_f\", [], \"wave\");\n"
-        "scicos_codegen(scicos_connect(scs_m, sine, port), \"out\", struct(\"name\", \"source\"))"),
+        "scicos_generate_c(scicos_connect(scs_m, sine, port), \"out\", struct(\"name\", \"source\"))"),
     {0},
 };

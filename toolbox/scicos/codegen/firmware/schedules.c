@@ -168,8 +168,13 @@ static void fill_events(Generator *generator)
         const char *name = generator->event_names[event];
         if (!name)
             continue;
-        count++;
         write_event(generator, &functions, event);
+
+        /* The step calls the events of the ports itself. */
+        Role role = generator->parts[share_owner(generator->program, SHARE_EVENTS, event)].role;
+        if (role == ROLE_STEP || role == ROLE_EVENT_INPUT)
+            continue;
+        count++;
         listing_line(&names, "EVENT_%s,", upper_case(arena, name));
         listing_line(&cases, "case EVENT_%s:", upper_case(arena, name));
         listing_line(&cases, "    on_%s(self);", name);
