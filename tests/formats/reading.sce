@@ -59,10 +59,10 @@ load(fixtures + "scilet-1.cos");
 assert_checkequal(scicos_ver, "scilet 1");
 assert_checkequal(cpr, list());
 
-// Scilab 5 may name a round block by its style alone.
+// Scilab 5 may name a round block by its style alone. With no name at all, it is an event sum.
 kinds = ["SUM_f", "PROD_f", "CLKSOMV_f"];
 mputl(["<XcosDiagram><mxGraphModel as=""model""><root><mxCell id=""a""/><mxCell id=""b"" parent=""a""/>"
        "<RoundBlock id=""" + kinds' + """ parent=""b"" style=""" + kinds' + ";flip=false""/>"
-       "</root></mxGraphModel></XcosDiagram>"], "round.xcos");
+       "<RoundBlock id=""bare"" parent=""b""/></root></mxGraphModel></XcosDiagram>"], "round.xcos");
 objs = scicos_read("round.xcos").objs;
-assert_checkequal([objs(1).gui, objs(2).gui, objs(3).gui], kinds);
+assert_checkequal([objs(1).gui, objs(2).gui, objs(3).gui, objs(4).gui], [kinds, "CLKSOMV_f"]);
