@@ -76,6 +76,17 @@ end
 assert_checkequal(scicos_evaluate(diagram("stale = gone", constant("4"))).objs(1).model.rpar, 4);
 assert_checkerror("scicos_evaluate(diagram(""k = 1; k = k * gone"", constant(""k"")))", "in the context");
 
+// With saved values, a context that needs its author's variables or files is dropped whole.
+scs_m = scicos_read("old.cosf");
+for context = ["theirs = 1; theirs = theirs * gone", "exec(""absent.sce""); theirs = 2"]
+    scs_m.props.context = context;
+    assert_checkequal(scicos_evaluate(scs_m).objs(1).model.rpar, 6);
+end
+scs_m.props.context = "theirs = 2 * gone";
+assert_checkequal(scicos_evaluate(scs_m, struct("gone", 4)).objs(1).model.rpar, 8);
+scs_m.props.context = "theirs = [1, 2] * [1, 2]";
+assert_checkerror("scicos_evaluate(scs_m)", "in the context");
+
 // A file that the context names is found beside the diagram, even by a Windows path.
 mkdir("model");
 mputl("k = 42", "model/values.sce");

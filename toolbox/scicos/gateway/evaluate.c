@@ -230,23 +230,52 @@ static bool is_undefined_variable(Interpreter *vm)
     return strstr(vm_error_message(vm), "Undefined variable") != NULL;
 }
 
-/* Notes the last error. Published diagrams carry left-over contexts that no longer run, which is harmless
- * when no block uses what they assign. Otherwise the faults of the blocks would only repeat this one. */
+static bool holds_saved_values(Interpreter *vm, Value diagram)
+{
+    check_depth(vm);
+    const List *objects = field_at(diagram, DIAGRAM_OBJS).list;
+    for (int i = 0; i < objects->count; i++) {
+        Value block = objects->items[i];
+        if (structure_of(block) != STRUCTURE_BLOCK)
+            continue;
+        if (has_saved_values(vm, block) ||
+            (is_defined(block_diagram(block)) && holds_saved_values(vm, block_diagram(block))))
+            return true;
+    }
+    return false;
+}
+
+static bool blocks_use_any(Interpreter *vm, Value diagram, const List *names)
+{
+    Value blocks = with_field_at(vm, diagram, DIAGRAM_PROPS, structure_defaults(vm, STRUCTURE_PARAMS));
+    for (int i = 0; i < names->count; i++)
+        if (diagram_mentions(vm, blocks, names->items[i].string->text))
+            return true;
+    return false;
+}
+
+/* Notes the last error. Published diagrams carry contexts that need their authors' variables or files. That
+ * is harmless when no block uses what they assign, and otherwise the saved values stand in for the whole
+ * context, as in Xcos. Without those, the faults of the blocks would only repeat this one. */
 static bool survives_context_fault(Interpreter *vm, const Level *level)
 {
     List *fault = list_new(vm, TYPE_LIST, 0);
     add_fault(vm, fault, level->visit, "in the context: ");
-    bool is_harmless = is_undefined_variable(vm) && field_at(level->diagram, DIAGRAM_OBJS).list->count > 0;
+    bool lacks_variable = is_undefined_variable(vm);
+    bool lacks_file = strstr(vm_error_message(vm), "Cannot read") != NULL;
     const List *assigned = defined_in(vm, NULL, UNDEFINED, level->diagram).names;
-    Value blocks = with_field_at(vm, level->diagram, DIAGRAM_PROPS, structure_defaults(vm, STRUCTURE_PARAMS));
-    for (int i = 0; is_harmless && i < assigned->count; i++)
-        is_harmless = !diagram_mentions(vm, blocks, assigned->items[i].string->text);
-    list_append(vm, is_harmless ? level->findings->fallbacks : level->findings->faults, fault->items[0]);
-    if (is_harmless) {
-        context_define(vm, level->mask);
-        context_define(vm, level->overrides);
-    }
-    return is_harmless;
+    bool is_unused = lacks_variable && field_at(level->diagram, DIAGRAM_OBJS).list->count > 0 &&
+                     !blocks_use_any(vm, level->diagram, assigned);
+    bool survives = is_unused || ((lacks_variable || lacks_file) && holds_saved_values(vm, level->diagram));
+    list_append(vm, survives ? level->findings->fallbacks : level->findings->faults, fault->items[0]);
+    if (!survives)
+        return false;
+    /* What it has assigned so far may be half done. */
+    for (int i = 0; i < assigned->count; i++)
+        vm_set(vm, assigned->items[i].string->text, UNDEFINED);
+    context_define(vm, level->mask);
+    context_define(vm, level->overrides);
+    return true;
 }
 
 /* Notes the last error, and gives the block to go on with. */
@@ -318,13 +347,13 @@ static Value evaluate(Interpreter *vm, Level level, List *faults, void (*body)(I
     path_set_fallback(vm, previous);
     if (outcome != OUTCOME_DONE)
         vm_rethrow(vm, outcome);
-    if (!faults && findings.faults->count > 0)
-        fail(vm, "%s", first_lines(vm, findings.faults));
     if (!faults && findings.fallbacks->count > 0)
         warn(vm,
              "Undefined variables leave these with the values saved in the diagram. Define them, or use "
              "--set.\n%s",
              first_lines(vm, findings.fallbacks));
+    if (!faults && findings.faults->count > 0)
+        fail(vm, "%s", first_lines(vm, findings.faults));
     return level.diagram;
 }
 
