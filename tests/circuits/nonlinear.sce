@@ -84,7 +84,31 @@ assert_near(run.yq, 1000 * conductance * sqrt(run.y), 1e-4);
 // Cv is the flow of water, in gallons a minute, under one pound per square inch.
 run = simulate(schematic(["S SourceP a : 1e5 + 6894.757 | 290 | 1e5 | 1"
                           "T TIME_f t"
-                          "V VanneReglante a t b : 100 | 1000"
+                          "V VanneReglante a t b : 100 | 0"
                           "F Flowmeter b y c"
                           "D PuitsP c : 1e5 | 290 | 1e5 | 1"], 1));
-assert_near(run.y, 100 * run.t * 3.785411784 / 60, 1e-4);
+assert_near(run.y, 100 * run.t * 0.998 * 3.785411784 / 60, 1e-4);
+
+// A doubler conducts only at the peaks, which long steps must not pass over.
+doubler = schematic(["V VsourceAC a 0 : 100 | 50"
+                     "C1 Capacitor a b : 1e-4 | 0"
+                     "D1 Diode 0 b : 1e-12 | 0.025 | 40 | 1e12"
+                     "D2 Diode b c : 1e-12 | 0.025 | 40 | 1e12"
+                     "C2 Capacitor c 0 : 1e-4 | 0"
+                     "R Resistor c 0 : 1e5"
+                     "P PotentialSensor c y"], 1);
+doubler.props.tol(1:2) = 1e-6;
+assert_near(simulate(doubler).y(50:$), 198.3, 0.3);
+
+// While the current of a choke passes from one pair of diodes to the other, they short the bridge's output.
+run = simulate(schematic(["V VsourceAC s 0 : 220 | 50"
+                          "L1 Inductor s a : 1e-3"
+                          "D1 Diode a p"
+                          "D2 Diode 0 p"
+                          "D3 Diode m a"
+                          "D4 Diode m 0"
+                          "L2 Inductor p q : 0.1"
+                          "R Resistor q m : 10"
+                          "S VoltageSensor p m y"], 0.1));
+assert_near(run.y(21:10:$), 0, 3);
+assert_near(run.y(56:10:$), 220, 5);

@@ -8,7 +8,8 @@ end FluidPort;
 
 partial model Liquid
   parameter Real p_rho = 0 "the density, or 0 for water";
-  parameter Real density = if p_rho > 0 then p_rho else 998;
+  constant Real water_density = 998;
+  parameter Real density = if p_rho > 0 then p_rho else water_density;
   parameter Real g = Modelica.Constants.g_n;
 end Liquid;
 
@@ -53,7 +54,7 @@ model VanneReglante
   constant Real gallon_per_minute = 6.30902e-5, psi = 6894.757;
   Real Ouv;
 equation
-  drop * Cvmax ^ 2 * Ouv * abs(Ouv) = psi * square / (density * gallon_per_minute) ^ 2;
+  drop * Cvmax ^ 2 * Ouv * abs(Ouv) = psi * square / (density * water_density * gallon_per_minute ^ 2);
 end VanneReglante;
 
 model Flowmeter

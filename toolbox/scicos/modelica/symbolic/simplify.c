@@ -99,7 +99,20 @@ static Elimination eliminate_variables(System *system)
     return elimination;
 }
 
-/* What a row says that its pivot equals, in the variables that stay; NONE when that is too long. */
+static bool follows_time(System *system, int formula)
+{
+    Integers variables = {0};
+    formulas_begin_walk(&system->formulas);
+    formula_find_variables(&system->formulas, formula, &variables);
+    EACH (variable, variables)
+        if (variable_at(system, *variable)->nature == IS_TIME)
+            return true;
+    return false;
+}
+
+/* What a row says that its pivot equals, in the variables that stay; NONE when that is too long. A variable
+ * that follows time stays too: the solver then sees a source rise towards a diode that is still off, and does
+ * not step over the peak. */
 static int short_definition(System *system, const LinearRow *row, const int *definitions)
 {
     Formulas *formulas = &system->formulas;
@@ -116,7 +129,8 @@ static int short_definition(System *system, const LinearRow *row, const int *def
     EACH (term, others)
         term->factor /= -pivot_factor;
     Terms terms = formula_terms(formulas, formula_of_terms(formulas, others));
-    return terms.count <= LONGEST_DEFINITION ? formula_of_terms(formulas, terms) : NONE;
+    int definition = formula_of_terms(formulas, terms);
+    return terms.count <= LONGEST_DEFINITION && !follows_time(system, definition) ? definition : NONE;
 }
 
 static void keep_row(System *system, const Elimination *elimination, const LinearRow *row)

@@ -49,6 +49,10 @@ struct Solver {
     Jacobian *jacobian; /* NULL when it is dense */
     Starter *starter;   /* made on first use */
 
+    /* IDA adds `slack` to the tolerances of algebraic states, and reviews it after some steps. */
+    double slack, reviewed_at;
+    long failures_at_review;
+
     bool has_stepped; /* since the restart */
     int status;       /* of the last step */
     int steps_since_refusal;

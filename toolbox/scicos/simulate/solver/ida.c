@@ -32,6 +32,8 @@ static int weigh_errors(N_Vector x, N_Vector weights, void *solver)
     for (int i = 0; i < problem->state_count; i++) {
         double size = fabs(NV_Ith_S(x, i));
         double tolerance = problem->absolute_tolerance + problem->relative_tolerance * size;
+        if (problem->properties[i] < 0)
+            tolerance += ((Solver *)solver)->slack * (1 + size);
         if (problem->properties[i] == STATE_INNER)
             tolerance += inner_tolerance * (1 + size);
         NV_Ith_S(weights, i) = problem->properties[i] == STATE_UNCHECKED ? 1e-30 : 1 / tolerance;
@@ -61,12 +63,46 @@ static bool create(Solver *solver)
 
 static void restart(Solver *solver, double time)
 {
+    if (time - solver->reviewed_at > 1e-5 * fabs(time))
+        solver->slack = 0;
+    solver->reviewed_at = time;
+    solver->failures_at_review = 0;
     IDAReInit(solver->memory, time, solver->x, solver->xd);
+}
+
+/* The voltage across a diode that is off may be a current's rounding times a huge resistance. Steps then fail
+ * at random however short they are, so algebraic states get more room for as long as that lasts. */
+static void loosen(Solver *solver)
+{
+    solver->slack = fmin(10 * fmax(solver->slack, 1e-8), 1e-3);
+}
+
+static void review_slack(Solver *solver, double time)
+{
+    enum { STEPS_BETWEEN_REVIEWS = 50, MANY_FAILURES = 10 };
+    long steps, bad_errors, bad_iterations;
+    IDAGetNumSteps(solver->memory, &steps);
+    if (steps % STEPS_BETWEEN_REVIEWS != 0)
+        return;
+    IDAGetNumErrTestFails(solver->memory, &bad_errors);
+    IDAGetNumNonlinSolvConvFails(solver->memory, &bad_iterations);
+    bool is_crawling = time - solver->reviewed_at < 1e-5 * fabs(time);
+    if (!is_crawling)
+        solver->slack /= 10;
+    else if (bad_errors + bad_iterations - solver->failures_at_review >= MANY_FAILURES)
+        loosen(solver);
+    solver->reviewed_at = time;
+    solver->failures_at_review = bad_errors + bad_iterations;
 }
 
 static int step(Solver *solver, double stop, double *reached)
 {
-    return IDASolve(solver->memory, stop, reached, solver->x, solver->xd, IDA_ONE_STEP);
+    int status = IDASolve(solver->memory, stop, reached, solver->x, solver->xd, IDA_ONE_STEP);
+    if (status < 0)
+        loosen(solver);
+    else
+        review_slack(solver, *reached);
+    return status;
 }
 
 /* Where the derivatives cannot be solved for, as behind a differentiator, two very short implicit Euler
