@@ -5,6 +5,7 @@ import "./guide";
 import "./editing";
 import "./own_blocks";
 import "./simulation";
+import "./circuit";
 import "./safety";
 
 after(closeBrowser);

@@ -100,11 +100,8 @@ endfunction
 function [block, shown] = _with_code(block, request)
     shown = list();
     exprs = block.graphics.exprs;
-    if typeof(exprs) == "MBLOCK" then
-        if isfield(request, "code") then
-            block.graphics.exprs.funtxt = _lines_of(request.code(1));
-        end
-        shown(1) = struct("label", "Modelica class", "text", _text_of(block.graphics.exprs.funtxt));
+    if or(typeof(exprs) == ["MBLOCK", "MPBLOCK"]) then
+        [block.graphics.exprs, shown] = _with_modelica_code(exprs, request);
     end
     if block.gui == "DSUPER" || type(exprs) <> 15 || length(exprs) <> 2 then
         return
@@ -129,6 +126,34 @@ function [block, shown] = _with_code(block, request)
         texts = texts(1);
     end
     block.graphics.exprs(2) = texts;
+endfunction
+
+// A Modelica block's dialog has only the values of its parameters. A new parameter starts at 0.
+function [exprs, shown] = _with_modelica_code(exprs, request)
+    parts = ["in", "Input variables"; "intype", "Their kinds: ""I"" implicit, ""E"" explicit"
+             "out", "Output variables"; "outtype", "The outputs'' kinds"; "param", "Names of the parameters"
+             "nameF", "Name of the class, or its file"; "funtxt", "Modelica text"];
+    shown = list();
+    for k = 1:size(parts, 1)
+        if isfield(request, "code") then
+            exprs(parts(k, 1)) = _lines_of(request.code(k));
+        end
+        shown(k) = struct("label", parts(k, 2), "text", _text_of(_code_lines(exprs(parts(k, 1)))));
+    end
+    if ~isfield(request, "code") then
+        return
+    end
+    count = size(evstr("[" + _text_of(exprs.param) + "]"), "*");
+    if count <> length(exprs.paramv) then
+        values = list();
+        for k = 1:count
+            values(k) = "0";
+            if k <= length(exprs.paramv) then
+                values(k) = exprs.paramv(k);
+            end
+        end
+        [exprs.paramv, exprs.pprop] = (values, sci2exp(zeros(count, 1), 0));
+    end
 endfunction
 
 function [level, result] = _edit_list_folder(level, request)

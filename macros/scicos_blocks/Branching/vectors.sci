@@ -44,11 +44,10 @@ function [x, y, typ] = _multiplexer(name, job, arguments, sim, side)
     block_check(widths <> 0, 1, "no size can be zero");
     total = sum(widths) * bool2s(and(widths > 0));
     model = scicos_model(sim = sim, in = widths, out = total, ipar = size(widths, "*"), dep_ut = [%t, %f]);
-    icon = "path M10 22 H30 L62 50 H90 M10 78 H30 L62 50 M10 50 H62";
+    icon = "path fill M46 10 H54 V90 H46 Z";
     if side == "outputs" then
         model.in = total;
         model.out = widths;
-        icon = "path M90 22 H70 L38 50 H10 M90 78 H70 L38 50 M90 50 H38";
     end
     [x, y, typ] = block_answer(name, job, block, model, icon);
 endfunction

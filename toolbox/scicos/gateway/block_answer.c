@@ -105,7 +105,9 @@ static Value natural_size(Interpreter *vm, const Array *icon, Value model)
         for (size_t k = 0; k < sizeof small_outlines / sizeof *small_outlines; k++)
             if (strcmp(line, small_outlines[k].outline) == 0)
                 return padded(vm, UNDEFINED, 2, small_outlines[k].side);
-        if (strlen(line) > 6 && strncmp(line, "path ", 5) != 0 && strncmp(line, "outline ", 8) != 0)
+        bool is_text = strncmp(line, "path ", 5) != 0 && strncmp(line, "outline ", 8) != 0 &&
+                       strncmp(line, "inputs ", 7) != 0;
+        if (is_text && strlen(line) > 6)
             size[0] = 3;
     }
     return matrix_value(vm, KIND_REAL, 2, 1, size);

@@ -9,7 +9,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { GRID = 10, UNIT = 20, SMALLEST_SIDE = 5 };
+enum { GRID = 10, UNIT = 20, SMALLEST_SIDE = 5, SMALLEST_PICTURE = 13 };
 
 static const double OUTLINE_WIDTH = 1.25, ICON_WIDTH = 1.4, SPLIT_RADIUS = 3, CAPTION_SIZE = 11;
 
@@ -134,6 +134,8 @@ static void paint_paths(const Sketch *sketch)
         transform = turning(sketch);
     } else if (element_count(sketch->look.text) == 0) {
         double side = 0.88 * fmin(size.x, size.y);
+        if (side < SMALLEST_PICTURE && element_count(sketch->look.paths) > 0)
+            return;
         transform = (Transform){side / 100, 0, (size.x - side) / 2, 0, side / 100, (size.y - side) / 2};
     }
     for (int i = 0; i < element_count(sketch->look.paths); i++) {
@@ -203,21 +205,34 @@ static bool has_port_towards(const SceneItem *item, double x, double y)
     return false;
 }
 
+/* What the marks so far cover. A symbol is often slimmer than its block. */
+static Box inked_box(const Sketch *sketch)
+{
+    Marks marks = sketch->item->marks;
+    if (!has_outline(sketch, "none") || marks.count == 0)
+        return (Box){0, 0, sketch->size.x, sketch->size.y};
+    Box box = mark_box(marks.items);
+    EACH (mark, marks)
+        box = box_union(box, mark_box(mark));
+    return box;
+}
+
 /* On a side that no link leaves from, or else beside the one at the bottom. */
 static void paint_caption(const Sketch *sketch, Lines lines)
 {
     const SceneItem *item = sketch->item;
-    Point size = sketch->size;
+    Box ink = inked_box(sketch);
+    Point middle = {sketch->size.x / 2, sketch->size.y / 2};
     double rise = 1.2 * CAPTION_SIZE * (lines.count - 1);
     Mark pen = {.fill = CAPTION_GREY, .size = CAPTION_SIZE, .anchor = ANCHOR_MIDDLE};
-    pen.at = (Point){size.x / 2, size.y + 13};
+    pen.at = (Point){middle.x, ink.y + ink.height + 13};
     if (has_port_towards(item, 0, 1) && !has_port_towards(item, 0, -1)) {
-        pen.at.y = -5 - rise;
+        pen.at.y = ink.y - 5 - rise;
     } else if (has_port_towards(item, 0, 1)) {
         pen.anchor = ANCHOR_START;
-        pen.at = (Point){size.x / 2 + 8, size.y + 13};
+        pen.at.x += 8;
         if (!has_port_towards(item, 1, 0))
-            pen.at = (Point){size.x + 3, size.y / 2 + 4 - rise / 2};
+            pen.at = (Point){ink.x + ink.width + 4, middle.y + 4 - rise / 2};
     }
     paint_lines(sketch->painter, &sketch->item->marks, lines, pen);
 }
@@ -308,14 +323,15 @@ static Steps port_shape(Arena *arena, const ScenePort *port, const Point *points
     return steps;
 }
 
-/* A free port is hollow. A linked input is the link's arrowhead, and a linked output needs no mark. */
+/* A linked input is the link's arrowhead, and other linked ports need no mark. As in Xcos, a square port is
+ * solid on the side of the inputs. */
 void paint_ports(const Painter *painter, SceneItem *item)
 {
     static const Point square[] = {{0, -2.5}, {5, -2.5}, {5, 2.5}, {0, 2.5}};
     static const Point inward[] = {{1, 0}, {7, -3}, {7, 3}}, outward[] = {{7, 0}, {1, -3}, {1, 3}};
     EACH (port, item->ports) {
         bool is_implicit = port->kind == PORT_IMPLICIT;
-        if (item->is_split || (port->is_linked && !port->is_input && !is_implicit))
+        if (item->is_split || (port->is_linked && (!port->is_input || is_implicit)))
             continue;
         int colour = port->kind == PORT_EVENT ? EVENT_RED : INK;
         Steps steps = is_implicit ? port_shape(painter->arena, port, square, 4)

@@ -19,7 +19,7 @@ interface Choice {
     /** Given when the file is to be written: the name to suggest, without an extension. */
     suggestion?: string;
     /** A failure is shown in the dialog. */
-    use(file: string): Promise<unknown>;
+    use: (file: string) => Promise<unknown>;
 }
 
 let lastFolder: string | undefined;

@@ -29,8 +29,9 @@ export async function editParameters(shape: Shape): Promise<void> {
     const show = ({ fields, error, warning }: Form) => {
         rows.forEach((row, index) => {
             const checked = fields[index];
-            const isEcho = !checked?.value || checked.value === checked.text.trim();
-            row.value.textContent = row.value.title = checked?.error || isEcho ? "" : `= ${checked.value}`;
+            const value = checked?.value.replace(/%([sz])\b/g, "$1") ?? "";
+            const isEcho = !value || value === checked?.text.replaceAll(" ", "");
+            row.value.textContent = row.value.title = checked?.error || isEcho ? "" : `= ${value}`;
             row.error.textContent = checked?.error ?? "";
             row.input.ariaInvalid = String(checked?.error !== undefined);
         });

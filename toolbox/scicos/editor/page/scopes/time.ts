@@ -18,7 +18,7 @@ function curve(label: string, index: number, isEvent: boolean): uPlot.Series {
     const value: uPlot.Series.Value = (chart, value, series, row) =>
         shortNumber(row === null ? chart.data[series]?.at(-1) : value);
     const look = isEvent ? { paths: eventBars, fill: colour, width: 0 } : { width: 1.5 };
-    return { label, stroke: colour, value, points: { show: false }, ...look };
+    return { label, stroke: colour, value, points: { show: false }, pxAlign: 0, ...look };
 }
 
 /** Each event input gets bars of its own height, so that all show when they fire together. */
