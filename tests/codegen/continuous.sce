@@ -29,6 +29,9 @@ scs_m.props.tol(1:2) = 1e-9;
 scs_m = add_recorder(scs_m, cosine, crossing, "zeros_met");
 [scs_m, area] = add_chain(scs_m, cosine, list("ABS_VALUE", "1"), "INTEGRAL_f");
 scs_m = add_recorder(scs_m, area, clock, "area");
+[scs_m, stairs] = add_chain(scs_m, cosine, list("EXPRESSION", ["1", "abs(u1) + floor(0.4 * u1 + 0.5) + (u1 > 2)", "1"]), ..
+                            "INTEGRAL_f");
+scs_m = add_recorder(scs_m, stairs, clock, "formula");
 [scs_m, delayed] = add_chain(scs_m, cosine, list("TIME_DELAY", ["1.1", "1", "200"]));
 scs_m = add_recorder(scs_m, delayed, clock, "delayed");
 run_generated(scs_m, "switched", "--step 0.002");
@@ -37,6 +40,7 @@ t = (0:0.25:9.75)';
 turns = round(t / %pi);
 expected = 2 * turns + sin(t - %pi * turns);
 assert_checkalmostequal(generated_rows("switched", "area"), [t, expected], 1e-10, 1e-10);
+assert_checkalmostequal(generated_rows("switched", "formula"), [t, expected], 1e-10, 1e-10);
 assert_checkalmostequal(generated_rows("switched", "delayed")(:, 2), cos(max(t - 1.1, 0)), 0, 1e-4);
 
 scicos_simulate(scs_m, "native");
