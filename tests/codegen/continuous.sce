@@ -46,3 +46,17 @@ assert_checkalmostequal(generated_rows("switched", "delayed")(:, 2), cos(max(t -
 scicos_simulate(scs_m, "native");
 assert_checkalmostequal(zeros_met.time, %pi * [0.5; 1.5; 2.5], 1e-9);
 assert_checkalmostequal(area.values, expected, 1e-6, 1e-6);
+
+// A stiff chain takes the very same steps in a native run, since the solver has the same sparse Jacobian.
+scs_m = scicos_diagram();
+scs_m.props.tf = 2;
+[scs_m, clock] = scicos_add(scs_m, "CLOCK_c", ["0.25", "0"]);
+[scs_m, last] = scicos_add(scs_m, "GENSIN_f", ["1", "1", "0"]);
+for i = 1:60
+    [scs_m, last] = add_chain(scs_m, last, list("CLR", ["1", "1 + s / " + string(10 ^ (2 + modulo(i, 3)))]));
+end
+scs_m = add_recorder(scs_m, last, clock, "stiff");
+scicos_simulate(scs_m);
+usual = stiff;
+scicos_simulate(scs_m, "native");
+assert_checkalmostequal(stiff.values, usual.values, 1e-13, 1e-13);

@@ -247,10 +247,12 @@ bool simulation_run(Simulation *simulation, double time, double final_time, cons
     for (int event = 0; event < simulation->agenda.event_count; event++)
         simulation->events[event].delay = simulation->agenda.events[event].date - time;
 
-    if (take_up(simulation) && simulation->host.accelerate && !simulation->is_traced)
-        simulation->host.accelerate(simulation->host.context, simulation);
-    if (!simulation->has_failed)
+    if (take_up(simulation))
         flow_open(simulation);
+
+    /* Only now, because the Jacobian's sparsity is read from the schedules as they were resolved. */
+    if (!simulation->has_failed && simulation->host.accelerate && !simulation->is_traced)
+        simulation->host.accelerate(simulation->host.context, simulation);
     run_instants(simulation);
     flow_close(simulation);
     return leave(simulation, outer);
