@@ -22,7 +22,7 @@ let isFitted = false;
 function place(scale: number, x: number, y: number): void {
     isFitted = false;
     paper.matrix(paper.svg.createSVGMatrix().translate(x, y).scale(scale));
-    sheet.classList.toggle("distant", scale < 0.5);
+    sheet.classList.toggle("distant", scale < 0.35);
     zoom.set(scale);
 }
 
