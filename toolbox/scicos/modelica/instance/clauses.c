@@ -43,7 +43,7 @@ static void add_assignments(Section section, const Phrase *left, const Phrase *r
             translation_fail(flattener->translation, "a when-clause cannot set a parameter.");
         if (!is_reinit)
             variable_at(flattener->system, variable)->nature = IS_DISCRETE;
-        event_assign(flattener, variable, section.trigger, values.items[i]);
+        assign_at_event(flattener, variable, section.trigger, values.items[i]);
     }
 }
 

@@ -129,7 +129,7 @@ int event_sample(Flattener *flattener, double start, double period)
     int date = formula_binary(formulas, DO_ADD, formula_number(formulas, start),
                               formula_scale(formulas, period, ticks));
     int is_due = event_relation(flattener, (Scope){0}, DO_LESS, date, flattener->system->time);
-    event_assign(flattener, counter, is_due, formula_binary(formulas, DO_ADD, ticks, ONE));
+    assign_at_event(flattener, counter, is_due, formula_binary(formulas, DO_ADD, ticks, ONE));
     return is_due;
 }
 
@@ -145,7 +145,7 @@ int event_new_value(Flattener *flattener, int formula)
     return stand_in;
 }
 
-void event_assign(Flattener *flattener, int variable, int trigger, int value)
+void assign_at_event(Flattener *flattener, int variable, int trigger, int value)
 {
     int otherwise = variable_at(flattener->system, variable)->at_event;
     if (otherwise == NONE)

@@ -153,7 +153,7 @@ int event_edge(Flattener *flattener, int condition);
 int event_new_value(Flattener *flattener, int formula);
 
 /* Sets a variable whenever `trigger` is true. */
-void event_assign(Flattener *flattener, int variable, int trigger, int value);
+void assign_at_event(Flattener *flattener, int variable, int trigger, int value);
 
 /* Resolves the stand-ins and the definitions, once all the equations are there. */
 void events_finish(Flattener *flattener);
