@@ -3,6 +3,7 @@
 # make test    runs every test
 # make bench   times Scilet beside Scilab, Lua and C
 # make fuzz    fuzzes the parsers
+# make reference  writes doc/block-reference.md
 # make install, uninstall, deb and dist: see packaging/rules.mk
 # BUILD=DIR builds elsewhere; SANITIZE=1 builds with ASan and UBSan in build-sanitize/.
 
@@ -36,7 +37,7 @@ OBJECTS := $(patsubst %.c,$(BUILD)/%.o,$(call sources_in,routines,c) $(INTERPRET
 COMMANDS := $(patsubst %.c,$(BUILD)/%.o,$(COMMAND_LINE)) $(BUILD)/generated/commands.o
 UNIT_TESTS := $(patsubst %.c,$(BUILD)/%,$(call sources_in,tests/unit,c))
 
-.PHONY: all run test bench fuzz unit-tests packages format clean language-flags always
+.PHONY: all run test bench fuzz reference unit-tests packages format clean language-flags always
 .SECONDARY:
 .DELETE_ON_ERROR:
 
@@ -61,6 +62,10 @@ bench:
 fuzz:
 	@tools/install_packages build fuzz
 	@tests/fuzz/run
+
+reference: $(BUILD)/scilet
+	$(BUILD)/scilet tools/block_reference.sce > $(BUILD)/block-reference.md
+	mv $(BUILD)/block-reference.md doc/
 
 unit-tests: $(UNIT_TESTS)
 
