@@ -81,6 +81,17 @@ static bool is_ignored(const char *option)
     return false;
 }
 
+static bool is_diagram_name(const char *path)
+{
+    static const char *const extensions[] = {".zcos", ".xcos", ".cos", ".cosf", ".ssp"};
+    const char *extension = strrchr(path, '.');
+    for (size_t i = 0; extension && i < sizeof extensions / sizeof *extensions; i++) {
+        if (strcmp(extension, extensions[i]) == 0)
+            return true;
+    }
+    return false;
+}
+
 static int run_source(Interpreter *vm, const Invocation *invocation)
 {
     int position = 1;
@@ -95,6 +106,9 @@ static int run_source(Interpreter *vm, const Invocation *invocation)
         return print_help();
     if (strcmp(option, "--version") == 0) {
         puts("scilet " SCILET_VERSION);
+    } else if (is_diagram_name(option)) {
+        fprintf(stderr, "scilet: %s is a diagram. Give it to scilet sim, or to scilet edit.\n", option);
+        return STATUS_USAGE;
     } else if (option[0] != '-') {
         vm_run_file(vm, option);
     } else if (strcmp(option, "-f") == 0 && value) {

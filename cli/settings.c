@@ -6,6 +6,29 @@
 
 #include <string.h>
 
+typedef struct {
+    const char *expression;
+    Value value;
+} OptionValue;
+
+static void evaluate(Interpreter *vm, void *context)
+{
+    OptionValue *given = context;
+    given->value = vm_evaluate(vm, given->expression, "its value");
+}
+
+/* A fault in the expression names the option. */
+static Value option_value(Interpreter *vm, const char *option, const char *expression)
+{
+    OptionValue given = {expression, UNDEFINED};
+    Outcome outcome = vm_protect(vm, evaluate, &given);
+    if (outcome == OUTCOME_ERROR)
+        fail(vm, "%s: %s", option, string_value(vm, vm_error_message(vm)).string->text);
+    if (outcome != OUTCOME_DONE)
+        vm_rethrow(vm, outcome);
+    return given.value;
+}
+
 void settings_add(Interpreter *vm, Value *overrides, const char *setting)
 {
     const char *equals = strchr(setting, '=');
@@ -17,7 +40,7 @@ void settings_add(Interpreter *vm, Value *overrides, const char *setting)
         *overrides = array_value(vm, struct_new(vm, &single));
     }
     const char *source = string_printf(vm, "--set %s", name).string->text;
-    record_set(vm, *overrides, name, vm_evaluate(vm, equals + 1, source));
+    record_set(vm, *overrides, name, option_value(vm, source, equals + 1));
 }
 
 void settings_check(Interpreter *vm, Value overrides, Value diagram, const char *path)
@@ -32,7 +55,7 @@ void settings_check(Interpreter *vm, Value overrides, Value diagram, const char 
 
 Value with_final_time(Interpreter *vm, Value diagram, const char *expression)
 {
-    Value time = vm_evaluate(vm, expression, "--tf");
+    Value time = option_value(vm, "--tf", expression);
     if (time.type != TYPE_NUMBER || !(time.number >= 0))
         fail(vm, "--tf must be a number that is not negative, not \"%s\".", expression);
     Value parameters = with_field_at(vm, field_at(diagram, DIAGRAM_PROPS), PARAMS_TF, time);

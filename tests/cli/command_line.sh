@@ -51,6 +51,8 @@ echo 'error("no")' >failing.tst
 echo 'x = 1;' >passing.sce
 expect 1 "1 passed, 1 failed" test failing.tst passing.sce
 
+expect 2 "plant.zcos is a diagram. Give it to scilet sim" plant.zcos
+
 # Ctrl-C ends a loop that catches errors.
 status=0
 timeout --preserve-status -k 20 -s INT 1 "$SCILET" -e 'while %t, try, x = 1; end, end' 2>output || status=$?

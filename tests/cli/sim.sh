@@ -43,6 +43,7 @@ refused 2 'which diagram'
 refused 2 'no option --fast' plant.zcos --fast
 refused 1 'make.sce' make.sce
 refused 1 'sped' plant.zcos --set sped=1
+refused 1 '--set speed: Undefined variable: k' plant.zcos --set speed=k
 refused 1 '--tf must be' plant.zcos --tf -1
 refused 1 'Cannot make the folder' plant.zcos --csv summary/out
 mkdir -p blocked/ticks.csv

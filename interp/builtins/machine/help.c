@@ -6,7 +6,8 @@
 
 static const char introduction[] = "help NAME      tells how to call a function or what a block does\n"
                                    "apropos WORD   lists the functions whose help has this word\n"
-                                   "The manual is in the doc folder of Scilet's sources.\n";
+                                   "demos()        lists the demos\n"
+                                   "The manual is in doc/, of the sources or of share/doc/scilet.\n";
 
 /* The call forms, then the text, then the example, each set off. */
 static void print_help(Interpreter *vm, const char *help)
