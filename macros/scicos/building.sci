@@ -31,7 +31,7 @@ function [scs_m, k] = scicos_add(scs_m, block, parameters, label)
         block.model.label = label;
     end
     k = length(scs_m.objs) + 1;
-    block.graphics.orig = [120 * modulo(k - 1, 8), -100 * floor((k - 1) / 8)];
+    block.graphics.orig = [120 * modulo(k - 1, 8), 100 * floor((k - 1) / 8)];
     scs_m.objs(k) = block;
 endfunction
 
@@ -111,7 +111,18 @@ function [scs_m, free] = _split_link(scs_m, from, kind)
     number = _link_at(scs_m, from, kind.outputs);
     to = scs_m.objs(number).to(1:2);
     [scs_m, split] = scicos_add(scs_m, kind.split);
+    scs_m.objs(split).graphics.orig = _place_after(scs_m.objs(from(1)), kind.split == "SPLIT_f");
     scs_m = _put_link(scs_m, number, from, [split, 1], kind);
     scs_m = _put_link(scs_m, split + 1, [split, 1], to, kind);
     free = [split, 2];
+endfunction
+
+// Just outside a block's output: to its right, or below it for events. One unit of size is drawn 20 long.
+function place = _place_after(block, is_regular)
+    sides = 20 * block.graphics.sz(:)';
+    offset = [sides(1) / 2, sides(2) + 20];
+    if is_regular then
+        offset = [sides(1) + 20, sides(2) / 2];
+    end
+    place = block.graphics.orig(:)' + offset;
 endfunction
