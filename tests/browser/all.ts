@@ -1,6 +1,7 @@
 import { after } from "node:test";
 import { closeBrowser } from "./harness";
 
+import "./tutorial";
 import "./guide";
 import "./editing";
 import "./own_blocks";
