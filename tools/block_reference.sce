@@ -62,9 +62,9 @@ palettes = entries(isdir(library + entries))';
 
 mprintf("%s\n", ["# Block reference"
                  ""
-                 "`make reference` writes this page from the help and the dialog of each block. Parameters are in the order"
-                 "of `graphics.exprs`, and ports are those that the defaults give. [Blocks](blocks.md) has the rules that they"
-                 "share, and the meaning of the [types](blocks.md#types-of-parameters)."
+                 "`make reference` writes this page from the help and the dialog of each block. Parameters are in"
+                 "the order of `graphics.exprs`, and ports are those that the defaults give. [Blocks](blocks.md) has"
+                 "the rules that they share, and the meaning of the [types](blocks.md#types-of-parameters)."
                  ""
                  "| palette | blocks |"
                  "| --- | --- |"]);
