@@ -81,10 +81,10 @@ language-flags:
 clean:
 	rm -rf $(BUILD)
 
-# -rdynamic lets users' compiled blocks call get_scicos_time() and its kin.
-$(BUILD)/scilet: $(COMMANDS) $(OBJECTS)
+EXPORTS := toolbox/scicos/native/exports.list
+$(BUILD)/scilet: $(COMMANDS) $(OBJECTS) $(EXPORTS)
 	@echo "link $@"
-	@$(CC) $(OPTIMIZE) -rdynamic $^ $(LIBRARIES) $(LDFLAGS) -o $@
+	@$(CC) $(OPTIMIZE) -Wl,--dynamic-list=$(EXPORTS) $(filter %.o,$^) $(LIBRARIES) $(LDFLAGS) -o $@
 
 $(BUILD)/tests/unit/%: $(BUILD)/tests/unit/%.o $(OBJECTS)
 	@$(CC) $(OPTIMIZE) $^ $(LIBRARIES) -lcmocka $(LDFLAGS) -o $@

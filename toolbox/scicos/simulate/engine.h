@@ -109,9 +109,6 @@ struct Simulation {
     char message[MESSAGE_SIZE];
 };
 
-/* Users' blocks link against the program, and must not meet these names. */
-#pragma GCC visibility push(hidden)
-
 extern _Thread_local Simulation *current_simulation;
 
 static inline Node *node_of(scicos_block *block)
@@ -197,7 +194,5 @@ void check_states(Simulation *simulation);
 
 /* Fails with the time, the solver's reason and the blocks whose states have the largest error. */
 void report_solver_failure(Simulation *simulation, const char *reason);
-
-#pragma GCC visibility pop
 
 #endif

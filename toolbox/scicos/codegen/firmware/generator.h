@@ -61,8 +61,6 @@ typedef struct {
     Listing refusals;
 } Generator;
 
-#pragma GCC visibility push(hidden)
-
 /* names.c. Users' text reaches the source only through these. */
 const char *identifier_from(Arena *arena, const char *text);
 const char *unique_name(Arena *arena, TakenNames *taken, const char *stem);
@@ -94,8 +92,6 @@ void fill_schedules(Generator *generator);
 /* user_blocks.c. NULL when the block can be generated. */
 const char *user_block_problem(const Generator *generator, const Part *part);
 void fill_user_blocks(Generator *generator);
-
-#pragma GCC visibility pop
 
 static inline Listing listing_at(Arena *arena, int depth)
 {

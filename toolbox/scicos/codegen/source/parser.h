@@ -13,8 +13,6 @@ typedef struct {
     jmp_buf give_up;
 } SourceParser;
 
-#pragma GCC visibility push(hidden)
-
 /* tokens.c */
 const char **source_tokens(Arena *arena, const char *text);
 bool source_sees(const SourceParser *parser, const char *token);
@@ -40,7 +38,5 @@ Syntax *source_declarations(SourceParser *parser, const CType *base);
 
 /* statements.c */
 Syntax *source_statement(SourceParser *parser);
-
-#pragma GCC visibility pop
 
 #endif

@@ -80,8 +80,6 @@ typedef struct {
 
 enum { STOP_TO_RETRY = 1, STOP_TO_REFUSE };
 
-#pragma GCC visibility push(hidden)
-
 /* memory.c */
 _Noreturn void machine_refuse(Machine *machine, const char *format, ...)
     __attribute__((format(printf, 2, 3)));
@@ -135,7 +133,5 @@ const Expression *machine_share_enumerator(Machine *machine, const Syntax *enume
 Term machine_block(Machine *machine);
 void machine_schedule_events(Machine *machine, Term block);
 Term storage_pointer(Machine *machine, Storage *storage);
-
-#pragma GCC visibility pop
 
 #endif
