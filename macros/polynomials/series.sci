@@ -122,3 +122,41 @@ function p = chepol(n, name)
         [previous, p] = (p, 2 * x * p - previous);
     end
 endfunction
+
+// v = residu(p, q1, q2)
+//
+// For each element, the sum of the residues of p / (q1 * q2) at the roots of q1, none of which is one of q2.
+// Example:
+// residu(1, %s + 1, %s + 3)
+function v = residu(p, q1, q2)
+    _check_argument("residu", 1, p, "polynomial matrix");
+    _check_argument("residu", 2, q1, "polynomial matrix");
+    _check_argument("residu", 3, q2, "polynomial matrix");
+    if or(size(p) <> size(q1)) || or(size(p) <> size(q2)) then
+        error("residu: the arguments must have the same size.");
+    end
+    v = zeros(p);
+    for k = find(degree(q1) > 0)
+        v(k) = _sum_of_residues(coeff(p(k)), coeff(q1(k)), coeff(q2(k)));
+    end
+endfunction
+
+// The sum is the highest coefficient of p / q2 modulo q1, over that of q1. Modulo q1, multiplying by the
+// variable is a matrix.
+function v = _sum_of_residues(p, q1, q2)
+    n = size(q1, "*") - 1;
+    shift = [[zeros(1, n - 1); eye(n - 1, n - 1)], -q1(1:n).' / q1($)];
+    divisor = _polynomial_of_matrix(q2, shift);
+    if ~(rcond(divisor) > %eps) then
+        error("residu: arguments 2 and 3 must have no common root.");
+    end
+    quotient = divisor \ _polynomial_of_matrix(p, shift)(:, 1);
+    v = quotient($) / q1($);
+endfunction
+
+function Y = _polynomial_of_matrix(coefficients, X)
+    Y = zeros(X);
+    for coefficient = coefficients($:-1:1)
+        Y = Y * X + coefficient * eye(X);
+    end
+endfunction

@@ -46,3 +46,15 @@ assert_checkerror("s + %z", "different variables");
 assert_checkerror("s^0.5", "integer");
 assert_checkerror("s^1e9", "degree");
 assert_checkerror("pdiv(s, 0)", "zero polynomial");
+
+// Roots come in the order of the eigenvalues of the companion matrix that has the coefficients as a column.
+for c = [1 2 3 4 5; 1 3 0 1 7; 1 -2 8 1 1]'
+    assert_checkalmostequal(roots(c), spec([-c(2:$), eye(4, 3)]), 1e-12);
+end
+assert_checktrue(isreal(roots([1 -1 -1])));
+assert_checkalmostequal(roots([1 -1 -1]), [1 - sqrt(5); 1 + sqrt(5)] / 2);
+assert_checkequal(horner(2:$ - 1, 5), 2:4);
+assert_checkequal(imult(%s + %i), %i * %s - 1);
+assert_checkalmostequal(residu(1, %s + 1, %s + 3), 1 / 2);
+assert_checkalmostequal(residu(%s, 2 * (%s + 1) ^ 2, %s + 3), 3 / 8);
+assert_checkerror("residu(1, %s + 1, %s + 1)", "common root");

@@ -3,20 +3,29 @@
 #include "interp/value/elementwise.h"
 #include "interp/value/lapack.h"
 #include "interp/value/linear.h"
+#include "interp/value/operators.h"
 
 #include <limits.h>
 #include <math.h>
 
-/* The eigenvalues of the companion matrix. */
-static void companion_roots(Interpreter *vm, Array *row, Complex *roots)
+/* Such a polynomial has roots of the real type, as a symmetric matrix has eigenvalues of it. */
+static bool has_symmetric_companion(const Array *row)
+{
+    return row->count == 2 || (row->count == 3 && row->kind == KIND_REAL && row->reals[0] == -row->reals[2]);
+}
+
+/* The eigenvalues of the companion matrix. With the coefficients in its first column they come in the order
+ * that Scilab gives, on which scripts rely when they pick a root by its position. */
+static void companion_roots(Interpreter *vm, Array *row, bool is_symmetric, Complex *roots)
 {
     int size = row->count - 1;
     Array *companion = array_new(vm, KIND_COMPLEX, size, size);
+    Complex scale = complex_quotient(1, array_complex(row, size));
     for (int i = 0; i < size; i++) {
-        companion->complexes[i * size] =
-            -complex_quotient(array_complex(row, size - 1 - i), array_complex(row, size));
+        Complex coefficient = -array_complex(row, size - 1 - i);
+        companion->complexes[i] = row->kind == KIND_REAL ? coefficient * creal(scale) : coefficient * scale;
         if (i > 0)
-            companion->complexes[i + (i - 1) * size] = 1;
+            companion->complexes[i - 1 + i * size] = 1;
     }
     companion = real_if_possible(vm, companion);
     if (!matrix_is_finite(companion))
@@ -27,8 +36,11 @@ static void companion_roots(Interpreter *vm, Array *row, Complex *roots)
         check_lapack(vm, LAPACK(zgeev, 'N', 'N', size, companion->data, size, roots, NULL, 1, NULL, 1));
     } else {
         double *parts = scratch(vm, 2 * (size_t)size, sizeof *parts);
-        check_lapack(
-            vm, LAPACK(dgeev, 'N', 'N', size, companion->data, size, parts, parts + size, NULL, 1, NULL, 1));
+        if (is_symmetric)
+            check_lapack(vm, LAPACK(dsyev, 'N', 'U', size, companion->data, size, parts));
+        else
+            check_lapack(vm, LAPACK(dgeev, 'N', 'N', size, companion->data, size, parts, parts + size, NULL,
+                                    1, NULL, 1));
         for (int i = 0; i < size; i++)
             roots[i] = CMPLX(parts[i], parts[size + i]);
     }
@@ -50,7 +62,7 @@ Array *row_roots(Interpreter *vm, Array *row)
     Array *rest = array_new(vm, row->kind, 1, row->count - zeros);
     array_move(vm, rest, 0, row, zeros, rest->count);
     if (rest->count > 1)
-        companion_roots(vm, rest, roots->complexes);
+        companion_roots(vm, rest, has_symmetric_companion(row), roots->complexes);
     return roots;
 }
 
@@ -75,8 +87,9 @@ static Value roots(Interpreter *vm, Call *call)
     Array *row = polynomial_row(vm, polynomial, 0);
     if (!matrix_is_finite(row))
         call_fail(vm, call, "the coefficients must be finite.");
+    row = real_if_possible(vm, row);
     Array *found = row_roots(vm, row);
-    return array_value(vm, found->count == 1 ? array_convert(vm, found, row->kind) : found);
+    return array_value(vm, has_symmetric_companion(row) ? array_convert(vm, found, row->kind) : found);
 }
 
 #define EVALUATE(field)                                                                                      \
@@ -97,8 +110,20 @@ static void evaluate_row(const Array *row, const Array *points, Array *result, i
     }
 }
 
+/* horner(1:$, 4) is 1:4. */
+static Value range_at(Interpreter *vm, const Call *call)
+{
+    Value parts[3];
+    for (int i = 0; i < 3; i++)
+        parts[i] =
+            vm_call_name(vm, "horner", (Value[]){call->arguments[0].list->items[i], call->arguments[1]}, 2);
+    return range_value(vm, parts[0], parts[1], parts[2]);
+}
+
 static Value horner(Interpreter *vm, Call *call)
 {
+    if (call->arguments[0].type == TYPE_RANGE)
+        return range_at(vm, call);
     Array *polynomials = argument_polynomials(vm, call, 0);
     Array *points = as_array(vm, argument(vm, call, 1));
     if (polynomials->count == 0 || (points && points->count == 0))
