@@ -121,6 +121,8 @@ static Node *parse_matrix(Parser *parser, NodeKind kind, TokenKind closer)
             row = NULL;
             continue;
         }
+        if (row && take_token(parser, TOKEN_COMMA))
+            continue;
         if (at_token(parser, TOKEN_END_OF_TEXT) || at_token(parser, TOKEN_COMMA))
             fail_expecting(parser, expected);
         if (!row) {

@@ -168,9 +168,18 @@ function sys = %lss_0(sys)
     sys = _lss(sys.A.', sys.C.', sys.B.', sys.D.', sys.dt, sys.X0);
 endfunction
 
+// Older scripts spell the fields in lower case.
+function name = _system_field(name)
+    if type(name) <> 10 || size(name, "*") <> 1 || and(name <> ["a", "b", "c", "d", "x0"]) then
+        error("A state-space system has the fields A, B, C, D, X0 and dt, or takes two indices.");
+    end
+    name = convstr(name, "u");
+endfunction
+
 function sys = %lss_e(varargin)
     if argn(2) <> 3 then
-        error("A state-space system has the fields A, B, C, D, X0 and dt, or takes two indices.");
+        sys = varargin($)(_system_field(varargin(1)));
+        return
     end
     [outputs, inputs, sys] = varargin(:);
     [p, m] = size(sys);
@@ -178,26 +187,32 @@ function sys = %lss_e(varargin)
     sys = _weigh(left(outputs, :), sys, right(:, inputs));
 endfunction
 
-function sys = _insert_system(i, j, source, target)
+function sys = _insert_system(varargin)
+    if argn(2) <> 4 then
+        sys = varargin($);
+        sys(_system_field(varargin(1))) = varargin($ - 1);
+        return
+    end
+    [i, j, source, target] = varargin(:);
     h = _as_transfer("insertion", target);
     h(i, j) = _as_transfer("insertion", source);
     sys = tf2ss(h);
 endfunction
 
-function sys = %lss_i_lss(i, j, source, target)
-    sys = _insert_system(i, j, source, target);
+function sys = %lss_i_lss(varargin)
+    sys = _insert_system(varargin(:));
 endfunction
 
-function sys = %s_i_lss(i, j, source, target)
-    sys = _insert_system(i, j, source, target);
+function sys = %s_i_lss(varargin)
+    sys = _insert_system(varargin(:));
 endfunction
 
-function sys = %p_i_lss(i, j, source, target)
-    sys = _insert_system(i, j, source, target);
+function sys = %p_i_lss(varargin)
+    sys = _insert_system(varargin(:));
 endfunction
 
-function sys = %r_i_lss(i, j, source, target)
-    sys = _insert_system(i, j, source, target);
+function sys = %r_i_lss(varargin)
+    sys = _insert_system(varargin(:));
 endfunction
 
 function varargout = %lss_size(sys, varargin)

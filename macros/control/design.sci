@@ -334,3 +334,28 @@ function K = lqg(P, cost, noise)
     Kf = lqe(P, noise(x, x), noise(other:$, other:$), noise(x, other:$));
     K = obscont(P, Kc, Kf);
 endfunction
+
+// [K, X] = lqi(P, Q, R [, S])
+//
+// The optimal feedback u = -K * [x; xi], where xi integrates the errors r - y of the outputs. Q weighs
+// [x; xi], R weighs u, and S their product. X solves the Riccati equation.
+// Example:
+// lqi(syslin("c", -1, 1, 1), eye(2, 2), 1)
+function [K, X] = lqi(P, Q, R, S)
+    [A, B, C, D, domain] = _proper_matrices("lqi", P);
+    _check_argument("lqi", 2, Q, "real square");
+    _check_argument("lqi", 3, R, "real square");
+    [outputs, states] = size(C);
+    discrete = _is_discrete(domain);
+    step = 1;
+    if discrete then
+        step = _period(domain);
+    end
+    A = [A, zeros(states, outputs); -step * C, discrete * eye(outputs, outputs)];
+    B = [B; -step * D];
+    if argn(2) < 4 then
+        S = zeros(B);
+    end
+    [K, X] = _optimal_gain("lqi", A, B, Q, R, S', discrete);
+    K = -K;
+endfunction

@@ -72,7 +72,7 @@ function points = _poles_of(sys)
     [points, common] = ([], 1);
     for k = 1:size(sys.den, "*")
         [old, new] = _cancel(common, sys.den(k));
-        [points, common] = ([points; roots(new)], common * new);
+        [points, common] = ([points; _polished_roots(new)], common * new);
     end
 endfunction
 
@@ -187,11 +187,11 @@ endfunction
 // Example:
 // [phase, gain] = phasemag([1, %i, -10])
 function [phase, gain] = phasemag(z, flag)
-    _check_argument("phasemag", 1, z, "number matrix");
+    _check_argument("phasemag", 1, z, "number");
     phase = atan(imag(z), real(z)) * 180 / %pi;
     if size(z, 2) > 1 then
-        turns = cumsum(round((phase(:, 2:$) - phase(:, 1:$ - 1)) / 360 * (1 - 1e-12)), "c");
-        phase(:, 2:$) = phase(:, 2:$) - 360 * turns;
+        turns = cumsum(round(diff(phase, 1, 2) / 360 * (1 - 1e-12)), 2);
+        phase = phase - 360 * cat(2, zeros(turns(:, 1, :)), turns);
     end
     if argn(2) == 2 && flag == "m" then
         phase = modulo(phase, 360);

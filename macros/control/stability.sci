@@ -163,7 +163,7 @@ function [pulsations, dampings] = damp(x, period)
         poles = x;
     elseif type(x) == 2 then
         for k = 1:size(x, "*")
-            poles = [poles; roots(x(k))];
+            poles = [poles; _polished_roots(x(k))];
         end
     else
         if typeof(x) <> "state-space" then
@@ -208,7 +208,8 @@ endfunction
 //
 // The Routh table of a polynomial, or of the loop h /. k, where k may be poly(0, "k"). The sign changes of
 // its first column count the roots in the right half-plane. A row of zeros is replaced by the derivative of
-// the row above, a zero that starts a row by the variable eps. `normalised` %f leaves out the divisions.
+// the row above, a zero that starts a row by the variable eps; the last row is left as it is.
+// `normalised` %f leaves out the divisions.
 // Example:
 // routh_t(%s^3 + 2 * %s^2 + 3 * %s + 4)
 function [table, changes] = routh_t(h, k, normalised)
@@ -230,9 +231,9 @@ function [table, changes] = routh_t(h, k, normalised)
     row = terms(2:2:2 * width);
     for power = n - 1:-1:0
         above = table($, :);
-        if and(row == 0) then
+        if and(row == 0) && power > 0 then
             row = above .* max(power + 1 - 2 * (0:width - 1), 0);
-        elseif row(1, 1) == 0 && type(terms) == 1 then
+        elseif row(1, 1) == 0 && type(terms) == 1 && power > 0 then
             row(1, 1) = poly(0, "eps");
         end
         table = [table; row];
@@ -242,4 +243,18 @@ function [table, changes] = routh_t(h, k, normalised)
     end
     signs = _limit_signs(table(:, 1));
     changes = sum(abs(diff(signs(signs <> 0)))) / 2;
+endfunction
+
+// A step of Newton's method removes most of the eigenvalue solver's rounding from a simple root.
+function found = _polished_roots(p)
+    found = roots(p);
+    if isempty(found) then
+        return
+    end
+    values = horner(p, found);
+    slopes = horner(derivat(p), found);
+    simple = abs(values) < 1e-10 * abs(slopes .* found);
+    if or(simple) then
+        found(simple) = found(simple) - values(simple) ./ slopes(simple);
+    end
 endfunction

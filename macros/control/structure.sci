@@ -161,6 +161,10 @@ function [Ac, Bc, U, indices] = canon(A, B)
     for k = 1:size(indices, "*")
         row = duals(max(find(owners == order(k))), :);
         chain = row / norm(row);
+        if size(B, 2) == 1 then
+            // The last vector of the staircase basis is this row, with the sign that Scilab gives.
+            chain = chain * sign(chain * U(:, $));
+        end
         for power = 2:indices(k)
             chain = [chain(1, :) * A; chain];
         end

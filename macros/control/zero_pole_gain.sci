@@ -37,7 +37,7 @@ function points = _root_cells(points, K)
 endfunction
 
 function points = _plain_roots(p)
-    points = roots(p);
+    points = _polished_roots(p);
     if isreal(points, 0) then
         points = real(points);
     end
@@ -94,13 +94,65 @@ function [z, p, k] = tf2zp(h)
     [z, p, k] = (sys.Z{1}, sys.P{1}, sys.K);
 endfunction
 
-// h = zp2tf(z, p, k, domain)
+// h = zp2tf(z, p, k [, domain])
 //
 // The transfer function with these zeros, poles and gain.
 // Example:
 // zp2tf([], -1, 2, "c")
 function h = zp2tf(z, p, k, domain)
+    if argn(2) < 4 then
+        domain = [];
+    end
     h = zpk2tf(zpk(z, p, k, domain));
+endfunction
+
+// [z, p, k] = ss2zp(sys)
+//
+// The zeros, poles and gains of a state-space system with one input. Each output has a column of z,
+// padded with %inf, and an element of k.
+// Example:
+// [z, p, k] = ss2zp(syslin("c", [0 1; -2 -3], [0; 1], [3 1]))
+function [z, p, k] = ss2zp(sys)
+    if typeof(sys) <> "state-space" || size(sys, 2) <> 1 then
+        error("ss2zp: argument 1 must be a state-space system with one input.");
+    end
+    [D, N, d] = ss2tf(sys);
+    N = N + D * d;
+    p = spec(sys.A);
+    z = %inf * ones(max(0, max(degree(N))), size(N, 1));
+    k = zeros(size(N, 1), 1);
+    for output = 1:size(N, 1)
+        found = _plain_roots(N(output));
+        if ~isempty(found) then
+            z(1:size(found, 1), output) = found;
+        end
+        k(output) = _leading_coefficient(N(output));
+    end
+endfunction
+
+// sys = zp2ss(z, p, k [, domain])
+//
+// The state-space system with one input and the poles p. Each output has a gain in k, and its zeros in a
+// column of z, which may be padded with %inf.
+// Example:
+// zp2ss(-3, [-1; -2], 4, "c")
+function sys = zp2ss(z, p, k, domain)
+    _check_argument("zp2ss", 1, z, "number matrix");
+    _check_argument("zp2ss", 3, k, "real vector");
+    if argn(2) < 4 then
+        domain = [];
+    end
+    if size(k, "*") == 1 then
+        z = z(:);
+    elseif isempty(k) || (~isempty(z) && size(z, 2) <> size(k, "*")) then
+        error("zp2ss: argument 1 must have a column for each gain.");
+    end
+    h = [];
+    for output = 1:size(k, "*")
+        column = z(:, output);
+        h = [h; zp2tf(column(~isinf(column)), p, k(output), domain)];
+    end
+    sys = tf2ss(h);
 endfunction
 
 function x = _without_zpk(x)

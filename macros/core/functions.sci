@@ -11,16 +11,7 @@ function _z = feval(_x, varargin)
         error("feval takes 2 or 3 arguments.");
     end
     _check_argument("feval", 1, _x, "number");
-    _f = varargin($);
-    _more = list();
-    if type(_f) == 15 then
-        _more = list(_f(2:$));
-        _f = _f(1);
-    end
-    if type(_f) == 10 then
-        _f = evstr(_f);
-    end
-    _check_argument("feval", argn(2), _f, "function");
+    [_f, _more] = _external_parts("feval", argn(2), varargin($));
 
     if argn(2) == 2 then
         _z = zeros(_x);
@@ -36,6 +27,19 @@ function _z = feval(_x, varargin)
             _z(_i, _j) = _f(_x(_i), _y(_j), _more(:));
         end
     end
+endfunction
+
+// A function is given as itself, by its name, or in a list before more arguments.
+function [_f, _more] = _external_parts(_name, _position, _f)
+    _more = list();
+    if type(_f) == 15 then
+        _more = list(_f(2:$));
+        _f = _f(1);
+    end
+    if type(_f) == 10 then
+        _f = evstr(_f);
+    end
+    _check_argument(_name, _position, _f, "function");
 endfunction
 
 // x = eval(texts)
@@ -69,4 +73,22 @@ endfunction
 
 function %library_p(library)
     mprintf("A library of the functions %s.\n", strcat(fieldnames(library), ", "));
+endfunction
+
+// who_user()
+//
+// Lists the names of the variables in sight.
+// Example:
+// gain = 2;
+// who_user()
+function who_user()
+    _names = who("local");
+    _names = _names(part(_names, 1) <> "%" & _names <> "nargin" & _names <> "nargout");
+    mprintf("User variables are:\n%s\n", strcat(gsort(_names, "g", "i"), "  "));
+endfunction
+
+function _check_real_matrices(name, varargin)
+    for position = 1:size(varargin)
+        _check_argument(name, position, varargin(position), "real matrix");
+    end
 endfunction

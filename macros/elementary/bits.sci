@@ -81,6 +81,14 @@ function y = bitset(x, positions, bits)
         return
     end
     y = x;
+    if size(x, "*") > 1 && ndims(positions) > ndims(x) && isequal(size(positions)(1:$ - 1), size(x)) then
+        // Each page names one more bit of every element.
+        [positions, bits] = (matrix(positions, size(x, "*"), -1), matrix(bits, size(x, "*"), -1));
+        for page = 1:size(positions, 2)
+            y = bitset(y, matrix(positions(:, page), size(x)), matrix(bits(:, page), size(x)));
+        end
+        return
+    end
     for k = 1:size(positions, "*")
         y = bitset(y, repmat(positions(k), size(x)), bits(k));
     end

@@ -38,6 +38,10 @@ endfunction
 // Example:
 // imult(%inf)
 function z = imult(x)
+    if type(x) == 2 || typeof(x) == "rational" then
+        z = %i * x;
+        return
+    end
     _check_argument("imult", 1, x, "number");
     z = complex(0 - imag(x), real(x));
 endfunction
@@ -127,8 +131,9 @@ function [first, b] = nchoosek(n, k, form)
         return
     end
     first = log10(b);
-    huge = isinf(b);
-    first(huge) = (gammaln(n(huge) + 1) - gammaln(k(huge) + 1) - gammaln(n(huge) - k(huge) + 1)) / log(10);
+    for at = find(isinf(b))
+        first(at) = _log_binomial(n(at), min(k(at), n(at) - k(at))) / log(10);
+    end
     if argn(2) == 3 && _choice_of("nchoosek", 3, form, ["log10", "10.mant"]) == 2 then
         first = floor(first) + 10 .^ (first - floor(first)) / 10;
     end
@@ -159,4 +164,21 @@ function y = perms(x, option)
         _choice_of("perms", 2, option, "unique");
         y = unique(y, "r");
     end
+endfunction
+
+// Stirling's series for n! / (n - k)!, arranged so that nothing large cancels. n - k is in the hundreds.
+function y = _log_binomial(n, k)
+    rest = n - k;
+    y = k * log(n) - (rest + 0.5) * log1p(-k / n) - k - gammaln(k + 1);
+    y = y + (1 / n - 1 / rest) / 12 - (1 / n ^ 3 - 1 / rest ^ 3) / 360;
+endfunction
+
+// n = nnz(x)
+//
+// How many elements are not zero.
+// Example:
+// nnz([1 0 3])
+function n = nnz(x)
+    _check_argument("nnz", 1, x, "number or boolean");
+    n = sum(bool2s(x));
 endfunction

@@ -141,7 +141,7 @@ function y = resize_matrix(x, sizes, varargin)
     if ~isequal(x, []) & and(sizes > 0) then
         y(kept(:)) = x(kept(:));
     end
-    if size(varargin) > 0 && varargin(1) <> "" then
+    if size(varargin) > 0 && type(varargin(1)) == 10 && varargin(1) <> "" then
         y = _converted_to(y, varargin(1));
     end
 endfunction

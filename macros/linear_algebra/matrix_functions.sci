@@ -231,3 +231,17 @@ function [P, U] = polar(A)
     P = left * S * left';
     U = -%i * logm(left * right');
 endfunction
+
+// S = signm(A)
+//
+// The sign of a Hermitian matrix: the same eigenvectors, with the signs of the eigenvalues.
+// Example:
+// signm([2 1; 1 -3])
+function S = signm(A)
+    _check_argument("signm", 1, A, "number square");
+    if or(A <> A') then
+        error("signm: argument 1 must be Hermitian.");
+    end
+    [V, D] = spec(A);
+    S = V * sign(D) * V';
+endfunction

@@ -101,3 +101,73 @@ function cells = casc(x, variable)
     z = poly(0, variable);
     cells = rlist(x(1, :) + x(2, :) * z + z ^ 2, x(3, :) + x(4, :) * z + z ^ 2);
 endfunction
+
+// [cells, gain, zeros, poles] = eqiir(band, design, edges, pass_ripple, stop_ripple)
+//
+// The recursive filter of least order whose gain is above 1 - pass_ripple in the pass bands and below
+// stop_ripple in the stop bands, as gain * prod(cells) with cells of order 2 at most. The edges increase, in
+// radians: two for "lp" and "hp", four for "bp" and "sb". The design is as for analpf.
+// Example:
+// [cells, gain] = eqiir("lp", "ellip", [0.2, 0.4] * %pi, 0.02, 0.001)
+function [cells, gain, nulls, poles] = eqiir(band, design, edges, pass_ripple, stop_ripple)
+    kind = _choice_of("eqiir", 1, band, ["lp", "hp", "bp", "sb"]);
+    family = _choice_of("eqiir", 2, design, ["butt", "cheb1", "cheb2", "ellip"]);
+    _check_argument("eqiir", 3, edges, "real vector");
+    _check_argument("eqiir", 4, pass_ripple, "real scalar");
+    _check_argument("eqiir", 5, stop_ripple, "real scalar");
+    count = 2 + 2 * (kind > 2);
+    if size(edges, "*") < count || ~and(diff([0; edges(1:count)(:); %pi]) > 0) then
+        error(msprintf("eqiir: this band needs %d edges that increase between 0 and pi.", count));
+    elseif ~and(diff([0, stop_ripple, 1 - pass_ripple, 1]) > 0) then
+        error("eqiir: the ripples must be positive, and add up to less than 1.");
+    end
+    passing = edges(list(1, 2, [2, 3], [1, 4])(kind));
+    stopping = edges(list(2, 1, [1, 4], [2, 3])(kind));
+    stop_edge = _prototype_edge(tan(passing / 2), tan(stopping / 2), or(band == ["hp", "sb"]));
+    epsilon = sqrt((1 - pass_ripple) ^ -2 - 1);
+    order = _least_order(design, stop_edge, sqrt(stop_ripple ^ -2 - 1) / epsilon);
+    cutoff = [epsilon ^ (-1 / order), 1, stop_edge, 1](family);
+    [poles, nulls, gain] = _analog_prototype("eqiir", order, design, [pass_ripple, stop_ripple], cutoff);
+    [poles, nulls, gain] = bilt(poles, nulls, gain, %z - 1, %z + 1);
+    [poles, nulls, gain] = _change_band("eqiir", poles, nulls, gain, band, passing / (2 * %pi));
+    cells = syslin("d", _quadratic_factors(nulls), _quadratic_factors(poles));
+endfunction
+
+// Where the stop band starts in the analog low-pass filter whose pass band ends at 1.
+function edge = _prototype_edge(passing, stopping, is_inverted)
+    if size(passing, "*") == 1 then
+        edges = stopping / passing;
+    else
+        edges = abs(stopping - prod(passing) ./ stopping) / diff(passing);
+    end
+    edge = min(edges .^ (1 - 2 * is_inverted));
+endfunction
+
+function order = _least_order(design, stop_edge, contrast)
+    select design
+    case "butt" then
+        order = log(contrast) / log(stop_edge);
+    case "ellip" then
+        [m, m1] = (stop_edge ^ -2, contrast ^ -2);
+        order = %k(m) * %k(1 - m1) / (%k(1 - m) * %k(m1));
+    else
+        order = acosh(contrast) / acosh(stop_edge);
+    end
+    order = max(1, ceil(order));
+    if ~(order <= 200) then
+        error("eqiir: these edges and ripples need an order above 200.");
+    end
+endfunction
+
+// A row of real polynomials with these roots: one for each conjugate pair, then the real roots by twos.
+function factors = _quadratic_factors(points)
+    is_real = abs(imag(points)) <= 1e-9;
+    factors = [];
+    for point = points(~is_real & imag(points) > 0)(:).'
+        factors = [factors, poly([abs(point) ^ 2, -2 * real(point), 1], "z", "coeff")];
+    end
+    rest = real(points(is_real));
+    for k = 1:2:size(rest, "*")
+        factors = [factors, poly(rest(k:min(k + 1, size(rest, "*"))), "z")];
+    end
+endfunction

@@ -125,3 +125,25 @@ function noisegen(step, duration, deviation)
     deff("y = noise(t)", ["samples = [" + strcat(samples, ", ") + "];"; "y = samples(" + place + ");"]);
     Noise = resume(noise);
 endfunction
+
+// s = samplef(n, x, frequencies [, "r" or "c"])
+//
+// Draws n elements, rows or columns of x with replacement, each as often as its frequency says.
+// Example:
+// samplef(5, ["heads", "tails"], [3, 1])
+function s = samplef(n, x, frequencies, varargin)
+    _check_count("samplef", 1, n, 0);
+    _check_argument("samplef", 3, frequencies, "real");
+    [direction, count] = _direction_of("samplef", 4, x, varargin);
+    if size(frequencies, "*") <> count || ~and(frequencies >= 0) || ~(sum(frequencies) > 0) then
+        error("samplef: argument 3 must give each choice a frequency: none negative, and not all zero.");
+    end
+    possible = find(frequencies > 0);
+    edges = cumsum(frequencies(possible)(:));
+    chosen = possible(dsearch(grand(1, n, "def"), [0; edges / edges($)]));
+    if isequal(direction, "*") then
+        s = matrix(x(chosen), 1, -1);
+    else
+        s = _take_along(x, direction, chosen);
+    end
+endfunction

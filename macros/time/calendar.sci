@@ -93,6 +93,9 @@ endfunction
 // Example:
 // [number, name] = weekday(datenum(2000, 1, 1), "long")
 function [numbers, names] = weekday(days, varargin)
+    if argn(2) == 0 then
+        days = datenum();
+    end
     _check_argument("weekday", 1, days, "real");
     numbers = pmodulo(floor(days) - 2, 7) + 1;
     names = ["Sunday", "Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday"];

@@ -31,3 +31,19 @@ assert_checkerror("lqr(syslin(""c"", 1, 0, 1), 1, 1)", "no gain stabilises");
 // Observer and state feedback keep their own poles.
 K = obscont(plant, -ppol(plant.A, plant.B, [-1 -2]), -ppol(plant.A', plant.C', [-3 -4])');
 check_poles(h_cl(plant, K), -(1:4));
+
+// An integrator with an integrator of its error is a double integrator, whose gains are known.
+assert_checkalmostequal(lqi(syslin("c", 0, 1, 1), eye(2, 2), 1), [sqrt(3), -1]);
+
+// Two measurements that are as good as each other are averaged.
+[next, next_variance, estimate, estimate_variance] = kalm(4, 2, 1, 3, 1, 1, 0.25, 1);
+assert_checkequal([next, next_variance, estimate, estimate_variance], [9, 4.75, 3, 0.5]);
+assert_checkequal(hank(2, 3, 1:4), [1 2 3; 2 3 4]);
+assert_checkequal(hank(2, 3, (1:4)'), [1 2 3; 2 3 4]);
+
+assert_checkequal(routh_t(%s * (%s + 7) * (%s + 11)), [1 77; 18 0; 77 0; 0 0]);
+assert_checkalmostequal(damp(poly(1:6, "s")), (1:6)', 1e-13);
+
+[Ac, Bc, U] = canon([0 1; -2 -3], [0; 1]);
+assert_checkalmostequal(U * Ac / U, [0 1; -2 -3], 0, 1e-14);
+assert_checkalmostequal(Bc, [-1; 0]);

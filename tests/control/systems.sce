@@ -46,3 +46,25 @@ assert_checkalmostequal([horner([unstable, stable], 0), direct], [-1 1 3]);
 assert_checkequal([stabilisable, controllable], [2 1]);
 [undetectable, unobservable] = dt_ility(syslin("c", diag([1 -1 2]), [1; 1; 1], [1 0 0]));
 assert_checkequal([undetectable, unobservable], [1 2]);
+
+// Fields in lower case, as older scripts spell them.
+plant = syslin("c", [0 1; -2 -3], [0; 1], [3 1]);
+assert_checkequal(list(plant.a, plant.b, plant("c"), plant.x0), list(plant.A, plant.B, plant.C, plant.X0));
+changed = plant;
+changed.d = 4;
+assert_checkequal(changed.D, 4);
+assert_checkerror("plant.e", "has the fields");
+
+[zeros_found, poles_found, gain] = ss2zp(zp2ss([-3, %inf], [-1; -2], [4; 5], "c"));
+assert_checkalmostequal(zeros_found(1), -3);
+assert_checkequal(zeros_found(2), %inf);
+assert_checkalmostequal(gsort(real(poles_found)), [-1; -2]);
+assert_checkalmostequal(gain, [4; 5]);
+assert_checkequal(zp2tf(1, 2, 3).dt, []);
+assert_checkalmostequal(dbphi(10 * %i * ones(2, 2, 2)), 20 * ones(2, 2, 2));
+
+unit = mopen("printed.txt", "w");
+ssprint(plant, unit);
+mclose(unit);
+equations = [".   | 0  1 |    | 0 |"; "x = |-2 -3 |x + | 1 |u"; ""; "y = | 3  1 |x"];
+assert_checkequal(mgetl("printed.txt"), equations);

@@ -74,3 +74,5 @@ assert_checkerror("end", "belongs to nothing");
 // Depth is an error, not a crash. Length is none.
 assert_checkerror(strcat(emptystr(1, 200000) + "(") + "1", "nested too deeply");
 assert_checkequal(evstr(strcat(emptystr(1, 70000) + "a", " ")), ones(1, 70000));
+
+assert_checkequal([1,, 2], [1, 2]);

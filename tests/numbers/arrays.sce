@@ -55,3 +55,31 @@ assert_checkequal(X + Y, [11 12 13; 21 22 23]);
 
 assert_checkequal(mtlb_i([1, 2], 1:4, [5, 7; 6, 8]), [5, 6, 7, 8]);
 assert_checkequal(mtlb_i([1, 2; 3, 4], [1, 4], [0, 9]), [0, 2; 3, 9]);
+
+nothing = [];
+assert_checkequal(nothing(1, $), []);
+fresh(1:4, :, 1) = 1:4;
+assert_checkequal(fresh, (1:4)');
+[largest, where_found] = max(matrix([4 9 2], 1, 1, 3));
+assert_checkequal(where_found, 2);
+for times = [1 2 3 7 1000 5001]
+    assert_checkequal(repmat([1 2; 3 4; 5 6], times, 3), ones(times, 3) .*. [1 2; 3 4; 5 6]);
+end
+assert_checkequal(repmat(["a"; "b"], 3, 1), ["a"; "b"; "a"; "b"; "a"; "b"]);
+assert_checkequal(resize_matrix([1 2], 2, 3, 0), [1 2 0; 0 0 0]);
+assert_checkequal([nnz([1 0 %i]), nnz([%t %f]), nnz([])], [2 1 0]);
+assert_checkequal(bitset([0 0], cat(3, [1 2], [3 4])), [5 10]);
+for n = [1100 1e6 1e13]
+    assert_checkalmostequal(nchoosek(n, 500, "log10"), sum(log10((n - 499:n) ./ (1:500))), 1e-13);
+end
+assert_checkalmostequal(signm([0 2; 2 0]), [0 1; 1 0], 0, 1e-15);
+assert_checkequal(cellstr(["a", "b"; "c", "d"]), {"ab"; "cd"});
+[column, sizes] = list2vec(list([1 2; 3 4], 5));
+assert_checkequal(column, [1; 3; 2; 4; 5]);
+assert_checkequal(vec2list(column, sizes), list([1 2; 3 4], 5));
+[number, rest] = strtod([]);
+assert_checkequal(rest, "");
+function y = %s_part(x, k)
+    y = x(k);
+endfunction
+assert_checkequal(part([4 5 6], 2), 5);

@@ -65,3 +65,18 @@ for k = 1:4
         end
     end
 end
+
+// eqiir meets its ripples at the edges of every band.
+edges = [0.6, 1, 1.7, 2.2];
+passing = list(1, 2, [2, 3], [1, 4]);
+stopping = list(2, 1, [1, 4], [2, 3]);
+bands = ["lp", "hp", "bp", "sb"];
+for design = ["butt", "cheb1", "cheb2", "ellip"]
+    for k = 1:4
+        [cells, gain] = eqiir(bands(k), design, edges, 0.05, 0.01);
+        points = exp(%i * edges(:));
+        gains = abs(gain * prod(horner(cells.num, points) ./ horner(cells.den, points), "c"));
+        assert_checktrue(gains(passing(k)) >= 0.95 - 1e-8 & gains(passing(k)) <= 1 + 1e-8);
+        assert_checktrue(gains(stopping(k)) <= 0.01 + 1e-8);
+    end
+end

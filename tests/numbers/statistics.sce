@@ -38,3 +38,13 @@ for law = laws
     assert_checkalmostequal(variance(draws), law(2), 0.1);
 end
 assert_checkalmostequal(stdev(rand(20000, 1, "normal")), 1, 0.03);
+
+observations = [1 2 1; 2 1 3; 3 2 3; 5 0 1; 4 4 0];
+[axes, scores, variances, distances] = princomp(observations);
+assert_checkalmostequal(axes * diag(variances) * axes', cov(observations), 0, 1e-13);
+assert_checkalmostequal(cov(scores), diag(variances), 0, 1e-13);
+assert_checkalmostequal(sum(distances), 4 * 3);
+assert_checkalmostequal(sum(pca(observations), "r"), [3, 1]);
+drawn = samplef(4000, [7 8 9], [1 0 3]);
+assert_checkequal(unique(drawn), [7 9]);
+assert_checkalmostequal(mean(drawn), 8.5, 0, 0.1);

@@ -37,3 +37,7 @@ assert_checkequal(tokenpos("é bc"), [1, 1; 3, 4]);
 first = strtok("a,,b", ",");
 second = strtok(",");
 assert_checkequal([first, second, strtok(",")], ["a", "b", ""]);
+
+assert_checkequal(grep(["a", "", "b"], "/^$/", "r"), 2);
+assert_checkequal(grep(["", "b"], "/a*/", "r"), [1, 2]);
+assert_checkequal(strtod(ascii(13) + " 3"), 3);

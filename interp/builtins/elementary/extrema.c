@@ -46,8 +46,10 @@ static int best_in_lane(const Array *x, const Lanes *lanes, int start, bool want
 /* One index for a vector; a row with one for each dimension otherwise. */
 static Value subscripts_of(Interpreter *vm, const Array *x, int index)
 {
-    if (x->rank == 2 && (x->rows == 1 || x->columns == 1))
-        return number_value(index + 1);
+    for (int i = 0; i < x->rank; i++) {
+        if (x->shape.sizes[i] == x->count)
+            return number_value(index + 1);
+    }
     Array *subscripts = array_new(vm, KIND_REAL, 1, x->rank);
     for (int i = 0; i < x->rank; i++) {
         subscripts->reals[i] = index % x->shape.sizes[i] + 1;

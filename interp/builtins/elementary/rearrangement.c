@@ -116,6 +116,8 @@ static Value lower_triangle(Interpreter *vm, Call *call)
     return triangle(vm, call, false);
 }
 
+enum { CACHED_ELEMENTS = 2048 };
+
 /* Repeats `x` along one dimension. */
 static Array *repeat_along(Interpreter *vm, const Call *call, const Array *x, int dimension, int times)
 {
@@ -126,10 +128,17 @@ static Array *repeat_along(Interpreter *vm, const Call *call, const Array *x, in
     for (int i = 0; i <= dimension; i++)
         block *= shape.sizes[i];
     shape.sizes[dimension] = whole_size(vm, call, 1, (double)shape.sizes[dimension] * times);
-    Array *result = array_like(vm, x, &shape);
-    for (int from = 0, to = 0; from < x->count; from += block) {
-        for (int i = 0; i < times; i++, to += block)
-            array_move(vm, result, to, x, from, block);
+    Array *result =
+        kind_is_boxed(x->kind) ? array_like(vm, x, &shape) : array_uninitialized(vm, x->kind, &shape);
+    int length = block * times;
+    for (int from = 0, to = 0; from < x->count; from += block, to += length) {
+        array_move(vm, result, to, x, from, block);
+        /* Short blocks double up to a piece that stays in the cache, so that each copy is worth its call. */
+        for (int done = block, piece = block; done < length; done += piece) {
+            piece = done < CACHED_ELEMENTS ? done : piece;
+            piece = piece < length - done ? piece : length - done;
+            array_move(vm, result, to + done, result, to, piece);
+        }
     }
     return result;
 }

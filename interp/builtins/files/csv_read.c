@@ -100,19 +100,22 @@ static Value table_numbers(const Reading *reading)
     if (mark == '.' && !csv_has_argument(reading->call, DECIMAL_ARGUMENT))
         mark = guess_decimal_mark(reading);
     const CsvTable *table = &reading->table;
-    Array *numbers = array_new(vm, KIND_COMPLEX, table->rows, table->columns);
+    Array *numbers = array_new(vm, KIND_REAL, table->rows, table->columns);
     bool *is_number = scratch(vm, numbers->count, sizeof(bool));
-    bool is_complex = false;
     for (int i = 0; i < numbers->count; i++) {
         Complex number;
         is_number[i] = parse_field(field_at(reading, i), mark, &number) ||
                        parse_field(field_at(reading, i), '.', &number);
-        numbers->complexes[i / table->columns + i % table->columns * table->rows] =
-            is_number[i] ? number : NAN;
-        is_complex |= is_number[i] && cimag(number) != 0;
+        int place = i / table->columns + i % table->columns * table->rows;
+        if (is_number[i] && cimag(number) != 0) {
+            numbers = array_convert(vm, numbers, KIND_COMPLEX);
+            numbers->complexes[place] = number;
+        } else {
+            array_set_real(numbers, place, is_number[i] ? creal(number) : NAN);
+        }
     }
     warn_of_misfits(reading, is_number);
-    return array_value(vm, is_complex ? numbers : array_convert(vm, numbers, KIND_REAL));
+    return array_value(vm, numbers);
 }
 
 static Value table_strings(const Reading *reading)

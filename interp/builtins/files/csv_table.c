@@ -156,6 +156,8 @@ CsvTable csv_split(Interpreter *vm, const Call *call, const Array *lines, const 
 /* A comma between two digits may be a decimal mark, so it is no evidence. */
 static bool separates_line(const char *line, char separator)
 {
+    if (!strchr(line, separator))
+        return false;
     bool is_quoted = false;
     for (const char *cursor = line; *cursor; cursor++) {
         is_quoted ^= *cursor == '"';

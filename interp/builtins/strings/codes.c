@@ -84,7 +84,7 @@ static const char *read_leading_number(const String *string, char decimal_mark, 
     const char *end = string->text + string->length;
     if (parse_real(string->text, end, decimal_mark, number) && !isfinite(*number))
         return end;
-    const char *start = skip_blanks(string->text, end);
+    const char *start = skip_blanks(string->text + strspn(string->text, "\r"), end);
     if (strncasecmp(start, "0x", 2) == 0) {
         char *after;
         *number = strtod(start, &after);
@@ -114,7 +114,9 @@ static Value read_numbers(Interpreter *vm, Call *call)
 {
     static const char *const marks[] = {".", ",", NULL};
     const char *mark = marks[has_argument(call, 1) ? argument_choice(vm, call, 1, marks) : 0];
-    if (call->wanted > 1)
+    if (is_empty_matrix(call->arguments[0]))
+        set_result(call, 1, string_value(vm, ""));
+    else if (call->wanted > 1)
         set_result(call, 1, map_strings(vm, call, KIND_STRING, text_after_number, mark));
     return map_strings(vm, call, KIND_REAL, leading_number, mark);
 }

@@ -70,6 +70,8 @@ static Value part_of(Interpreter *vm, String *string, int index, const void *con
 
 static Value take_part(Interpreter *vm, Call *call)
 {
+    if (kind_of(call->arguments[0]) != KIND_STRING && !is_empty_matrix(call->arguments[0]))
+        return call_overload(vm, call, 0, "a matrix of strings");
     return map_strings(vm, call, KIND_STRING, part_of, call);
 }
 

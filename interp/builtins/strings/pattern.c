@@ -115,23 +115,34 @@ static bool find_text(const String *text, const String *subject, size_t from, Sp
     return true;
 }
 
+static bool expression_matches(Interpreter *vm, const Pattern *pattern, const String *subject, size_t from,
+                               uint32_t options)
+{
+    check_interrupt(vm);
+    int status = pcre2_match(pattern->expression->code, (PCRE2_SPTR)subject->text, subject->length, from,
+                             options, pattern->expression->match, NULL);
+    if (status < 0 && status != PCRE2_ERROR_NOMATCH)
+        expression_fail(vm, pattern->call, pattern->text, status);
+    return status >= 0;
+}
+
 bool pattern_find(Interpreter *vm, const Pattern *pattern, const String *subject, size_t from, Span *match)
 {
-    const Expression *expression = pattern->expression;
-    if (!expression)
+    if (!pattern->expression)
         return find_text(pattern->text, subject, from, match);
-    check_interrupt(vm);
     /* Checking the subject once keeps a search for all matches linear. */
-    uint32_t options = PCRE2_NOTEMPTY | (from > 0 ? PCRE2_NO_UTF_CHECK : 0);
-    int status = pcre2_match(expression->code, (PCRE2_SPTR)subject->text, subject->length, from, options,
-                             expression->match, NULL);
-    if (status == PCRE2_ERROR_NOMATCH)
+    if (!expression_matches(vm, pattern, subject, from, PCRE2_NOTEMPTY | (from > 0 ? PCRE2_NO_UTF_CHECK : 0)))
         return false;
-    if (status < 0)
-        expression_fail(vm, pattern->call, pattern->text, status);
-    const PCRE2_SIZE *offsets = pcre2_get_ovector_pointer(expression->match);
+    const PCRE2_SIZE *offsets = pcre2_get_ovector_pointer(pattern->expression->match);
     *match = (Span){offsets[0], offsets[1]};
     return match->start >= from && match->end > match->start;
+}
+
+bool pattern_occurs(Interpreter *vm, const Pattern *pattern, const String *subject)
+{
+    Span match;
+    return pattern->expression ? expression_matches(vm, pattern, subject, 0, 0)
+                               : find_text(pattern->text, subject, 0, &match);
 }
 
 int pattern_group_count(const Pattern *pattern)

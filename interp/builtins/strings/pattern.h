@@ -25,6 +25,9 @@ Pattern pattern_new(Interpreter *vm, const Call *call, String *text, bool is_exp
 /* The first match that starts at `from` or later. A search through one subject must start from 0. */
 bool pattern_find(Interpreter *vm, const Pattern *pattern, const String *subject, size_t from, Span *match);
 
+/* Whether the pattern matches anywhere, even if what it matches is empty. */
+bool pattern_occurs(Interpreter *vm, const Pattern *pattern, const String *subject);
+
 /* The parenthesised groups of an expression, counted from 0, and what one took in the last match. */
 int pattern_group_count(const Pattern *pattern);
 Span pattern_group(const Pattern *pattern, int group);

@@ -128,9 +128,8 @@ static Value find_lines(Interpreter *vm, Call *call)
         if (needles->items[i].string->length == 0)
             argument_fail(vm, call, 1, "strings that are not empty");
         Pattern pattern = pattern_new(vm, call, needles->items[i].string, is_expression);
-        Span match;
         for (int line = 0; line < lines->count; line++) {
-            if (pattern_find(vm, &pattern, lines->items[line].string, 0, &match))
+            if (pattern_occurs(vm, &pattern, lines->items[line].string))
                 add_hit(vm, hits, line + 1, i);
         }
     }

@@ -54,8 +54,9 @@ static void check_inside(Interpreter *vm, const Array *array, const Region *regi
 Value extract_elements(Interpreter *vm, Array *array, const Value *indices, int count)
 {
     double last;
-    if (array->count == 0 && indices[0].type == TYPE_ARRAY && index_number(indices[0], 0, &last))
-        return nothing_like(vm, array);
+    for (int i = 0; array->count == 0 && i < count; i++)
+        if (indices[i].type == TYPE_ARRAY && index_number(indices[i], 0, &last))
+            return nothing_like(vm, array);
     Region region;
     if (!region_resolve(vm, &array->shape, indices, count, &region))
         return UNDEFINED;

@@ -68,7 +68,8 @@ static bool spans_a_dimension(const Selection *selection)
 }
 
 /* In an empty target, each `:` takes its length from the source. The indices that are no scalars pair up with
- * the source's dimensions in order; when they are too few, with those that are longer than 1. */
+ * the source's dimensions in order; when they are too few, or list several positions, with those that are
+ * longer than 1. */
 static void size_colons(Region *region, const Shape *source)
 {
     int spans = 0;
@@ -79,7 +80,7 @@ static void size_colons(Region *region, const Shape *source)
         Selection *selection = &region->along[i];
         if (!spans_a_dimension(selection))
             continue;
-        if (spans < source->rank)
+        if (spans < source->rank || !selection->is_colon)
             dimension = next_long_dimension(source, dimension);
         if (selection->is_colon)
             *selection = selection_leading(shape_size(source, dimension));
