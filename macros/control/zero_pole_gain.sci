@@ -96,14 +96,30 @@ endfunction
 
 // h = zp2tf(z, p, k [, domain])
 //
-// The transfer function with these zeros, poles and gain.
+// The transfer function with one input and the poles p. Each output has a gain in k, and its zeros in a
+// column of z, which may be padded with %inf.
 // Example:
 // zp2tf([], -1, 2, "c")
 function h = zp2tf(z, p, k, domain)
+    _check_argument("zp2tf", 3, k, "real matrix");
     if argn(2) < 4 then
         domain = [];
     end
-    h = zpk2tf(zpk(z, p, k, domain));
+    if typeof(z) == "ce" then
+        h = zpk2tf(zpk(z, p, k, domain));
+        return
+    end
+    _check_argument("zp2tf", 1, z, "number matrix");
+    if size(k, "*") == 1 then
+        z = z(:);
+    elseif isempty(k) || (~isempty(z) && size(z, 2) <> size(k, "*")) then
+        error("zp2tf: argument 1 must have a column for each gain.");
+    end
+    h = [];
+    for output = 1:size(k, "*")
+        column = z(:, output);
+        h = [h; zpk2tf(zpk(column(~isinf(column)), p, k(output), domain))];
+    end
 endfunction
 
 // [z, p, k] = ss2zp(sys)
@@ -132,27 +148,11 @@ endfunction
 
 // sys = zp2ss(z, p, k [, domain])
 //
-// The state-space system with one input and the poles p. Each output has a gain in k, and its zeros in a
-// column of z, which may be padded with %inf.
+// As zp2tf, but gives a state-space system.
 // Example:
 // zp2ss(-3, [-1; -2], 4, "c")
-function sys = zp2ss(z, p, k, domain)
-    _check_argument("zp2ss", 1, z, "number matrix");
-    _check_argument("zp2ss", 3, k, "real vector");
-    if argn(2) < 4 then
-        domain = [];
-    end
-    if size(k, "*") == 1 then
-        z = z(:);
-    elseif isempty(k) || (~isempty(z) && size(z, 2) <> size(k, "*")) then
-        error("zp2ss: argument 1 must have a column for each gain.");
-    end
-    h = [];
-    for output = 1:size(k, "*")
-        column = z(:, output);
-        h = [h; zp2tf(column(~isinf(column)), p, k(output), domain)];
-    end
-    sys = tf2ss(h);
+function sys = zp2ss(varargin)
+    sys = tf2ss(zp2tf(varargin(:)));
 endfunction
 
 function x = _without_zpk(x)
