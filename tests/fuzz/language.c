@@ -1,4 +1,5 @@
-/* The language's parser and compiler. The code is not run, since a script may loop for ever or touch files. */
+/* The language's parser and compiler. The code is not run, since a script may loop for ever or touch files.
+ */
 #include "interp/vm/compile.h"
 #include "tests/fuzz/harness.h"
 
