@@ -24,7 +24,7 @@ void vector_combine(VectorOperation operation, double *result, VectorOperand lef
     const double first = left.data[0];
     const double second = right.data[0];
     switch (operation) {
-    case VECTOR_ADD:
+    case VECTOR_ADD: /* NOLINT(bugprone-branch-clone): it cannot see into simd loops */
         COMBINE(+)
         break;
     case VECTOR_SUBTRACT:
