@@ -10,6 +10,8 @@
 ifdef SANITIZE
 BUILD ?= build-sanitize
 OPTIMIZE ?= -O1 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
+# Saves each test the relocation of the sanitizers' many tables.
+LDFLAGS += -no-pie
 endif
 BUILD ?= build
 OPTIMIZE ?= -O2 -g1
