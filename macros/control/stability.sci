@@ -50,7 +50,9 @@ endfunction
 function [frequencies, response] = _phase_crossovers(h)
     [n, d] = _along_boundary(h);
     [frequencies, response] = _crossings(h, imag(n * conj(d)), %t);
-    negative = real(response) < 0;
+
+    // A response of 240 dB comes from a pole on the boundary that rounding has moved off it.
+    negative = real(response) < 0 & abs(response) < 1e12;
     [frequencies, response] = (frequencies(negative), real(response(negative)));
 endfunction
 

@@ -50,3 +50,8 @@ fitted = armax(2, 1, arsimul(armac([1 -0.5 0.2], [0 2], 1, 1, 1, 0), u), u, 1, 0
 assert_checkalmostequal([fitted.a, fitted.b], [1 -0.5 0.2 0 2]);
 fitted = armax1(1, 1, 1, arsimul(armac([1 -0.5], [0 2], [1 0.4], 1, 1, 0.1), u), u, 1);
 assert_checkalmostequal([fitted.a, fitted.b, fitted.d, fitted.sig], [1 -0.5 0 2 1 0.4 0.1], 0, 0.08);
+
+// Two integrators that rounding has moved off zero are no phase crossover there.
+exact = syslin("c", 1 + 4 * %s, %s^2 * (1 + %s)^2);
+rounded = syslin("c", exact.num, exact.den - 1e-17);
+assert_checkalmostequal(g_margin(rounded), g_margin(exact));
