@@ -60,6 +60,8 @@ bench:
 	bench/compare --runs 3 $(BUILD)/scilet
 	bench/scale $(BUILD)/scilet
 	bench/sweep $(BUILD)/scilet
+	bench/circuits $(BUILD)/scilet
+	@$(MAKE) bench-editor
 
 fuzz:
 	@tools/install_packages build fuzz
