@@ -44,7 +44,7 @@ test(
         }
         assert.match(String(stages.at(-2)), /#ffcc00.*times 2.*Amplifier/);
         assert.deepEqual(stages.at(-1), []);
-        for (const stage of stages.toReversed().slice(1)) {
+        for (const stage of [...stages].reverse().slice(1)) {
             await editor.press("Control+z");
             assert.deepEqual(await drawing(editor), stage);
         }
