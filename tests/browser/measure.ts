@@ -19,7 +19,7 @@ const MILLION_POINTS = `${chainToScope(["GENSIN_f"], ["CLR"])}
     scs_m.props.tf = 1000;`;
 
 function report(what: string, samples: number[], unit = "ms"): void {
-    const median = samples.toSorted((a, b) => a - b)[samples.length >> 1] ?? NaN;
+    const median = [...samples].sort((a, b) => a - b)[samples.length >> 1] ?? NaN;
     console.log(`${what}: ${median.toFixed(unit === "ms" ? 0 : 2)} ${unit} (median of ${samples.length})`);
 }
 
