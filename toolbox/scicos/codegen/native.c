@@ -11,11 +11,13 @@
 /* The C compiler's time grows faster than the length of a function. */
 enum { LONGEST_RUN = 400 };
 
+/* Packing the scalars of a diagram into vectors costs more than it saves. */
+static const char compiler_flags[] = "-fno-tree-slp-vectorize -fno-plt";
+
 static const char preamble[] =
     "#include <math.h>\n#include <scicos_block.h>\n#include <stdbool.h>\n#include <string.h>\n\n"
     "void native_block_is(int index), block_halt(void), block_fail(const char *format, ...);\n"
     "void native_schedule(int index, int port, double delay);\n"
-    "double get_scicos_time(void) __attribute__((pure));\n"
     "int get_phase_simulation(void) __attribute__((pure));\n\n"
     "#define FAIL(index, ...) (native_block_is(index), block_fail(__VA_ARGS__))\n"
     "#define ARRAYS double *restrict all_links, double *restrict all_x, double *restrict all_xd, \\\n"
@@ -167,7 +169,7 @@ static void write_run(Native *native, Run run, const Listing *body)
     Listing *code = &native->code;
     listing_line(code, "static inline void run_%d_body(ARRAYS)", native->runs.count);
     listing_line(code, "{");
-    listing_line(code, "const double time_now = get_scicos_time();");
+    listing_line(code, "const double time_now = *all->evout;");
     listing_line(code, "const int phase_now = get_phase_simulation();");
     listing_add(code, listing_text(body));
     listing_line(code, "}");
@@ -201,7 +203,26 @@ static void declare_passing_links(Native *native, int event, Listing *body, Stor
     }
 }
 
-/* An event that can be compiled whole becomes one function, for its outputs and its updates. */
+/* The first updates, while they are of blocks with no signals, such as the clock of the event. */
+static int count_timing_steps(const Schedule *updates)
+{
+    int count = 0;
+    while (count < updates->count &&
+           updates->items[count].block->nin + updates->items[count].block->nout == 0)
+        count++;
+    return count;
+}
+
+static bool specialise_steps(Native *native, const Step *steps, int count, Listing *body)
+{
+    for (int i = 0; i < count; i++)
+        if (!specialise_step(native, &steps[i], body))
+            return false;
+    return true;
+}
+
+/* An event that can be compiled whole becomes one function, for its outputs and its updates. Its clock goes
+ * first: a call of the agenda between the two would drive every link out of its register. */
 static bool write_whole_event(Native *native, int event, Storage *originals)
 {
     Schedule *outputs = &native->simulation->events[event].passes[PASS_EVENT_OUTPUTS];
@@ -212,11 +233,10 @@ static bool write_whole_event(Native *native, int event, Storage *originals)
         return false;
     Listing body = {.arena = native->arena, .depth = 1};
     declare_passing_links(native, event, &body, originals);
-    bool is_whole = true;
-    EACH (step, *outputs)
-        is_whole = is_whole && specialise_step(native, step, &body);
-    EACH (step, *updates)
-        is_whole = is_whole && specialise_step(native, step, &body);
+    int timing = count_timing_steps(updates);
+    bool is_whole = specialise_steps(native, updates->items, timing, &body) &&
+                    specialise_steps(native, outputs->items, outputs->count, &body) &&
+                    specialise_steps(native, updates->items + timing, updates->count - timing, &body);
     for (int link = 0; link < program->link_count; link++)
         *native->links[link] = originals[link];
     if (is_whole)
@@ -248,7 +268,7 @@ static void **data_table(Arena *arena, const TypedMatrix *matrices, int count)
     return table;
 }
 
-/* Compiled code sees the whole diagram as one block. */
+/* Compiled code sees the whole diagram as one block, and the time in the place of its event output. */
 static scicos_block *whole_diagram(Simulation *simulation)
 {
     Arena *arena = simulation->arena;
@@ -259,6 +279,7 @@ static scicos_block *whole_diagram(Simulation *simulation)
         .x = program->x,
         .xd = program->xd,
         .res = simulation->flow.residuals,
+        .evout = &simulation->time,
         .z = program->z,
         .rpar = program->rpar,
         .g = simulation->flow.surfaces,
@@ -304,7 +325,7 @@ const char *compile_schedules(Simulation *simulation)
     const char *source =
         arena_printf(arena, "%s%s%s", preamble, shared_definitions(&native.translator, code), code);
     Builder builder = {.arena = arena};
-    const char *digest = build_cached(&builder, "schedules.c", source);
+    const char *digest = build_cached(&builder, "schedules.c", source, compiler_flags);
     if (!digest)
         return builder.error;
     void *library = dlopen(cached_library(&builder, digest), RTLD_NOW);

@@ -30,7 +30,7 @@ typedef struct {
 bool build_library(Builder *builder, const LibraryRecipe *recipe);
 
 /* Builds `source`, as a file called `file_name`, unless the cache has it. Gives its digest, or NULL. */
-const char *build_cached(Builder *builder, const char *file_name, const char *source);
+const char *build_cached(Builder *builder, const char *file_name, const char *source, const char *c_flags);
 
 /* Where the library of this digest is kept; NULL when `digest` is none. */
 const char *cached_library(Builder *builder, const char *digest);

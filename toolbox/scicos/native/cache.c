@@ -57,12 +57,14 @@ const char *cached_library(Builder *builder, const char *digest)
 }
 
 /* Another process may be building the same library, so it appears under its name only when it is whole. */
-static bool build_into(Builder *builder, const char *library, const char *file_name, const char *source)
+static bool build_into(Builder *builder, const char *library, const char *file_name, const char *source,
+                       const char *c_flags)
 {
     LibraryRecipe recipe = {
         .sources = {&file_name, 1, 1},
         .folder = make_work_folder(builder),
         .output = arena_printf(builder->arena, "%s.%ld", library, (long)getpid()),
+        .c_flags = c_flags,
     };
     if (!recipe.folder)
         return false;
@@ -74,13 +76,14 @@ static bool build_into(Builder *builder, const char *library, const char *file_n
     return is_built;
 }
 
-const char *build_cached(Builder *builder, const char *file_name, const char *source)
+const char *build_cached(Builder *builder, const char *file_name, const char *source, const char *c_flags)
 {
     Arena *arena = builder->arena;
     const char *digest =
-        digest_of(arena, arena_printf(arena, "%s%s\n%s", header_texts(arena), file_name, source));
+        digest_of(arena, arena_printf(arena, "%s%s%s\n%s", header_texts(arena), file_name, c_flags, source));
     const char *library = cached_library(builder, digest);
     if (!library)
         return NULL;
-    return access(library, R_OK) == 0 || build_into(builder, library, file_name, source) ? digest : NULL;
+    return access(library, R_OK) == 0 || build_into(builder, library, file_name, source, c_flags) ? digest
+                                                                                                  : NULL;
 }

@@ -30,14 +30,23 @@ static void put(Agenda *agenda, int event, int place)
     agenda->events[event].place = place;
 }
 
-/* Moves `event` up or down from `place` to where it belongs. */
-static void settle(Agenda *agenda, int event, int place)
+/* These two move others out of the way of `event`, from `place` on, and give the place that is left for it.
+ */
+static inline int rise(Agenda *agenda, int event, int place)
+{
+    while (place > 0) {
+        int parent = (place - 1) / 2;
+        if (!precedes(agenda, event, agenda->heap[parent]))
+            break;
+        put(agenda, agenda->heap[parent], place);
+        place = parent;
+    }
+    return place;
+}
+
+static inline int sink(Agenda *agenda, int event, int place)
 {
     const int *heap = agenda->heap;
-    while (place > 0 && precedes(agenda, event, heap[(place - 1) / 2])) {
-        put(agenda, heap[(place - 1) / 2], place);
-        place = (place - 1) / 2;
-    }
     for (int child; (child = 2 * place + 1) < agenda->pending_count; place = child) {
         if (child + 1 < agenda->pending_count && precedes(agenda, heap[child + 1], heap[child]))
             child++;
@@ -45,7 +54,7 @@ static void settle(Agenda *agenda, int event, int place)
             break;
         put(agenda, heap[child], place);
     }
-    put(agenda, event, place);
+    return place;
 }
 
 void agenda_schedule(Agenda *agenda, int event, double date)
@@ -53,15 +62,18 @@ void agenda_schedule(Agenda *agenda, int event, double date)
     Appointment *appointment = &agenda->events[event];
     appointment->date = date;
     appointment->turn = agenda->turns++;
-    settle(agenda, event, appointment->place >= 0 ? appointment->place : agenda->pending_count++);
+    int place = appointment->place < 0 ? agenda->pending_count++ : sink(agenda, event, appointment->place);
+    put(agenda, event, rise(agenda, event, place));
 }
 
 int agenda_take(Agenda *agenda)
 {
     int event = agenda->heap[0];
     agenda->events[event].place = -1;
-    if (--agenda->pending_count > 0)
-        settle(agenda, agenda->heap[agenda->pending_count], 0);
+    if (--agenda->pending_count > 0) {
+        int last = agenda->heap[agenda->pending_count];
+        put(agenda, last, sink(agenda, last, 0));
+    }
     return event;
 }
 

@@ -57,6 +57,14 @@ typedef struct {
     long count;
 } Watchdog;
 
+/* Whether more than `limit` happenings in a row have come within a sliver of time. */
+static inline bool watchdog_barks(Watchdog *watchdog, double time, double sliver, long limit)
+{
+    if (fabs(time - watchdog->since) > sliver)
+        *watchdog = (Watchdog){.since = time};
+    return ++watchdog->count > limit;
+}
+
 /* The continuous part. */
 typedef struct {
     Solver *solver; /* NULL when there is no state and no surface */
@@ -132,9 +140,6 @@ void simulation_fail(Simulation *simulation, const char *format, ...) __attribut
 void node_fail(Simulation *simulation, const Node *node, const char *format, ...)
     __attribute__((format(printf, 3, 4)));
 void free_block_memory(Simulation *simulation);
-
-/* Whether more than `limit` happenings in a row have come within a sliver of time. */
-bool watchdog_barks(Watchdog *watchdog, double time, double sliver, long limit);
 
 /* simulation.c. Lets the host interrupt, once in many calls. */
 void count_work(Simulation *simulation);

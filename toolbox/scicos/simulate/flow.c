@@ -299,7 +299,14 @@ static void integrate(Simulation *simulation, double target)
         run_schedule(simulation, &simulation->continuous);
 }
 
-void flow_advance(Simulation *simulation, double target)
+static inline void jump_to(Simulation *simulation, double target)
+{
+    simulation->time = target;
+    run_schedule(simulation, &simulation->continuous);
+}
+
+/* Kept out of line, so that a purely sampled diagram does not pay for its stack frame at every tick. */
+__attribute__((noinline)) static void advance_with_states(Simulation *simulation, double target)
 {
     Flow *flow = &simulation->flow;
     bool may_have_jumped = flow->must_restart;
@@ -310,12 +317,18 @@ void flow_advance(Simulation *simulation, double target)
         remember(simulation);
     if (simulation->has_failed)
         return;
-    if (flow->solver) {
+    if (flow->solver)
         integrate(simulation, target);
-    } else {
-        simulation->time = target;
-        run_schedule(simulation, &simulation->continuous);
-    }
+    else
+        jump_to(simulation, target);
+}
+
+void flow_advance(Simulation *simulation, double target)
+{
+    if (simulation->flow.solver || simulation->memory.count > 0)
+        advance_with_states(simulation, target);
+    else
+        jump_to(simulation, target);
 }
 
 /* The beginning and the end of a run. */

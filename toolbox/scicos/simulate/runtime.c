@@ -84,13 +84,6 @@ int get_block_error(void)
     return current_simulation->error_code ? current_simulation->error_code : -3;
 }
 
-bool watchdog_barks(Watchdog *watchdog, double time, double sliver, long limit)
-{
-    if (fabs(time - watchdog->since) > sliver)
-        *watchdog = (Watchdog){.since = time};
-    return ++watchdog->count > limit;
-}
-
 double get_scicos_time(void)
 {
     return current_simulation ? current_simulation->time : 0;

@@ -227,7 +227,7 @@ static void run_instants(Simulation *simulation)
         } else if (is_due(simulation, next)) {
             fire_next_event(simulation);
         } else {
-            flow_advance(simulation, fmin(next, simulation->final_time));
+            flow_advance(simulation, next < simulation->final_time ? next : simulation->final_time);
             if (simulation->tolerances.real_time_scale > 0)
                 wait_for_wall_clock(simulation);
         }

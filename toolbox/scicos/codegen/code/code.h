@@ -9,6 +9,7 @@
 
 #include <stdbool.h>
 #include <stdint.h>
+#include <string.h>
 
 /* In the order of C's conversions. */
 typedef enum {
@@ -91,8 +92,30 @@ const Expression *code_substitute(Arena *arena, const Expression *expression, co
 
 Scalar common_scalar(Scalar left, Scalar right);
 
-/* C's precedence, from 1 for || up to 10 for *; 0 for anything but a binary operator. */
-int operator_precedence(const char *symbol);
+/* As in C, from the loosest. */
+typedef enum {
+    PRECEDENCE_NONE, /* of ?: */
+    PRECEDENCE_OR,
+    PRECEDENCE_AND,
+    PRECEDENCE_BIT_OR,
+    PRECEDENCE_BIT_XOR,
+    PRECEDENCE_BIT_AND,
+    PRECEDENCE_EQUALITY,
+    PRECEDENCE_ORDER,
+    PRECEDENCE_SHIFT,
+    PRECEDENCE_SUM,
+    PRECEDENCE_PRODUCT,
+    PRECEDENCE_UNARY
+} Precedence;
+
+/* PRECEDENCE_NONE for anything but a binary operator. */
+Precedence operator_precedence(const char *symbol);
+
+/* Comparing names and symbols is most of the generator's work, and their first letters usually settle it. */
+static inline bool is_same_word(const char *word, const char *other)
+{
+    return *word == *other && strcmp(word, other) == 0;
+}
 
 static inline bool code_is_known(const Expression *expression)
 {

@@ -30,27 +30,29 @@ Scalar common_scalar(Scalar left, Scalar right)
     return wider < C_INT ? C_INT : wider;
 }
 
-static bool is(const char *symbol, const char *other)
+Precedence operator_precedence(const char *symbol)
 {
-    return strcmp(symbol, other) == 0;
-}
-
-int operator_precedence(const char *symbol)
-{
-    static const char *const levels[][4] = {
-        {"||"},       {"&&"},     {"|"},          {"^"}, {"&"}, {"==", "!="}, {"<", ">", "<=", ">="},
-        {"<<", ">>"}, {"+", "-"}, {"*", "/", "%"}};
-    for (int level = 0; level < (int)(sizeof levels / sizeof *levels); level++)
-        for (int i = 0; i < 4 && levels[level][i]; i++)
-            if (is(symbol, levels[level][i]))
-                return level + 1;
-    return 0;
+    static const struct {
+        char symbol[3];
+        Precedence precedence;
+    } operators[] = {
+        {"+", PRECEDENCE_SUM},       {"-", PRECEDENCE_SUM},     {"*", PRECEDENCE_PRODUCT},
+        {"/", PRECEDENCE_PRODUCT},   {"%", PRECEDENCE_PRODUCT}, {"==", PRECEDENCE_EQUALITY},
+        {"!=", PRECEDENCE_EQUALITY}, {"<", PRECEDENCE_ORDER},   {">", PRECEDENCE_ORDER},
+        {"<=", PRECEDENCE_ORDER},    {">=", PRECEDENCE_ORDER},  {"&&", PRECEDENCE_AND},
+        {"||", PRECEDENCE_OR},       {"&", PRECEDENCE_BIT_AND}, {"|", PRECEDENCE_BIT_OR},
+        {"^", PRECEDENCE_BIT_XOR},   {"<<", PRECEDENCE_SHIFT},  {">>", PRECEDENCE_SHIFT},
+    };
+    for (size_t i = 0; i < sizeof operators / sizeof *operators; i++)
+        if (is_same_word(symbol, operators[i].symbol))
+            return operators[i].precedence;
+    return PRECEDENCE_NONE;
 }
 
 static bool is_comparison(const char *symbol)
 {
-    int level = operator_precedence(symbol);
-    return level == operator_precedence("==") || level == operator_precedence("<");
+    Precedence precedence = operator_precedence(symbol);
+    return precedence == PRECEDENCE_EQUALITY || precedence == PRECEDENCE_ORDER;
 }
 
 static Expression *make(Arena *arena, ExpressionKind kind, Scalar type, const char *name,
@@ -160,7 +162,7 @@ const Expression *code_cast(Arena *arena, Scalar type, const Expression *value)
 
 static bool is_operation(const Expression *expression, ExpressionKind kind, const char *symbol)
 {
-    return expression->kind == kind && is(expression->name, symbol);
+    return expression->kind == kind && is_same_word(expression->name, symbol);
 }
 
 static bool is_truth_as_number(const Expression *expression)
@@ -176,32 +178,32 @@ static const Expression *negation(Arena *arena, const Expression *truth)
         return truth->operands[0];
     if (is_operation(truth, EXPRESSION_BINARY, "==") || is_operation(truth, EXPRESSION_BINARY, "!="))
         return code_binary(arena, truth->operands[0],
-                           is(truth->name, "==") ? "!=" : "==", truth->operands[1]);
+                           is_same_word(truth->name, "==") ? "!=" : "==", truth->operands[1]);
     return make(arena, EXPRESSION_UNARY, C_BOOL, "!", &truth, 1);
 }
 
 const Expression *code_unary(Arena *arena, const char *symbol, const Expression *value)
 {
-    if (is(symbol, "!"))
+    if (is_same_word(symbol, "!"))
         return negation(arena, code_cast(arena, C_BOOL, value));
     value = code_cast(arena, common_scalar(value->type, C_INT), value);
-    if (is(symbol, "+"))
+    if (is_same_word(symbol, "+"))
         return value;
     if (is_operation(value, EXPRESSION_UNARY, symbol))
         return value->operands[0];
-    if (is(symbol, "~") && is_truth_as_number(value))
+    if (is_same_word(symbol, "~") && is_truth_as_number(value))
         return code_select(arena, value->operands[0], code_whole(arena, value->type, ~1),
                            code_whole(arena, value->type, ~0));
     if (!code_is_known(value))
         return make(arena, EXPRESSION_UNARY, value->type, symbol, &value, 1);
     if (value->type == C_DOUBLE)
         return code_real(arena, -value->real);
-    return code_whole(arena, value->type, (int64_t)(~(uint64_t)value->whole + is(symbol, "-")));
+    return code_whole(arena, value->type, (int64_t)(~(uint64_t)value->whole + is_same_word(symbol, "-")));
 }
 
 static bool compares(double left, const char *symbol, double right)
 {
-    if (is(symbol, "!="))
+    if (is_same_word(symbol, "!="))
         return left != right;
     if (left == right)
         return symbol[1] == '=';
@@ -270,8 +272,9 @@ static const Expression *simpler_comparison(Arena *arena, const Expression *left
 {
     if (!code_is_known(right))
         return NULL;
-    if (left->is_never_zero && code_equals(right, 0) && (is(symbol, "==") || is(symbol, "!=")))
-        return code_whole(arena, C_BOOL, is(symbol, "!="));
+    if (left->is_never_zero && code_equals(right, 0) &&
+        (is_same_word(symbol, "==") || is_same_word(symbol, "!=")))
+        return code_whole(arena, C_BOOL, is_same_word(symbol, "!="));
     if (is_truth_as_number(left))
         return code_select(arena, left->operands[0],
                            code_whole(arena, C_BOOL, compares(1, symbol, right->real)),
@@ -287,11 +290,11 @@ static const Expression *simpler_bits(Arena *arena, const Expression *left, cons
                                       const Expression *right)
 {
     if (is_truth_as_number(left) && is_truth_as_number(right)) {
-        const char *on_truths = is(symbol, "&") ? "&&" : is(symbol, "|") ? "||" : "!=";
+        const char *on_truths = is_same_word(symbol, "&") ? "&&" : is_same_word(symbol, "|") ? "||" : "!=";
         return code_cast(arena, left->type,
                          code_binary(arena, left->operands[0], on_truths, right->operands[0]));
     }
-    if (is_truth_as_number(left) && is(symbol, "&") && code_equals(right, 1))
+    if (is_truth_as_number(left) && is_same_word(symbol, "&") && code_equals(right, 1))
         return left;
     if (is_choice_of_numbers(left) && code_is_known(right))
         return code_select(arena, left->operands[0], code_binary(arena, left->operands[1], symbol, right),
@@ -308,15 +311,16 @@ static const Expression *simpler(Arena *arena, const Expression *left, const cha
     const Expression *bits = strchr("&|^", *symbol) ? simpler_bits(arena, left, symbol, right) : NULL;
     if (bits)
         return bits;
-    if (is(symbol, "*")) {
+    if (is_same_word(symbol, "*")) {
         const Expression *product = simpler_product(arena, left, right);
         return product ? product : simpler_product(arena, right, left);
     }
-    if ((code_equals(right, 0) && strchr("+-|^<>", *symbol)) || (code_equals(right, 1) && is(symbol, "/")))
+    if ((code_equals(right, 0) && strchr("+-|^<>", *symbol)) ||
+        (code_equals(right, 1) && is_same_word(symbol, "/")))
         return left;
     if (code_equals(left, 0) && strchr("+-|^", *symbol))
-        return is(symbol, "-") ? code_unary(arena, "-", right) : right;
-    if (is(symbol, "+") && is_operation(right, EXPRESSION_UNARY, "-"))
+        return is_same_word(symbol, "-") ? code_unary(arena, "-", right) : right;
+    if (is_same_word(symbol, "+") && is_operation(right, EXPRESSION_UNARY, "-"))
         return code_binary(arena, left, "-", right->operands[0]);
     return NULL;
 }
@@ -327,16 +331,16 @@ static const Expression *logical(Arena *arena, const Expression *left, const cha
     const Expression *operands[] = {code_cast(arena, C_BOOL, left), code_cast(arena, C_BOOL, right)};
     for (int i = 0; i < 2; i++)
         if (code_is_known(operands[i]))
-            return operands[i]->whole == is(symbol, "||") ? operands[i] : operands[1 - i];
+            return operands[i]->whole == is_same_word(symbol, "||") ? operands[i] : operands[1 - i];
     return make(arena, EXPRESSION_BINARY, C_BOOL, symbol, operands, 2);
 }
 
 const Expression *code_binary(Arena *arena, const Expression *left, const char *symbol,
                               const Expression *right)
 {
-    if (is(symbol, "&&") || is(symbol, "||"))
+    if (is_same_word(symbol, "&&") || is_same_word(symbol, "||"))
         return logical(arena, left, symbol, right);
-    bool is_shift = is(symbol, "<<") || is(symbol, ">>");
+    bool is_shift = is_same_word(symbol, "<<") || is_same_word(symbol, ">>");
     Scalar type = common_scalar(left->type, is_shift ? C_INT : right->type);
     left = code_cast(arena, type, left);
     right = code_cast(arena, is_shift ? C_INT : type, right);

@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { INDENT = 4, WIDTH = 110, SELECT_PRECEDENCE = 0, UNARY_PRECEDENCE = 11 };
+enum { INDENT = 4, WIDTH = 110 };
 
 /* Listings. */
 
@@ -107,14 +107,14 @@ static const Expression *without_plain_cast(const Expression *value)
     return is_plain ? value->operands[0] : value;
 }
 
-static int precedence_of(const Expression *expression)
+static Precedence precedence_of(const Expression *expression)
 {
     if (expression->kind == EXPRESSION_BINARY)
         return operator_precedence(expression->name);
-    return expression->kind == EXPRESSION_SELECT ? SELECT_PRECEDENCE : UNARY_PRECEDENCE;
+    return expression->kind == EXPRESSION_SELECT ? PRECEDENCE_NONE : PRECEDENCE_UNARY;
 }
 
-static const char *operand_text(Arena *arena, const Expression *operand, int lowest)
+static const char *operand_text(Arena *arena, const Expression *operand, Precedence lowest)
 {
     const char *text = code_text(arena, operand);
     return precedence_of(operand) < lowest ? arena_printf(arena, "(%s)", text) : text;
@@ -129,12 +129,12 @@ static const char *binary_text(Arena *arena, const Expression *expression)
         left = without_plain_cast(left);
 
     /* Compilers ask for parentheses where people forget the rules. */
-    int level = precedence_of(expression), lowest = level;
-    if (expression->type != C_BOOL && level < operator_precedence("+"))
-        lowest = UNARY_PRECEDENCE;
+    Precedence level = precedence_of(expression), lowest = level;
+    if (expression->type != C_BOOL && level < PRECEDENCE_SUM)
+        lowest = PRECEDENCE_UNARY;
     else if (expression->type == C_BOOL)
-        lowest = operator_precedence(level <= operator_precedence("&&") ? "==" : "<<");
-    bool chains = precedence_of(left) == level && level <= operator_precedence("&");
+        lowest = level <= PRECEDENCE_AND ? PRECEDENCE_EQUALITY : PRECEDENCE_SHIFT;
+    bool chains = precedence_of(left) == level && level <= PRECEDENCE_BIT_AND;
     return arena_printf(arena, "%s %s %s", operand_text(arena, left, chains ? level : lowest),
                         expression->name, operand_text(arena, right, lowest > level ? lowest : level + 1));
 }
@@ -174,15 +174,15 @@ const char *code_text(Arena *arena, const Expression *expression)
         return arena_printf(arena, "&%s", element_text(arena, expression));
     case EXPRESSION_CAST:
         return arena_printf(arena, "(%s)%s", scalar_name(expression->type),
-                            operand_text(arena, operands[0], UNARY_PRECEDENCE));
+                            operand_text(arena, operands[0], PRECEDENCE_UNARY));
     case EXPRESSION_UNARY:
         return arena_printf(arena, "%s%s", expression->name,
-                            operand_text(arena, operands[0], UNARY_PRECEDENCE));
+                            operand_text(arena, operands[0], PRECEDENCE_UNARY));
     case EXPRESSION_BINARY:
         return binary_text(arena, expression);
     case EXPRESSION_SELECT:
-        return arena_printf(arena, "%s ? %s : %s", operand_text(arena, operands[0], 1),
-                            operand_text(arena, operands[1], 1), code_text(arena, operands[2]));
+        return arena_printf(arena, "%s ? %s : %s", operand_text(arena, operands[0], PRECEDENCE_OR),
+                            operand_text(arena, operands[1], PRECEDENCE_OR), code_text(arena, operands[2]));
     default:
         return call_text(arena, expression);
     }

@@ -184,14 +184,6 @@ static void fill_sinks(Generator *generator)
     fill(generator, "csv_files", listing_text(&files));
 }
 
-static const char *all_fillings(const Generator *generator)
-{
-    Listing all = listing_at(generator->arena, 0);
-    EACH (filling, generator->fillings)
-        listing_add(&all, filling->text);
-    return listing_text(&all);
-}
-
 /* Only what the code uses goes into the file. */
 static void fill_needs(Generator *generator)
 {
@@ -238,6 +230,7 @@ bool firmware_generate(Firmware *firmware, Simulation *simulation)
         return false;
 
     lay_out_sinks(&generator);
+    lay_out_passing_links(&generator);
     fill_schedules(&generator);
     if (has_refused(&generator))
         return false;

@@ -6,8 +6,16 @@
 #include "toolbox/scicos/codegen/specialise/specialise.h"
 #include "toolbox/scicos/simulate/engine.h"
 
-/* The structs of the header, and a list of the names that are given out at file scope. */
-typedef enum { GROUP_PARAMETERS, GROUP_INPUTS, GROUP_OUTPUTS, GROUP_STATE, GROUP_SIGNALS, GROUP_COUNT } Group;
+/* The structs of the header. The last is a local variable, for the links that only pass (passing.h). */
+typedef enum {
+    GROUP_PARAMETERS,
+    GROUP_INPUTS,
+    GROUP_OUTPUTS,
+    GROUP_STATE,
+    GROUP_SIGNALS,
+    GROUP_PASSING,
+    GROUP_COUNT
+} Group;
 
 typedef struct {
     const char *name, *remark;
@@ -72,11 +80,15 @@ const char *string_literal(Arena *arena, const char *text);
 /* templates.c */
 void fill(Generator *generator, const char *name, const char *text);
 void fill_condition(Generator *generator, const char *name, bool holds);
+const char *all_fillings(const Generator *generator);
 const char *expand_template(const Generator *generator, const char *template_name);
 
 /* layout.c */
 void lay_out(Generator *generator);
 void lay_out_sinks(Generator *generator);
+void lay_out_passing_links(Generator *generator);
+
+/* members.c */
 void fill_structs(Generator *generator);
 void fill_first_values(Generator *generator);
 

@@ -19,12 +19,27 @@ void fill_condition(Generator *generator, const char *name, bool holds)
     fill(generator, name, holds ? "yes" : "");
 }
 
+const char *all_fillings(const Generator *generator)
+{
+    Listing all = listing_at(generator->arena, 0);
+    EACH (filling, generator->fillings)
+        listing_add(&all, filling->text);
+    return listing_text(&all);
+}
+
 static const char *filling_of(const Generator *generator, const char *name, size_t length)
 {
     EACH (filling, generator->fillings)
         if (strlen(filling->name) == length && strncmp(filling->name, name, length) == 0)
             return filling->text;
     return "";
+}
+
+static const char *model_name(const Generator *generator, const char *mark)
+{
+    if (strncmp(mark, "$name", strlen("$name")) == 0)
+        return generator->name;
+    return strncmp(mark, "$Name", strlen("$Name")) == 0 ? generator->type_name : generator->constant_prefix;
 }
 
 static void expand_line(const Generator *generator, Listing *listing, const char *line)
@@ -37,9 +52,7 @@ static void expand_line(const Generator *generator, Listing *listing, const char
             listing_add(listing, filling_of(generator, mark + 2, line - mark - 3));
         } else {
             line = mark + strlen("$name");
-            listing_add(listing, mark[1] == 'n'   ? generator->name
-                                 : mark[2] == 'a' ? generator->type_name
-                                                  : generator->constant_prefix);
+            listing_add(listing, model_name(generator, mark));
         }
     }
     listing_add(listing, line);
@@ -48,12 +61,12 @@ static void expand_line(const Generator *generator, Listing *listing, const char
 
 const char *expand_template(const Generator *generator, const char *template_name)
 {
-    const EmbeddedFile *template = code_templates;
-    while (strcmp(template->name, template_name) != 0)
-        template ++;
+    const EmbeddedFile *file = code_templates;
+    while (strcmp(file->name, template_name) != 0)
+        file++;
     Listing listing = listing_at(generator->arena, 0);
     unsigned skipping = 0; /* a bit for each open $if, the innermost lowest */
-    for (const char *next = template->text; *next; next = strchr(next, '\n') + 1) {
+    for (const char *next = file->text; *next; next = strchr(next, '\n') + 1) {
         const char *line = arena_printf(generator->arena, "%.*s", (int)strcspn(next, "\n"), next);
         if (strncmp(line, "$if ", 4) == 0)
             skipping = skipping << 1 | !*filling_of(generator, line + 4, strlen(line + 4));

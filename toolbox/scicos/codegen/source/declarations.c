@@ -28,7 +28,7 @@ const CType *ctype_pointer(Arena *arena, const CType *target)
 const Syntax *unit_find(const Unit *unit, const char *name)
 {
     EACH (definition, unit->definitions)
-        if (*(*definition)->name == *name && strcmp((*definition)->name, name) == 0)
+        if (is_same_word((*definition)->name, name))
             return *definition;
     return NULL;
 }
@@ -79,12 +79,12 @@ static const CType *named_type(const Unit *unit, const char *name)
     } synonyms[] = {
         {"char", C_INT8}, {"int", C_INT}, {"unsigned", C_UINT}, {"long", C_LONG}, {"size_t", C_ULONG}};
     for (size_t i = 0; i < sizeof synonyms / sizeof *synonyms; i++)
-        if (strcmp(name, synonyms[i].name) == 0)
+        if (is_same_word(name, synonyms[i].name))
             return ctype_scalar(synonyms[i].scalar);
     for (Scalar scalar = 0; scalar < C_TEXT; scalar++)
-        if (strcmp(name, scalar_name(scalar)) == 0)
+        if (is_same_word(name, scalar_name(scalar)))
             return ctype_scalar(scalar);
-    if (strcmp(name, "void") == 0)
+    if (is_same_word(name, "void"))
         return &void_type;
     const Syntax *definition = unit_find(unit, name);
     return definition && definition->kind == SYNTAX_TYPE_NAME ? definition->type : NULL;

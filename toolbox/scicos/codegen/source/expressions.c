@@ -122,10 +122,10 @@ static Syntax *read_unary(SourceParser *parser)
     return size;
 }
 
-static Syntax *read_binary(SourceParser *parser, int lowest)
+static Syntax *read_binary(SourceParser *parser, Precedence lowest)
 {
     Syntax *left = read_unary(parser);
-    for (int level; (level = operator_precedence(*parser->token)) >= lowest;) {
+    for (Precedence level; (level = operator_precedence(*parser->token)) >= lowest;) {
         const char *symbol = *parser->token++;
         left = syntax_new(parser, SYNTAX_BINARY, symbol, left, read_binary(parser, level + 1));
     }
@@ -134,7 +134,7 @@ static Syntax *read_binary(SourceParser *parser, int lowest)
 
 Syntax *source_assignment(SourceParser *parser)
 {
-    Syntax *left = read_binary(parser, 1);
+    Syntax *left = read_binary(parser, PRECEDENCE_OR);
     if (source_accept(parser, "?")) {
         Syntax *choice = syntax_new(parser, SYNTAX_CONDITIONAL, NULL, left, source_expression(parser));
         source_expect(parser, ":");

@@ -26,7 +26,7 @@ static int token_length(const char *text)
     while (is_word_letter(*text) && is_word_letter(text[length]))
         length++;
     for (size_t i = 0; length == 1 && i < sizeof symbols / sizeof *symbols; i++)
-        if (strncmp(text, symbols[i], strlen(symbols[i])) == 0)
+        if (*text == *symbols[i] && strncmp(text, symbols[i], strlen(symbols[i])) == 0)
             length = (int)strlen(symbols[i]);
     return length;
 }
@@ -44,7 +44,7 @@ const char **source_tokens(Arena *arena, const char *text)
 
 bool source_sees(const SourceParser *parser, const char *token)
 {
-    return strcmp(*parser->token, token) == 0;
+    return is_same_word(*parser->token, token);
 }
 
 bool source_accept(SourceParser *parser, const char *token)

@@ -50,7 +50,7 @@ static Term evaluate_name(Machine *machine, const char *name)
         return term_of(machine_share_enumerator(machine, definition, value));
     }
     for (size_t i = 0; i < sizeof constants / sizeof *constants; i++)
-        if (strcmp(name, constants[i].name) == 0)
+        if (is_same_word(name, constants[i].name))
             return term_of(
                 code_cast(machine->arena, constants[i].type, code_real(machine->arena, constants[i].value)));
     return (Term){.type = &function_type, .function = name};
@@ -123,9 +123,9 @@ static Term choose(Machine *machine, const Syntax *condition, const Syntax *yes,
 static Term evaluate_binary(Machine *machine, const Syntax *binary)
 {
     const Syntax *first = syntax_part(binary, 0), *second = syntax_part(binary, 1);
-    if (strcmp(binary->name, "&&") == 0)
+    if (is_same_word(binary->name, "&&"))
         return choose(machine, first, second, NULL);
-    if (strcmp(binary->name, "||") == 0)
+    if (is_same_word(binary->name, "||"))
         return choose(machine, first, NULL, second);
     Term left = machine_evaluate(machine, first);
     return combine(machine, left, binary->name, machine_evaluate(machine, second));

@@ -275,13 +275,13 @@ Term machine_call(Machine *machine, const char *name, const Term *arguments, int
 {
     LibraryCall call = {name, arguments, count};
     for (size_t i = 0; machine->call && i < sizeof special_functions / sizeof *special_functions; i++)
-        if (strcmp(name, special_functions[i].name) == 0)
+        if (is_same_word(name, special_functions[i].name))
             return special_functions[i].call(machine, call);
     const Syntax *function = unit_find(machine->unit, name);
     if (function && function->kind == SYNTAX_FUNCTION)
         return call_source(machine, function, call);
     for (size_t i = 0; i < sizeof exact_functions / sizeof *exact_functions; i++)
-        if (strcmp(name, exact_functions[i].name) == 0)
+        if (is_same_word(name, exact_functions[i].name))
             return call_mathematics(machine, call, &exact_functions[i]);
     if (!strstr(other_functions, arena_printf(machine->arena, " %s ", name)))
         machine_refuse(machine, "it needs %s(), which generated code does not have", name);

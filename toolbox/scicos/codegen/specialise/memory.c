@@ -1,8 +1,6 @@
 /* Values, objects, and the loads and stores between them. */
 #include "toolbox/scicos/codegen/specialise/machine.h"
 
-#include <string.h>
-
 /* An index that is not known chooses among at most this many cells. */
 enum { WIDEST_CHOICE = 64, LARGEST_OBJECT = 1 << 20 };
 
@@ -31,7 +29,7 @@ Storage *machine_variable(Machine *machine, const char *name, const Expression *
 {
     /* The parameters of a shared function keep their names. */
     for (int i = 1; !machine->call && i < machine->function->parts.count; i++)
-        if (strcmp(name, syntax_part(machine->function, i)->name) == 0)
+        if (is_same_word(name, syntax_part(machine->function, i)->name))
             name = arena_printf(machine->arena, "inner_%s", name);
     Storage *variable = ALLOCATE(machine->arena, Storage, 1);
     *variable = (Storage){.name = name, .type = value->type, .count = 1, .is_local = true};
@@ -149,7 +147,7 @@ Term place_member(Machine *machine, Term place, const char *name)
 {
     int cells = 0;
     EACH (field, place.type->fields) {
-        if (place.object && !place.object->storage && strcmp((*field)->name, name) == 0)
+        if (place.object && !place.object->storage && is_same_word((*field)->name, name))
             return place_within(machine, place, (*field)->type, cells);
         cells += (*field)->type->cells;
     }

@@ -48,29 +48,41 @@ static bool attempt(Machine *machine, Statements *statements)
     return true;
 }
 
-static bool find_function(Machine *machine, const char *name)
+/* Only the files that mention the name are read. */
+static FoundFunction search_sources(Translator *translator, const char *name)
 {
-    Translator *translator = machine->translator;
-    const char *quoted = arena_printf(machine->arena, "\"%s\"", name);
-    for (int i = 0; block_sources[i].name && !machine->function; i++) {
+    FoundFunction found = {.name = name};
+    const char *quoted = arena_printf(&translator->scratch, "\"%s\"", name);
+    for (int i = 0; block_sources[i].name && !found.function; i++) {
         if (i == translator->units.count)
             PUSH(translator->arena, &translator->units, NULL);
         if (!translator->units.items[i] && strstr(block_sources[i].text, quoted))
             translator->units.items[i] = unit_read(translator->arena, block_sources[i].text);
-        machine->unit = translator->units.items[i];
-        machine->function = machine->unit ? unit_block_function(machine->unit, name) : NULL;
+        found.unit = translator->units.items[i];
+        found.function = found.unit ? unit_block_function(found.unit, name) : NULL;
     }
-    return machine->function;
+    return found;
+}
+
+static FoundFunction find_function(Translator *translator, const char *name)
+{
+    EACH (known, translator->functions)
+        if (is_same_word(known->name, name))
+            return *known;
+    FoundFunction found = search_sources(translator, name);
+    PUSH(translator->arena, &translator->functions, found);
+    return found;
 }
 
 static bool make_statements(Translator *translator, const BlockCall *call, Statements *statements)
 {
-    Machine machine = {
-        .translator = translator, .arena = &translator->scratch, .call = call, .is_compact = true};
-    if (!find_function(&machine, call->places->function)) {
+    FoundFunction found = find_function(translator, call->places->function);
+    if (!found.function) {
         translator->refusal = "it needs the simulator's libraries or files";
         return false;
     }
+    Machine machine = {translator, &translator->scratch, found.unit,
+                       call,       found.function,       .is_compact = true};
     if (attempt(&machine, statements))
         return true;
 
@@ -110,8 +122,8 @@ static const char *share(Translator *translator, const Syntax *origin, const cha
 {
     const char *name = text ? origin->name : NULL;
     EACH (other, translator->shared) {
-        if (name && other->text && strcmp(other->name, name) == 0) {
-            name = strcmp(other->text, text) == 0 ? name : NULL;
+        if (name && other->text && is_same_word(other->name, name)) {
+            name = is_same_word(other->text, text) ? name : NULL;
             text = NULL;
             break;
         }

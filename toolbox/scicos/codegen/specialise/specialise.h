@@ -49,11 +49,19 @@ typedef struct {
     const char *name, *text;
 } SharedDefinition;
 
+/* The source of a computational function; `function` is NULL when the program holds none. */
+typedef struct {
+    const char *name;
+    const Unit *unit;
+    const Syntax *function;
+} FoundFunction;
+
 /* Serves all the calls of one generated file. It starts as {arena}. */
 typedef struct {
     Arena *arena;
     Arena scratch; /* empty between calls */
     VECTOR(const Unit *) units;
+    VECTOR(FoundFunction) functions;
     VECTOR(SharedDefinition) shared;
     const char *refusal; /* why the last call could not be specialised */
 } Translator;

@@ -1,8 +1,6 @@
 /* The variables of the source: their types, initialisers and scopes. */
 #include "toolbox/scicos/codegen/specialise/machine.h"
 
-#include <string.h>
-
 static int known_value(Machine *machine, const Syntax *expression)
 {
     return machine_known(machine, machine_number(machine, machine_evaluate(machine, expression)));
@@ -16,7 +14,7 @@ static int item_position(Machine *machine, const CType *type, const Syntax *item
     if (!item->name)
         return known_value(machine, syntax_part(item, 1));
     int position = 0;
-    while (position + 1 < type->fields.count && strcmp(type->fields.items[position]->name, item->name) != 0)
+    while (position + 1 < type->fields.count && !is_same_word(type->fields.items[position]->name, item->name))
         position++;
     return position;
 }
@@ -73,7 +71,7 @@ void machine_bind(Machine *machine, Name **names, const char *name, Term place)
 
 static const Name *find_name(const Name *names, const char *name)
 {
-    while (names && strcmp(names->name, name) != 0)
+    while (names && !is_same_word(names->name, name))
         names = names->outer;
     return names;
 }

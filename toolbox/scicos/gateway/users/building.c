@@ -62,7 +62,7 @@ static Value build_block(Interpreter *vm, Call *call)
 
     Builder builder = builder_new(vm);
     const char *file_name = arena_printf(builder.arena, "%s.%s", name, extension);
-    const char *digest = build_cached(&builder, file_name, source->bytes);
+    const char *digest = build_cached(&builder, file_name, source->bytes, "");
     if (!digest)
         fail(vm, "%s", builder.error);
     Value full_name = string_printf(vm, "%s@%s", name, digest);
