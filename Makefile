@@ -59,6 +59,7 @@ bench:
 	@$(MAKE) all
 	bench/compare --runs 3 $(BUILD)/scilet
 	bench/scale $(BUILD)/scilet
+	bench/native $(BUILD)/scilet
 	bench/sweep $(BUILD)/scilet
 	bench/circuits $(BUILD)/scilet
 	@$(MAKE) bench-editor
@@ -110,7 +111,7 @@ $(BUILD)/interp/vm/execute.o: CFLAGS_ALL += -fno-crossjumping -fno-gcse -fno-tre
 endif
 
 # The headers for users' blocks, and the models of the Modelica palettes, are built into the program.
-$(BUILD)/toolbox/scicos/native/headers.o: routines/scicos_block.h routines/scicos_block4.h
+$(BUILD)/toolbox/scicos/native/headers.o: routines/scicos_block.h routines/scicos_block4.h routines/machine.h
 $(BUILD)/toolbox/scicos/modelica/library.o: $(call sources_in,toolbox/scicos/modelica,mo)
 
 # Generated on every run, so that a deleted file is noticed; replaced only when different.
