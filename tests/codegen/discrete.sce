@@ -51,3 +51,23 @@ scs_m = add_recorder(scicos_connect(scs_m, cosine, logarithm), logarithm, clock,
 assert_checkerror("run_generated(scs_m, ""failing"", """")", "level, at time 2: the input value has no real logarithm");
 assert_checkalmostequal(generated_rows("failing", "levels"), [0, 0; 1, log(cos(1))], 1e-14, 1e-14);
 assert_checkerror("scicos_simulate(scs_m, ""native"")", "level (LOGBLK_f), at time 2: the input -0.416147");
+
+// y(k) = (1 + y(k - 1)) / 2. Only the output of a block with a label is sure to be in the model's struct.
+scs_m = scicos_diagram();
+scs_m.props.tf = 3.5;
+[scs_m, clock] = scicos_add(scs_m, "SampleCLK", ["1", "0"]);
+[scs_m, one] = scicos_add(scs_m, "CONST_m", "1");
+[scs_m, held] = add_chain(scs_m, one, "SAMPHOLD_m");
+[scs_m, total] = scicos_add(scs_m, "BIGSOM_f", "[1; 1]", "total");
+scs_m = scicos_connect(scicos_trigger(scs_m, clock, held), held, [total, 1]);
+[scs_m, half] = add_chain(scs_m, total, list("GAINBLK_f", "0.5"));
+[scs_m, last] = add_chain(scs_m, half, list("DOLLAR_f", ["0", "1"]));
+scs_m = add_recorder(scicos_connect(scs_m, last, [total, 2]), half, clock, "smooth");
+check_against_simulator(scs_m, "passing", "smooth", 1e-15);
+assert_checkequal(generated_rows("passing", "smooth")(:, 2), 1 - 0.5 .^ (1:4)');
+header = mgetl("passing/passing.h");
+assert_checktrue(or(header == "    double total;"));
+assert_checkequal(grep(header, "samphold"), []);
+
+// A single clock needs no list of the rates that are due, so that part of its function is left out.
+assert_checkequal(grep(mgetl("passing/passing.c"), "due |="), []);

@@ -14,18 +14,6 @@ enum { LONGEST_RUN = 400 };
 /* Packing the scalars of a diagram into vectors costs more than it saves. */
 static const char compiler_flags[] = "-fno-tree-slp-vectorize -fno-plt";
 
-static const char preamble[] =
-    "#include <math.h>\n#include <scicos_block.h>\n#include <stdbool.h>\n#include <string.h>\n\n"
-    "void native_block_is(int index), block_halt(void), block_fail(const char *format, ...);\n"
-    "void native_schedule(int index, int port, double delay);\n"
-    "int get_phase_simulation(void) __attribute__((pure));\n\n"
-    "#define FAIL(index, ...) (native_block_is(index), block_fail(__VA_ARGS__))\n"
-    "#define ARRAYS double *restrict all_links, double *restrict all_x, double *restrict all_xd, \\\n"
-    "    double *restrict all_z, const double *restrict all_rpar, double *restrict all_g, \\\n"
-    "    int *restrict all_modes, const scicos_block *all\n"
-    "#define ENTRY(name) void name(scicos_block *all, int flag) \\\n"
-    "    { name##_body(*all->outptr, all->x, all->xd, all->z, all->rpar, all->g, all->mode, all); }\n\n";
-
 /* The steps from `first` up to `end`, which one function replaces. */
 typedef struct {
     Schedule *schedule;
@@ -113,8 +101,8 @@ static BlockPlaces block_places(Native *native, const Node *node)
     BlockPlaces places = {
         .function = node->binding.builtin->name,
         .block = block,
-        .inputs = port_places(native, program->input_links + first[SHARE_INPUTS], block->nin),
-        .outputs = port_places(native, program->output_links + first[SHARE_OUTPUTS], block->nout),
+        .inputs = port_places(native, input_links_of(program, node->index), block->nin),
+        .outputs = port_places(native, output_links_of(program, node->index), block->nout),
         .oz = object_places(arena, "ozptr", program->oz, first[SHARE_OZ], block->noz),
         .opar = object_places(arena, "oparptr", program->opar, first[SHARE_OPAR], block->nopar),
         .x = stretch(arena, "all_x", C_DOUBLE, first[SHARE_X], block->nx),
@@ -180,7 +168,7 @@ static void write_run(Native *native, Run run, const Listing *body)
 static void write_schedule(Native *native, Schedule *schedule)
 {
     for (int first = 0; first < schedule->count;) {
-        Listing body = {.arena = native->arena, .depth = 1};
+        Listing body = listing_at(native->arena, 1);
         int end = first;
         while (end < schedule->count && end - first < LONGEST_RUN &&
                specialise_step(native, &schedule->items[end], &body))
@@ -231,7 +219,7 @@ static bool write_whole_event(Native *native, int event, Storage *originals)
     if (outputs->count == 0 || updates->count == 0 || outputs->count + updates->count > LONGEST_RUN ||
         program->blocks[share_owner(program, SHARE_EVENTS, event)].type < 0)
         return false;
-    Listing body = {.arena = native->arena, .depth = 1};
+    Listing body = listing_at(native->arena, 1);
     declare_passing_links(native, event, &body, originals);
     int timing = count_timing_steps(updates);
     bool is_whole = specialise_steps(native, updates->items, timing, &body) &&
@@ -322,8 +310,8 @@ const char *compile_schedules(Simulation *simulation)
         return NULL;
 
     const char *code = listing_text(&native.code);
-    const char *source =
-        arena_printf(arena, "%s%s%s", preamble, shared_definitions(&native.translator, code), code);
+    const char *source = arena_printf(arena, "%s%s%s", code_template("native.c"),
+                                      shared_definitions(&native.translator, code), code);
     Builder builder = {.arena = arena};
     const char *digest = build_cached(&builder, "schedules.c", source, compiler_flags);
     if (!digest)

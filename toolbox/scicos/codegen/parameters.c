@@ -1,50 +1,46 @@
 #include "toolbox/scicos/codegen/parameters.h"
 
-#include <string.h>
-
 enum { MOST_NAMES = 4, LARGEST_SPARSE = 200 };
 
 typedef struct {
-    const char *functions; /* each between spaces */
+    const char *functions;
     const char *names[MOST_NAMES + 1];
     const char *layout;
     enum { TUNABLE, FIXED, SPARSE } kind;
 } Meaning;
 
 static const Meaning meanings[] = {
-    {" sum summation product convert invblk invblk4 powblk zcross m_frequ sample_clock ", .kind = FIXED},
-    {" csslti csslti4 tcslti tcslti4 dsslti dsslti4 ", .kind = SPARSE,
+    {"sum summation product convert invblk invblk4 powblk zcross m_frequ sample_clock", .kind = FIXED},
+    {"csslti csslti4 tcslti tcslti4 dsslti dsslti4", .kind = SPARSE,
      .layout = "A, B, C and D, each by columns; the zeros are not read"},
-    {" gain gainblk ", .names = {"gain"}, .layout = "the gain, by columns"},
-    {" cstblk cstblk4 ", .names = {"value"}},
-    {" gensin ", .names = {"amplitude", "frequency", "phase"}},
-    {" ramp ", .names = {"slope", "start", "initial"}},
-    {" step_func ", .names = {"initial", "final"}, .layout = "the initial values, then the final ones"},
-    {" rndblk rndblk_m ", .names = {"offset", "scale"}, .layout = "the offsets, then the scales"},
-    {" satur deadband integr integral_func ", .names = {"upper", "lower"},
+    {"gain gainblk", .names = {"gain"}, .layout = "the gain, by columns"},
+    {"cstblk cstblk4", .names = {"value"}},
+    {"gensin", .names = {"amplitude", "frequency", "phase"}},
+    {"ramp", .names = {"slope", "start", "initial"}},
+    {"step_func", .names = {"initial", "final"}, .layout = "the initial values, then the final ones"},
+    {"rndblk rndblk_m", .names = {"offset", "scale"}, .layout = "the offsets, then the scales"},
+    {"satur deadband integr integral_func", .names = {"upper", "lower"},
      .layout = "the upper limits, then the lower ones"},
-    {" lusat ", .names = {"lowest", "highest", "slope"}},
-    {" hystheresis ", .names = {"on_at", "off_at", "when_on", "when_off"}},
-    {" backlash ", .names = {"initial", "gap"}},
-    {" ratelimiter ", .names = {"largest_slope", "smallest_slope"}},
-    {" switch2 switch2_m ", .names = {"threshold"}},
-    {" evtdly mfclck ", .names = {"delay"}},
-    {" evtdly4 ", .names = {"delay", "first_date"}},
-    {" time_delay variable_delay ", .names = {"delay", "initial"}},
-    {" logblk expblk expblk_m ", .names = {"base"}},
-    {" qzrnd qztrn qzflr qzcel ", .names = {"step"}},
-    {" intrpl lookup lookup_c intplt curve_c ", .layout = "the abscissas, the values, then any slopes"},
-    {" evaluate_expr ", .layout = "the constants of the formula"},
+    {"lusat", .names = {"lowest", "highest", "slope"}},
+    {"hystheresis", .names = {"on_at", "off_at", "when_on", "when_off"}},
+    {"backlash", .names = {"initial", "gap"}},
+    {"ratelimiter", .names = {"largest_slope", "smallest_slope"}},
+    {"switch2 switch2_m", .names = {"threshold"}},
+    {"evtdly mfclck", .names = {"delay"}},
+    {"evtdly4", .names = {"delay", "first_date"}},
+    {"time_delay variable_delay", .names = {"delay", "initial"}},
+    {"logblk expblk expblk_m", .names = {"base"}},
+    {"qzrnd qztrn qzflr qzcel", .names = {"step"}},
+    {"intrpl lookup lookup_c intplt curve_c", .layout = "the abscissas, the values, then any slopes"},
+    {"evaluate_expr", .layout = "the constants of the formula"},
 };
 
 static const Meaning *meaning_of(const char *function)
 {
     static const Meaning plain = {0};
-    size_t length = strlen(function);
-    for (size_t i = 0; length > 0 && i < sizeof meanings / sizeof *meanings; i++)
-        for (const char *found = meanings[i].functions; (found = strstr(found + 1, function));)
-            if (found[-1] == ' ' && found[length] == ' ')
-                return &meanings[i];
+    for (size_t i = 0; i < sizeof meanings / sizeof *meanings; i++)
+        if (has_word(meanings[i].functions, function))
+            return &meanings[i];
     return &plain;
 }
 

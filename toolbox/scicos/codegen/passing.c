@@ -1,5 +1,6 @@
 #include "toolbox/scicos/codegen/passing.h"
 
+#include "toolbox/scicos/codegen/code/language.h"
 #include "toolbox/scicos/simulate/engine.h"
 
 #include <string.h>
@@ -9,13 +10,9 @@ enum { UNSEEN = -1, KEPT = -2 };
 /* Some blocks hold their last output at times. These never do. */
 static bool always_writes(const BlockFunction *function)
 {
-    static const char *const names[] = {"gain",    "gainblk",     "sum",     "plusblk",   "summation",
-                                        "prod",    "dollar",      "dollar4", "dollar4_m", "dsslti",
-                                        "dsslti4", "samphold4_m", "satur"};
-    for (size_t i = 0; i < sizeof names / sizeof *names; i++)
-        if (strcmp(function->name, names[i]) == 0)
-            return true;
-    return false;
+    return has_word("gain gainblk sum plusblk summation prod dollar dollar4 dollar4_m dsslti dsslti4 "
+                    "samphold4_m satur",
+                    function->name);
 }
 
 /* `event` is KEPT for a call that is no plain part of an event. */
@@ -26,12 +23,12 @@ static void note_call(const Program *program, const Node *node, int flag, int ev
         event = KEPT;
     bool ignores_inputs =
         event != KEPT && flag == OutputUpdate && !node->facts->feeds_through && always_writes(builtin);
-    const int *inputs = program->input_links + program->starts[SHARE_INPUTS][node->index];
+    const int *inputs = input_links_of(program, node->index);
     for (int port = 0; port < node->block.nin && !ignores_inputs; port++)
         if (owners[inputs[port]] != event)
             owners[inputs[port]] = KEPT;
 
-    const int *outputs = program->output_links + program->starts[SHARE_OUTPUTS][node->index];
+    const int *outputs = output_links_of(program, node->index);
     for (int port = 0; port < node->block.nout; port++) {
         int *owner = &owners[outputs[port]];
         const TypedMatrix *link = &program->links[outputs[port]];
@@ -55,6 +52,17 @@ static bool may_see_all_links(const Node *node)
                    : node->facts->type >= 0;
 }
 
+/* An output that goes nowhere is there to be looked at. */
+static void keep_unread_links(Arena *arena, const Program *program, int *owners)
+{
+    bool *is_read = ALLOCATE(arena, bool, program->link_count);
+    for (int port = 0; port < program->totals[SHARE_INPUTS]; port++)
+        is_read[program->input_links[port]] = true;
+    for (int link = 0; link < program->link_count; link++)
+        if (!is_read[link])
+            owners[link] = KEPT;
+}
+
 const int *find_passing_links(Arena *arena, const Simulation *simulation)
 {
     const Program *program = simulation->program;
@@ -72,5 +80,6 @@ const int *find_passing_links(Arena *arena, const Simulation *simulation)
                                 &simulation->surfaces, &simulation->memory};
     for (size_t i = 0; i < sizeof others / sizeof *others; i++)
         note_schedule(program, others[i], KEPT, owners);
+    keep_unread_links(arena, program, owners);
     return owners;
 }

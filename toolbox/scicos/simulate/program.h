@@ -110,6 +110,17 @@ static inline int share_count(const Program *program, Share share, int block)
     return program->starts[share][block + 1] - program->starts[share][block];
 }
 
+/* The link of each of a block's ports. */
+static inline const int *input_links_of(const Program *program, int block)
+{
+    return program->input_links + program->starts[SHARE_INPUTS][block];
+}
+
+static inline const int *output_links_of(const Program *program, int block)
+{
+    return program->output_links + program->starts[SHARE_OUTPUTS][block];
+}
+
 static inline Rows event_rows(const Program *program, int event)
 {
     const int *starts = program->activation_starts;

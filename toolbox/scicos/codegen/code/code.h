@@ -5,30 +5,10 @@
 #ifndef TOOLBOX_SCICOS_CODEGEN_CODE_CODE_H
 #define TOOLBOX_SCICOS_CODEGEN_CODE_CODE_H
 
-#include "toolbox/scicos/diagram/arena.h"
+#include "toolbox/scicos/codegen/code/language.h"
+#include "toolbox/scicos/codegen/code/listing.h"
 
-#include <stdbool.h>
 #include <stdint.h>
-#include <string.h>
-
-/* In the order of C's conversions. */
-typedef enum {
-    C_BOOL,
-    C_INT8,
-    C_UINT8,
-    C_INT16,
-    C_UINT16,
-    C_INT,
-    C_UINT,
-    C_LONG,
-    C_ULONG,
-    C_DOUBLE,
-    C_TEXT,
-    C_SCALAR_COUNT
-} Scalar;
-
-const char *scalar_name(Scalar type);
-int scalar_size(Scalar type);
 
 /* A variable, a member of a struct, or a stretch of an array. */
 typedef struct {
@@ -40,7 +20,10 @@ typedef struct {
     int first;              /* a number that is added too */
 
     bool is_local, is_named;
-    int reads, writes; /* of a local one, while tidying */
+
+    /* Of a local one, while tidying. */
+    int reads, writes;
+    bool is_needed; /* something that lasts depends on it */
 } Storage;
 
 typedef enum {
@@ -90,33 +73,6 @@ const Expression *code_never_zero(Arena *arena, const Expression *read);
 const Expression *code_substitute(Arena *arena, const Expression *expression, const Storage *variable,
                                   const Expression *value);
 
-Scalar common_scalar(Scalar left, Scalar right);
-
-/* As in C, from the loosest. */
-typedef enum {
-    PRECEDENCE_NONE, /* of ?: */
-    PRECEDENCE_OR,
-    PRECEDENCE_AND,
-    PRECEDENCE_BIT_OR,
-    PRECEDENCE_BIT_XOR,
-    PRECEDENCE_BIT_AND,
-    PRECEDENCE_EQUALITY,
-    PRECEDENCE_ORDER,
-    PRECEDENCE_SHIFT,
-    PRECEDENCE_SUM,
-    PRECEDENCE_PRODUCT,
-    PRECEDENCE_UNARY
-} Precedence;
-
-/* PRECEDENCE_NONE for anything but a binary operator. */
-Precedence operator_precedence(const char *symbol);
-
-/* Comparing names and symbols is most of the generator's work, and their first letters usually settle it. */
-static inline bool is_same_word(const char *word, const char *other)
-{
-    return *word == *other && strcmp(word, other) == 0;
-}
-
 static inline bool code_is_known(const Expression *expression)
 {
     return expression->kind == EXPRESSION_NUMBER;
@@ -150,17 +106,6 @@ void code_append(Arena *arena, Statements *list, Statements more);
 
 /* Removes dead code, and the variables that are not worth a name. */
 void code_tidy(Arena *arena, Statements *list);
-
-/* Lines of source, indented and wrapped. */
-typedef struct {
-    Arena *arena;
-    VECTOR(char) bytes;
-    int depth;
-} Listing;
-
-void listing_add(Listing *listing, const char *text);
-void listing_line(Listing *listing, const char *format, ...) __attribute__((format(printf, 2, 3)));
-const char *listing_text(const Listing *listing);
 
 const char *code_text(Arena *arena, const Expression *expression);
 

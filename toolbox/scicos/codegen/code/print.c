@@ -6,69 +6,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { INDENT = 4, WIDTH = 110 };
-
-/* Listings. */
-
-static void add_bytes(Listing *listing, const char *text, size_t length)
-{
-    for (size_t i = 0; i < length; i++)
-        PUSH(listing->arena, &listing->bytes, text[i]);
-}
-
-void listing_add(Listing *listing, const char *text)
-{
-    add_bytes(listing, text, strlen(text));
-}
-
-/* The length of the part of a line that fits: up to a space after an operator or a comma, as little nested as
- * may be. Strings and comments are never broken. */
-static size_t first_part(const char *line, int room)
-{
-    size_t length = strlen(line), best = length;
-    int depth = 0, best_cost = INT32_MAX;
-    for (int i = 1; length > (size_t)abs(room) && line[i] && (i <= room || best == length); i++) {
-        if (line[i - 1] == '"' || (line[i - 1] == '/' && line[i] == '*'))
-            return line[i - 1] == '"' ? best : length;
-        depth += (strchr("([", line[i - 1]) != NULL) - (strchr(")]", line[i - 1]) != NULL);
-        int cost =
-            3 * depth + !strchr(",?:", line[i - 1]) + !strchr(",?:&|+-", line[i - 1]) + 99 * (i < room / 3);
-        if (line[i] == ' ' && strchr(",?:&|+-*/=<>", line[i - 1]) && cost <= best_cost) {
-            best = i;
-            best_cost = cost;
-        }
-    }
-    return best;
-}
-
-void listing_line(Listing *listing, const char *format, ...)
-{
-    va_list arguments;
-    va_start(arguments, format);
-    const char *line = arena_vprintf(listing->arena, format, arguments);
-    va_end(arguments);
-    if (*line == '}')
-        listing->depth--;
-    bool opens = *line && line[strlen(line) - 1] == '{';
-    for (int indent = INDENT * listing->depth;; indent = INDENT * (listing->depth + 1)) {
-        size_t length = first_part(line, WIDTH - indent);
-        for (int i = 0; *line && i < indent; i++)
-            listing_add(listing, " ");
-        add_bytes(listing, line, length);
-        listing_add(listing, "\n");
-        if (!line[length])
-            break;
-        line += length + 1;
-    }
-    listing->depth += opens;
-}
-
-const char *listing_text(const Listing *listing)
-{
-    return arena_printf(listing->arena, "%.*s", listing->bytes.count,
-                        listing->bytes.count ? listing->bytes.items : "");
-}
-
 /* Expressions. */
 
 static const char *real_text(Arena *arena, double value)

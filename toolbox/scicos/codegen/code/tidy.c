@@ -43,12 +43,59 @@ static void count_uses(Statements list)
         const Statement *statement = *item;
         count_reads(statement->value);
         count_reads(target_index(statement));
-        if (statement->kind == STATEMENT_DEFINE)
-            statement->target->storage->reads = statement->target->storage->writes = 0;
-        else if (statement->kind == STATEMENT_ASSIGN && statement->target->storage->is_local)
-            statement->target->storage->writes++;
+        Storage *target = is_store(statement) ? statement->target->storage : NULL;
+        if (statement->kind == STATEMENT_DEFINE) {
+            target->reads = target->writes = 0;
+            target->is_needed = false;
+        } else if (target && target->is_local) {
+            target->writes++;
+        }
         count_uses(statement->body);
         count_uses(statement->otherwise);
+    }
+}
+
+static void need_variables(const Expression *expression, bool *has_found_more)
+{
+    if (!expression)
+        return;
+    Storage *storage = expression->storage;
+    if (storage && storage->is_local && !storage->is_needed)
+        storage->is_needed = *has_found_more = true;
+    for (int i = 0; i < expression->count; i++)
+        need_variables(expression->operands[i], has_found_more);
+}
+
+static bool is_dead_store(const Statement *statement)
+{
+    return is_store(statement) && statement->target->storage->is_local &&
+           !statement->target->storage->is_needed;
+}
+
+/* Marks what the statements that matter read, and gives whether there are any. A test matters if a branch
+ * does. */
+static bool find_needs(Statements list, bool *has_found_more)
+{
+    bool any_matters = false;
+    EACH (item, list) {
+        const Statement *statement = *item;
+        bool has_branch = find_needs(statement->body, has_found_more);
+        has_branch |= find_needs(statement->otherwise, has_found_more);
+        if (statement->kind == STATEMENT_IF ? !has_branch : is_dead_store(statement))
+            continue;
+        need_variables(statement->value, has_found_more);
+        need_variables(target_index(statement), has_found_more);
+        any_matters = true;
+    }
+    return any_matters;
+}
+
+static void analyse(Statements list)
+{
+    count_uses(list);
+    for (bool has_found_more = true; has_found_more;) {
+        has_found_more = false;
+        find_needs(list, &has_found_more);
     }
 }
 
@@ -185,7 +232,7 @@ static bool is_needless(Arena *arena, const Statement *statement, Statement **re
     if (!is_store(statement))
         return false;
     const Storage *storage = statement->target->storage;
-    if (storage->is_local && storage->reads == 0)
+    if (is_dead_store(statement))
         return true;
     if (statement->kind == STATEMENT_ASSIGN)
         return statement->value->kind == EXPRESSION_READ &&
@@ -219,6 +266,6 @@ static bool tidy_once(Arena *arena, Statements *list)
 void code_tidy(Arena *arena, Statements *list)
 {
     do
-        count_uses(*list);
+        analyse(*list);
     while (tidy_once(arena, list));
 }

@@ -5,14 +5,6 @@
 
 enum { LONGEST_SPELT_OUT_COPY = 8 };
 
-void refuse_part(Generator *generator, Part *part, const char *reason)
-{
-    if (!part->is_refused)
-        listing_add(&generator->refusals,
-                    arena_printf(generator->arena, "\n  %s: %s.", part->node->facts->path, reason));
-    part->is_refused = true;
-}
-
 /* Firmware has no printf, so a message keeps only the values that are known now. */
 static const char *fixed_message(Arena *arena, const Expression *const *arguments, int count)
 {
@@ -37,7 +29,7 @@ static const Expression *runtime_call(const BlockCall *call, const char *name,
                                                 {"do_cold_restart", "self->must_restart = true"}};
     const Generator *generator = call->context;
     Arena *arena = generator->arena;
-    const Node *node = generator->parts[call->index].node;
+    const Node *node = generator->parts.items[call->index].node;
     for (size_t i = 0; i < sizeof statements / sizeof *statements; i++)
         if (strcmp(name, statements[i][0]) == 0)
             return code_word(arena, C_INT, statements[i][1]);

@@ -1,8 +1,6 @@
 /* The steps of a generation, from the roles of the blocks to the files. */
 #include "toolbox/scicos/codegen/firmware/generator.h"
 
-#include "toolbox/scicos/diagram/rates.h"
-
 #include <string.h>
 
 /* The recorder. */
@@ -18,102 +16,6 @@ static void *note_sink(void *context, const SinkFacts *facts)
 Recorder firmware_recorder(Firmware *firmware)
 {
     return (Recorder){.context = firmware, .open = note_sink};
-}
-
-/* Roles. */
-
-/* The ports of a diagram come as open_port blocks with their numbers in ipar. The step's own event has 0. */
-static Role port_role(const scicos_block *block)
-{
-    if (block->nin > 0 || block->nout > 0)
-        return block->nin > 0 ? ROLE_OUTPUT : ROLE_INPUT;
-    if (block->nevout == 0)
-        return ROLE_EVENT_OUTPUT;
-    return block->nipar > 0 && block->ipar[0] == 0 ? ROLE_STEP : ROLE_EVENT_INPUT;
-}
-
-static Role role_of(const Node *node)
-{
-    const BlockFunction *builtin = node->binding.builtin;
-    if (node->facts->type < 0)
-        return ROLE_SYNCHRO;
-    if (!builtin)
-        return ROLE_USER;
-    if (strcmp(builtin->name, "open_port") == 0)
-        return port_role(&node->block);
-    return builtin->is_sink ? ROLE_SINK : ROLE_BUILT_IN;
-}
-
-static const char *problem_of(const Generator *generator, const Part *part)
-{
-    const BlockFacts *facts = part->node->facts;
-    if (facts->type >= TYPE_CODE_IMPLICIT)
-        return "it is an implicit model, and generated code has no solver for those";
-    if (facts->type == TYPE_CODE_LOOP)
-        return "it is an algebraic loop, and generated code has no solver for those";
-    if (facts->follows_old_rule && part->role == ROLE_BUILT_IN && part->node->block.nx > 0)
-        return "it has a continuous state under the calling rule of 1997";
-    return part->role == ROLE_USER ? user_block_problem(generator, part) : NULL;
-}
-
-static void make_parts(Generator *generator)
-{
-    Arena *arena = generator->arena;
-    generator->parts = ALLOCATE(arena, Part, generator->program->block_count);
-    for (int i = 0; i < generator->program->block_count; i++) {
-        const Node *node = &generator->simulation->nodes[i];
-        Part *part = &generator->parts[i];
-        *part = (Part){
-            .node = node,
-            .role = role_of(node),
-            .name = unique_name(arena, &generator->part_names, identifier_from(arena, node->facts->name)),
-            .places = {.function = generator->firmware->functions[i], .block = &node->block}};
-        const char *problem = problem_of(generator, part);
-        if (problem)
-            refuse_part(generator, part, problem);
-    }
-}
-
-/* Times. */
-
-static double shortest_clock_period(const Part *part)
-{
-    const scicos_block *block = part->places.block;
-    const char *function = part->role == ROLE_BUILT_IN ? part->places.function : "";
-    double shortest = INFINITY;
-    if (strcmp(function, SAMPLE_CLOCK_FUNCTION) == 0)
-        for (int i = 1; i + RATE_SIZE <= block->nrpar; i += RATE_SIZE)
-            shortest = fmin(shortest, block->rpar[i] / block->rpar[i + 2]);
-    return shortest;
-}
-
-/* A clock is a delay that its own event activates. */
-static double own_delay(const Generator *generator, const Part *part)
-{
-    const char *function = part->role == ROLE_BUILT_IN ? part->places.function : "";
-    const Node *node = part->node;
-    if (strncmp(function, "evtdly", strlen("evtdly")) != 0 || node->block.nrpar == 0 ||
-        node->block.nevout == 0)
-        return INFINITY;
-    Rows table = event_rows(generator->program, node->first_event);
-    for (int i = 0; i < table.count; i++)
-        if (table.rows[i].block == node->index && node->block.rpar[0] > 0)
-            return node->block.rpar[0];
-    return INFINITY;
-}
-
-static void choose_times(Generator *generator)
-{
-    Firmware *firmware = generator->firmware;
-    double shortest = INFINITY, span = firmware->final_time > 0 ? firmware->final_time : 1;
-    for (int i = 0; i < generator->program->block_count; i++) {
-        const Part *part = &generator->parts[i];
-        shortest = fmin(shortest, fmin(shortest_clock_period(part), own_delay(generator, part)));
-    }
-    if (firmware->period == 0)
-        firmware->period = isfinite(shortest) ? shortest : fmin(0.01, span / 100);
-    if (firmware->integration_step == 0)
-        firmware->integration_step = fmin(firmware->period / 10, span / 10000);
 }
 
 /* Fillings. */
@@ -142,8 +44,7 @@ static void fill_facts(Generator *generator)
 static void fill_initialization(Generator *generator)
 {
     Listing listing = listing_at(generator->arena, 1);
-    for (int i = 0; i < generator->program->block_count; i++) {
-        Part *part = &generator->parts[i];
+    EACH (part, generator->parts) {
         if (part->is_refused)
             continue;
         write_failure_free_call(generator, &listing, part, Initialization, 0);
@@ -168,8 +69,7 @@ static void fill_sinks(Generator *generator)
 {
     Arena *arena = generator->arena;
     Listing names = listing_at(arena, 1), files = names;
-    for (const Part *part = generator->parts; part < generator->parts + generator->program->block_count;
-         part++) {
+    EACH (part, generator->parts) {
         EACH (sink, generator->firmware->sinks) {
             if (sink->facts != part->sink)
                 continue;

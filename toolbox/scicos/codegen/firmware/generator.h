@@ -60,7 +60,7 @@ typedef struct {
     Translator translator;
     const char *name, *type_name, *constant_prefix; /* pid, Pid and PID */
 
-    Part *parts;
+    VECTOR(Part) parts; /* one for each block */
     Storage **links;
     const char **event_names; /* NULL for an event that never enters the agenda */
     VECTOR(Member) members[GROUP_COUNT];
@@ -83,7 +83,15 @@ void fill_condition(Generator *generator, const char *name, bool holds);
 const char *all_fillings(const Generator *generator);
 const char *expand_template(const Generator *generator, const char *template_name);
 
+/* parts.c */
+void make_parts(Generator *generator);
+void refuse_part(Generator *generator, Part *part, const char *reason);
+
+/* times.c */
+void choose_times(Generator *generator);
+
 /* layout.c */
+const char *group_name(Group group);
 void lay_out(Generator *generator);
 void lay_out_sinks(Generator *generator);
 void lay_out_passing_links(Generator *generator);
@@ -93,10 +101,19 @@ void fill_structs(Generator *generator);
 void fill_first_values(Generator *generator);
 
 /* calls.c */
-void refuse_part(Generator *generator, Part *part, const char *reason);
 void write_call(Generator *generator, Listing *listing, Part *part, int flag, int nevprt, const char *phase);
 void write_failure_free_call(Generator *generator, Listing *listing, Part *part, int flag, int nevprt);
 void write_copy(Generator *generator, Listing *listing, Storage *to, int first, Storage *from);
+
+/* steps.c */
+typedef struct {
+    Generator *generator;
+    Listing *listing;
+    const char *phase; /* NULL at an instant */
+    bool ignores_failures;
+} Writer;
+
+void write_schedule(Writer writer, const Schedule *schedule);
 
 /* schedules.c */
 void fill_schedules(Generator *generator);
@@ -104,10 +121,5 @@ void fill_schedules(Generator *generator);
 /* user_blocks.c. NULL when the block can be generated. */
 const char *user_block_problem(const Generator *generator, const Part *part);
 void fill_user_blocks(Generator *generator);
-
-static inline Listing listing_at(Arena *arena, int depth)
-{
-    return (Listing){.arena = arena, .depth = depth};
-}
 
 #endif

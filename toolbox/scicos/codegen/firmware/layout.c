@@ -2,10 +2,14 @@
 #include "toolbox/scicos/codegen/firmware/generator.h"
 
 #include "toolbox/scicos/codegen/parameters.h"
+#include "toolbox/scicos/codegen/passing.h"
 
-#include <string.h>
-
-static const char *const group_names[GROUP_COUNT] = {"parameters", "inputs", "outputs", "state", "signals"};
+const char *group_name(Group group)
+{
+    static const char *const names[GROUP_COUNT] = {"parameters", "inputs",  "outputs",
+                                                   "state",      "signals", "passing"};
+    return names[group];
+}
 
 static TypedMatrix reals(double *values, int count)
 {
@@ -27,7 +31,7 @@ static Storage *add_member(Generator *generator, Group group, const char *stem, 
     Arena *arena = generator->arena;
     const char *name = unique_name(arena, &generator->member_names[group], stem);
     Storage *storage = ALLOCATE(arena, Storage, 1);
-    *storage = (Storage){.name = arena_printf(arena, "self->%s.%s", group_names[group], name),
+    *storage = (Storage){.name = arena_printf(arena, "self->%s.%s", group_name(group), name),
                          .type = scalar_of_type(value.type),
                          .count = typed_matrix_width(&value),
                          .is_array = typed_matrix_width(&value) != 1};
@@ -147,8 +151,7 @@ static void add_port(Generator *generator, Part *part)
 {
     const Program *program = generator->program;
     if (part->role == ROLE_OUTPUT) {
-        TypedMatrix format =
-            program->links[program->input_links[program->starts[SHARE_INPUTS][part->node->index]]];
+        TypedMatrix format = program->links[input_links_of(program, part->node->index)[0]];
         format.data = NULL;
         part->port = add_member(generator, GROUP_OUTPUTS, part->name, format, NULL);
     } else if (part->role == ROLE_EVENT_INPUT) {
@@ -186,17 +189,12 @@ void lay_out(Generator *generator)
             ->is_array = true;
 
     /* A link is named after the block that writes it, if there is one. */
-    for (int i = 0; i < program->block_count; i++) {
-        Part *part = &generator->parts[i];
-        part->places.outputs =
-            add_links(generator, part, program->output_links + program->starts[SHARE_OUTPUTS][i],
-                      part->node->block.nout, true);
-    }
-    for (int i = 0; i < program->block_count; i++) {
-        Part *part = &generator->parts[i];
-        part->places.inputs =
-            add_links(generator, part, program->input_links + program->starts[SHARE_INPUTS][i],
-                      part->node->block.nin, false);
+    EACH (part, generator->parts)
+        part->places.outputs = add_links(generator, part, output_links_of(program, part->node->index),
+                                         part->node->block.nout, true);
+    EACH (part, generator->parts) {
+        part->places.inputs = add_links(generator, part, input_links_of(program, part->node->index),
+                                        part->node->block.nin, false);
         add_states(generator, part);
         add_port(generator, part);
         name_events(generator, part);
@@ -206,83 +204,54 @@ void lay_out(Generator *generator)
 void lay_out_sinks(Generator *generator)
 {
     EACH (sink, generator->firmware->sinks) {
-        Part *part = &generator->parts[node_of((scicos_block *)sink->facts->block)->index];
+        Part *part = &generator->parts.items[node_of((scicos_block *)sink->facts->block)->index];
         part->sink = sink->facts;
         part->port = add_member(generator, GROUP_OUTPUTS, part->name, reals(NULL, sink->facts->width),
                                 "the last row of this sink");
     }
 }
 
-/* Text. */
+/* Links that only pass. */
 
-static const char *value_text(Arena *arena, const Member *member, int index)
+static void keep_links(bool *is_kept, const int *links, int count)
 {
-    double value = member->value.data ? typed_element(member->value.data, member->value.type, index) : 0;
-    return code_text(arena, code_cast(arena, member->storage->type, code_real(arena, value)));
+    for (int port = 0; port < count; port++)
+        is_kept[links[port]] = true;
 }
 
-static const char *declarations(Generator *generator, Group group)
+/* A label asks for a block's outputs to be kept. The ports of the model are read outside any event. */
+static const bool *find_kept_links(const Generator *generator)
 {
-    Arena *arena = generator->arena;
-    Listing listing = listing_at(arena, 1);
-    EACH (member, generator->members[group]) {
-        const Storage *storage = member->storage;
-        if (storage->count > 0)
-            listing_line(&listing, "%s %s%s;%s", scalar_name(storage->type), member->name,
-                         storage->is_array ? arena_printf(arena, "[%d]", storage->count) : "",
-                         member->remark ? arena_printf(arena, " /* %s */", member->remark) : "");
+    const Program *program = generator->program;
+    bool *is_kept = ALLOCATE(generator->arena, bool, program->link_count);
+    EACH (part, generator->parts) {
+        const Node *node = part->node;
+        if (*node->block.label)
+            keep_links(is_kept, output_links_of(program, node->index), node->block.nout);
+        if (part->role != ROLE_BUILT_IN)
+            keep_links(is_kept, input_links_of(program, node->index), node->block.nin);
     }
-    return listing_text(&listing);
+    return is_kept;
 }
 
-static const char *default_parameters(Generator *generator)
+static void make_passing(Generator *generator, Storage *link)
 {
-    Arena *arena = generator->arena;
-    Listing listing = listing_at(arena, 1);
-    EACH (member, generator->members[GROUP_PARAMETERS]) {
-        Listing values = listing_at(arena, 0);
-        for (int i = 0; i < member->storage->count; i++)
-            listing_add(&values, arena_printf(arena, "%s%s", i ? ", " : "", value_text(arena, member, i)));
-        if (member->storage->count > 0)
-            listing_line(&listing, member->storage->is_array ? ".%s = {%s}," : ".%s = %s,", member->name,
-                         listing_text(&values));
+    EACH (signal, generator->members[GROUP_SIGNALS]) {
+        if (signal->storage != link)
+            continue;
+        PUSH(generator->arena, &generator->members[GROUP_PASSING], *signal);
+        link->name = arena_printf(generator->arena, "passing.%s", signal->name);
+        signal->storage = ALLOCATE(generator->arena, Storage, 1);
     }
-    return listing_text(&listing);
 }
 
-void fill_structs(Generator *generator)
+/* The schedules are known only after the start is written, so a link that the start sets stays as it is. */
+void lay_out_passing_links(Generator *generator)
 {
-    for (Group group = 0; group < GROUP_COUNT; group++)
-        fill(generator, group_names[group], declarations(generator, group));
-    fill(generator, "default_parameters", default_parameters(generator));
-
-    Listing indices = listing_at(generator->arena, 1);
-    for (int i = 0; i < generator->program->block_count; i++)
-        if (generator->parts[i].places.x->count > 0)
-            listing_line(&indices, "%s = %d,", generator->parts[i].places.x->first_name,
-                         generator->program->starts[SHARE_X][i]);
-    fill(generator, "state_indices", listing_text(&indices));
-}
-
-static void write_values(Listing *listing, const Member *member)
-{
-    Arena *arena = listing->arena;
-    for (int i = 0; member->value.data && i < member->storage->count; i++)
-        if (typed_element(member->value.data, member->value.type, i) != 0)
-            listing_line(listing, "%s = %s;", code_text(arena, code_element(arena, member->storage, i)),
-                         value_text(arena, member, i));
-}
-
-void fill_first_values(Generator *generator)
-{
-    Listing listing = listing_at(generator->arena, 1);
-    for (int i = 0; i < generator->program->block_count; i++) {
-        const BlockPlaces *places = &generator->parts[i].places;
-        write_values(&listing,
-                     &(Member){.storage = places->x, .value = reals(places->block->x, places->block->nx)});
-    }
-    for (Group group = GROUP_STATE; group <= GROUP_SIGNALS; group++)
-        EACH (member, generator->members[group])
-            write_values(&listing, member);
-    fill(generator, "first_values", listing_text(&listing));
+    const int *events = find_passing_links(generator->arena, generator->simulation);
+    const bool *is_kept = find_kept_links(generator);
+    const char *start = all_fillings(generator);
+    for (int link = 0; link < generator->program->link_count; link++)
+        if (events[link] >= 0 && !is_kept[link] && !has_word(start, generator->links[link]->name))
+            make_passing(generator, generator->links[link]);
 }

@@ -8,18 +8,14 @@ enum { LONGEST_NAME = 44 };
 
 /* The keywords of C and C++, and the macros in lower case that a compiler or its library may define. */
 static const char reserved[] =
-    " alignas alignof and and_eq asm auto bitand bitor bool break case catch char class compl complex "
-    "concept const"
-    " const_cast consteval constexpr constinit continue decltype default delete do double dynamic_cast else "
-    "enum"
-    " errno explicit export extern false float for friend goto i386 if imaginary inline int int8_t int16_t "
-    "int32_t"
-    " linux long math_errhandling mutable namespace new noexcept not not_eq nullptr operator or or_eq private"
-    " protected public register reinterpret_cast requires restrict return short signed sizeof static "
-    "static_assert"
-    " static_cast stderr stdin stdout struct switch template this thread_local throw true try typedef typeid"
-    " typename typeof uint8_t uint16_t uint32_t union unix unsigned using virtual void volatile while xor "
-    "xor_eq ";
+    "alignas alignof and and_eq asm auto bitand bitor bool break case catch char class compl complex concept "
+    "const const_cast consteval constexpr constinit continue decltype default delete do double dynamic_cast "
+    "else enum errno explicit export extern false float for friend goto i386 if imaginary inline int int8_t "
+    "int16_t int32_t linux long math_errhandling mutable namespace new noexcept not not_eq nullptr operator "
+    "or or_eq private protected public register reinterpret_cast requires restrict return short signed "
+    "sizeof static static_assert static_cast stderr stdin stdout struct switch template this thread_local "
+    "throw true try typedef typeid typename typeof uint8_t uint16_t uint32_t union unix unsigned using "
+    "virtual void volatile while xor xor_eq";
 
 /* The plain letter under an accented one of Latin-1, whose second byte in UTF-8 this is. */
 static char without_accent(unsigned char second)
@@ -61,7 +57,7 @@ static bool is_free(const TakenNames *taken, const char *name)
 
 const char *unique_name(Arena *arena, TakenNames *taken, const char *stem)
 {
-    if (strstr(reserved, arena_printf(arena, " %s ", stem)))
+    if (has_word(reserved, stem))
         stem = arena_printf(arena, "%s_block", stem);
     const char *name = stem;
     for (int copy = 2; !is_free(taken, name); copy = copy < 9 ? copy + 1 : copy + taken->count)

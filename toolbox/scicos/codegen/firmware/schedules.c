@@ -1,114 +1,7 @@
-/* The simulator's schedules as the bodies of functions. A synchro block becomes an if around its branches. */
+/* The simulator's schedules as the bodies of functions. */
 #include "toolbox/scicos/codegen/firmware/generator.h"
 
 #include <string.h>
-
-typedef struct {
-    Generator *generator;
-    Listing *listing;
-    const char *phase; /* NULL at an instant */
-    bool ignores_failures;
-} Writer;
-
-static void write_schedule(Writer writer, const Schedule *schedule);
-
-static const char *element(const Writer *writer, Storage *storage, int index)
-{
-    return code_text(writer->generator->arena, code_element(writer->generator->arena, storage, index));
-}
-
-/* From 1, as the event outputs are numbered. */
-static const char *branch_for_input(Writer writer, const Part *part)
-{
-    Arena *arena = writer.generator->arena;
-    const char *input = element(&writer, part->places.inputs[0], 0);
-    int count = part->node->block.nevout;
-    if (part->node->facts->type == TYPE_CODE_IF_THEN_ELSE)
-        return arena_printf(arena, "%s > 0 ? 1 : 2", input);
-    return arena_printf(arena, "(int32_t)fmin(fmax(%s, 1), %d)", input, count);
-}
-
-static void write_synchro_surfaces(Writer writer, const Part *part)
-{
-    const char *input = element(&writer, part->places.inputs[0], 0);
-    for (int i = 0; i < part->places.g->count; i++) {
-        if (part->node->facts->type == TYPE_CODE_IF_THEN_ELSE)
-            listing_line(writer.listing, "%s = %s;", element(&writer, part->places.g, i), input);
-        else
-            listing_line(writer.listing, "%s = %s - %d.0;", element(&writer, part->places.g, i), input,
-                         i + 2);
-    }
-    if (part->places.mode->count == 0)
-        return;
-    listing_line(writer.listing, "if (self->phase == AT_AN_INSTANT) {");
-    listing_line(writer.listing, "%s = %s;", element(&writer, part->places.mode, 0),
-                 branch_for_input(writer, part));
-    listing_line(writer.listing, "}");
-}
-
-static void write_choice(Writer writer, const Part *part)
-{
-    const char *choice = branch_for_input(writer, part);
-    if (writer.phase && part->places.mode->count > 0) {
-        const char *mode = element(&writer, part->places.mode, 0);
-        choice = arena_printf(writer.generator->arena, "self->phase == INTEGRATING_STEP && %s > 0 ? %s : %s",
-                              mode, mode, choice);
-    }
-    listing_line(writer.listing, "%s = %s;", part->port->name, choice);
-}
-
-static void write_branches(Writer writer, const Part *part, Pass pass)
-{
-    Generator *generator = writer.generator;
-    bool is_open = false;
-    for (int port = 0; port < part->node->block.nevout; port++) {
-        int event = part->node->first_event + port;
-        Listing branch = listing_at(generator->arena, writer.listing->depth + !is_open);
-        if (pass == PASS_EVENT_OUTPUTS && generator->program->critical[event])
-            listing_line(&branch, "self->must_restart = true;");
-        write_schedule((Writer){generator, &branch, writer.phase, writer.ignores_failures},
-                       &generator->simulation->events[event].passes[pass]);
-        if (branch.bytes.count == 0)
-            continue;
-        listing_line(writer.listing, "%sif (%s == %d) {", is_open ? "} else " : "", part->port->name,
-                     port + 1);
-        listing_add(writer.listing, listing_text(&branch));
-        is_open = true;
-    }
-    if (is_open)
-        listing_line(writer.listing, "}");
-}
-
-static void write_step(Writer writer, const Step *step)
-{
-    Part *part = &writer.generator->parts[node_of(step->block)->index];
-    if (step->call == choose_branch)
-        write_choice(writer, part);
-    if (step->call == choose_branch || step->call == follow_branch)
-        write_branches(writer, part, step->flag);
-    else if (step->call == synchro_surfaces)
-        write_synchro_surfaces(writer, part);
-    else if (writer.ignores_failures)
-        write_failure_free_call(writer.generator, writer.listing, part, step->flag, step->nevprt);
-    else
-        write_call(writer.generator, writer.listing, part, step->flag, step->nevprt, writer.phase);
-}
-
-/* A block that has just computed its outputs gains nothing by doing the same again. */
-static void write_schedule(Writer writer, const Schedule *schedule)
-{
-    const char *last = "";
-    EACH (step, *schedule) {
-        Listing *listing = writer.listing;
-        int start = listing->bytes.count;
-        write_step(writer, step);
-        const char *text = arena_printf(listing->arena, "%.*s", listing->bytes.count - start,
-                                        listing->bytes.count ? listing->bytes.items + start : "");
-        if (writer.ignores_failures && strcmp(text, last) == 0)
-            listing->bytes.count = start;
-        last = text;
-    }
-}
 
 static const char *schedule_text(Generator *generator, const Schedule *schedule, const char *phase)
 {
@@ -147,6 +40,8 @@ static void write_event(Generator *generator, Listing *listing, int index)
     listing_line(listing, "{");
     if (outputs.bytes.count + updates.bytes.count == 0)
         listing_line(listing, "(void)self;");
+    if (strstr(listing_text(&outputs), "passing."))
+        listing_line(listing, "%sPassing passing = {0};", generator->type_name);
     listing_add(listing, listing_text(&outputs));
     if (updates.bytes.count > 0 && strstr(listing_text(&outputs), "report_failure(")) {
         listing_line(listing, "if (self->failure) {");
@@ -171,7 +66,7 @@ static void fill_events(Generator *generator)
         write_event(generator, &functions, event);
 
         /* The step calls the events of the ports itself. */
-        Role role = generator->parts[share_owner(generator->program, SHARE_EVENTS, event)].role;
+        Role role = generator->parts.items[share_owner(generator->program, SHARE_EVENTS, event)].role;
         if (role == ROLE_STEP || role == ROLE_EVENT_INPUT)
             continue;
         count++;
@@ -202,9 +97,9 @@ static void fill_first_events(Generator *generator)
 
 static void fill_first_outputs(Generator *generator)
 {
-    Listing listing = listing_at(generator->arena, 1);
-    for (int i = 0; i < generator->program->block_count; i++)
-        write_failure_free_call(generator, &listing, &generator->parts[i], ReInitialization, 0);
+    Listing listing = listing_at(generator->arena, 2);
+    EACH (part, generator->parts)
+        write_failure_free_call(generator, &listing, part, ReInitialization, 0);
     write_schedule((Writer){generator, &listing, NULL, true}, &generator->simulation->restart);
     fill(generator, "first_outputs", listing_text(&listing));
 }
@@ -230,9 +125,9 @@ static void write_crossing(Generator *generator, Listing *listing, Part *part)
 static void fill_crossings(Generator *generator)
 {
     Listing listing = listing_at(generator->arena, 1);
-    for (int i = 0; i < generator->program->block_count; i++)
-        if (generator->parts[i].node->block.ng > 0)
-            write_crossing(generator, &listing, &generator->parts[i]);
+    EACH (part, generator->parts)
+        if (part->node->block.ng > 0)
+            write_crossing(generator, &listing, part);
     fill(generator, "crossings", listing_text(&listing));
 }
 
@@ -242,8 +137,7 @@ static void fill_ports(Generator *generator)
 {
     Arena *arena = generator->arena;
     Listing clearing = listing_at(arena, 1), first = clearing, others = clearing, results = clearing;
-    for (int i = 0; i < generator->program->block_count; i++) {
-        const Part *part = &generator->parts[i];
+    EACH (part, generator->parts) {
         const char *event = part->node->block.nevout ? generator->event_names[part->node->first_event] : NULL;
         if (part->role == ROLE_STEP) {
             listing_line(&first, "on_%s(self);", event);

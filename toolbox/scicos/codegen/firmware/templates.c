@@ -61,12 +61,9 @@ static void expand_line(const Generator *generator, Listing *listing, const char
 
 const char *expand_template(const Generator *generator, const char *template_name)
 {
-    const EmbeddedFile *file = code_templates;
-    while (strcmp(file->name, template_name) != 0)
-        file++;
     Listing listing = listing_at(generator->arena, 0);
     unsigned skipping = 0; /* a bit for each open $if, the innermost lowest */
-    for (const char *next = file->text; *next; next = strchr(next, '\n') + 1) {
+    for (const char *next = code_template(template_name); *next; next = strchr(next, '\n') + 1) {
         const char *line = arena_printf(generator->arena, "%.*s", (int)strcspn(next, "\n"), next);
         if (strncmp(line, "$if ", 4) == 0)
             skipping = skipping << 1 | !*filling_of(generator, line + 4, strlen(line + 4));

@@ -64,7 +64,7 @@ static void add_source(Listing *listing, const char *source, Listing *undefiniti
 /* Its function is "name@digest", so blocks with the same code share the first one's copy. */
 static const Part *first_with_code(const Generator *generator, const Part *part)
 {
-    const Part *first = generator->parts;
+    const Part *first = generator->parts.items;
     while (first->role != ROLE_USER || strcmp(first->places.function, part->places.function) != 0)
         first++;
     return first;
@@ -202,8 +202,7 @@ void fill_user_blocks(Generator *generator)
 {
     Arena *arena = generator->arena;
     Listing headers = listing_at(arena, 0), code = headers, callers = headers, endings = listing_at(arena, 1);
-    const Part *end = generator->parts + generator->program->block_count;
-    for (const Part *part = generator->parts; part < end; part++)
+    EACH (part, generator->parts)
         if (part->role == ROLE_USER && first_with_code(generator, part) == part)
             write_code(generator, &code, part);
     if (code.bytes.count == 0)
@@ -211,7 +210,7 @@ void fill_user_blocks(Generator *generator)
 
     bool has_services = fill_services(generator, listing_text(&code));
     int count = 0;
-    for (Part *part = generator->parts; part < end; part++) {
+    EACH (part, generator->parts) {
         if (part->role != ROLE_USER)
             continue;
         write_caller(generator, &callers, part, count++, has_services);

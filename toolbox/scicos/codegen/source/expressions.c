@@ -1,3 +1,4 @@
+/* C's expressions. Indexing and -> become sums and dereferences, so that fewer kinds are left. */
 #include "toolbox/scicos/codegen/source/parser.h"
 
 #include <ctype.h>

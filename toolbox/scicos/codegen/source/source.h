@@ -15,6 +15,15 @@ typedef struct {
 
 extern const EmbeddedFile block_sources[], code_templates[];
 
+/* The text of the file NAME.in, which must be one of the generator's. */
+static inline const char *code_template(const char *name)
+{
+    const EmbeddedFile *file = code_templates;
+    while (!is_same_word(file->name, name))
+        file++;
+    return file->text;
+}
+
 typedef struct Syntax Syntax;
 typedef VECTOR(Syntax *) SyntaxList;
 

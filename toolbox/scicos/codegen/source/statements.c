@@ -1,3 +1,4 @@
+/* C's statements. `while` and `for` become one kind of loop. */
 #include "toolbox/scicos/codegen/source/parser.h"
 
 static Syntax *read_condition(SourceParser *parser)

@@ -1,42 +1,61 @@
+/* Tokens, and the steps that every part of the reader takes. */
 #include "toolbox/scicos/codegen/source/parser.h"
 
 #include <ctype.h>
 #include <string.h>
 
-static bool is_word_letter(char letter)
+static int quoted_length(const char *text)
 {
-    return isalnum((unsigned char)letter) || letter == '_';
+    int length = 1;
+    while (text[length] && text[length] != *text)
+        length += text[length] == '\\' ? 2 : 1;
+    return length + 1;
 }
 
-static int token_length(const char *text)
+static bool is_exponent_sign(const char *letter)
+{
+    return (*letter == '+' || *letter == '-') && strchr("eEpP", letter[-1]);
+}
+
+static int number_length(const char *text)
+{
+    int length = 1;
+    while (is_name_letter(text[length]) || text[length] == '.' || is_exponent_sign(text + length))
+        length++;
+    return length;
+}
+
+static int symbol_length(const char *text)
 {
     static const char *const symbols[] = {"<<=", ">>=", "...", "->", "++", "--", "<<", ">>",
                                           "<=",  ">=",  "==",  "!=", "&&", "||", "+=", "-=",
                                           "*=",  "/=",  "%=",  "&=", "|=", "^="};
-    int length = 1;
-    if (*text == '"' || *text == '\'') {
-        while (text[length] && text[length] != *text)
-            length += text[length] == '\\' ? 2 : 1;
-        return length + 1;
-    }
-    bool is_number = isdigit((unsigned char)text[*text == '.']);
-    while (is_number && (is_word_letter(text[length]) || text[length] == '.' ||
-                         (text[length] && strchr("+-", text[length]) && strchr("eEpP", text[length - 1]))))
-        length++;
-    while (is_word_letter(*text) && is_word_letter(text[length]))
-        length++;
-    for (size_t i = 0; length == 1 && i < sizeof symbols / sizeof *symbols; i++)
+    for (size_t i = 0; i < sizeof symbols / sizeof *symbols; i++)
         if (*text == *symbols[i] && strncmp(text, symbols[i], strlen(symbols[i])) == 0)
-            length = (int)strlen(symbols[i]);
-    return length;
+            return (int)strlen(symbols[i]);
+    return 1;
+}
+
+static int token_length(const char *text)
+{
+    if (*text == '"' || *text == '\'')
+        return quoted_length(text);
+    if (isdigit((unsigned char)text[*text == '.']))
+        return number_length(text);
+    int length = 0;
+    while (is_name_letter(text[length]))
+        length++;
+    return length > 0 ? length : symbol_length(text);
 }
 
 const char **source_tokens(Arena *arena, const char *text)
 {
     VECTOR(const char *) tokens = {0};
-    for (int length = 0; *(text += length + strspn(text + length, " \t\n"));) {
-        length = token_length(text);
+    static const char blanks[] = " \t\n";
+    for (text += strspn(text, blanks); *text; text += strspn(text, blanks)) {
+        int length = token_length(text);
         PUSH(arena, &tokens, memcpy(ALLOCATE(arena, char, length + 1), text, length));
+        text += length;
     }
     PUSH(arena, &tokens, "");
     return tokens.items;
@@ -62,7 +81,7 @@ void source_expect(SourceParser *parser, const char *token)
 
 const char *source_name(SourceParser *parser)
 {
-    if (!is_word_letter(**parser->token))
+    if (!is_name_letter(**parser->token))
         longjmp(parser->give_up, 1);
     return *parser->token++;
 }

@@ -62,9 +62,8 @@ static const struct MathFunction {
     {"isnan", is_not_a_number, .is_test = true},
 };
 
-static const char other_functions[] =
-    " sin cos tan asin acos atan atan2 sinh cosh tanh asinh acosh atanh exp "
-    "expm1 log log10 log1p log2 pow sqrt cbrt hypot copysign rint erf ";
+static const char other_functions[] = "sin cos tan asin acos atan atan2 sinh cosh tanh asinh acosh atanh exp "
+                                      "expm1 log log10 log1p log2 pow sqrt cbrt hypot copysign rint erf";
 
 static Term call_mathematics(Machine *machine, LibraryCall call, const struct MathFunction *exact)
 {
@@ -283,7 +282,7 @@ Term machine_call(Machine *machine, const char *name, const Term *arguments, int
     for (size_t i = 0; i < sizeof exact_functions / sizeof *exact_functions; i++)
         if (is_same_word(name, exact_functions[i].name))
             return call_mathematics(machine, call, &exact_functions[i]);
-    if (!strstr(other_functions, arena_printf(machine->arena, " %s ", name)))
+    if (!has_word(other_functions, name))
         machine_refuse(machine, "it needs %s(), which generated code does not have", name);
     return call_mathematics(machine, call, NULL);
 }

@@ -125,7 +125,10 @@ Term machine_inline(Machine *machine, const Syntax *function, const Term *argume
 /* library.c */
 Term machine_call(Machine *machine, const char *name, const Term *arguments, int count);
 
-/* specialise.c. The name under which generated code has this function or enumerator, or NULL. */
+/* specialise.c. Runs the function, again after each lesson. False when it is refused. */
+bool machine_attempt(Machine *machine, Statements *statements);
+
+/* shared.c. The name under which generated code has this function or enumerator, or NULL. */
 const char *machine_share_function(Machine *machine, const Syntax *function);
 const Expression *machine_share_enumerator(Machine *machine, const Syntax *enumerator, int value);
 
