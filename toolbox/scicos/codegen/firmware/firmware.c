@@ -105,9 +105,10 @@ static void add_file(Generator *generator, const char *ending, const char *templ
 static bool has_refused(Generator *generator)
 {
     if (generator->refusals.bytes.count > 0)
-        generator->firmware->error =
-            arena_printf(generator->arena, "C cannot be generated for these blocks:%s",
-                         listing_text(&generator->refusals));
+        generator->firmware->error = arena_printf(generator->arena,
+                                                  "C cannot be generated for these blocks:%s\nReplace them, "
+                                                  "or generate only a super block that holds none of them.",
+                                                  listing_text(&generator->refusals));
     return generator->firmware->error;
 }
 

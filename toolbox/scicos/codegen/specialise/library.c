@@ -196,7 +196,7 @@ static Term call_allocate(Machine *machine, LibraryCall call)
     int count = machine_known(machine, machine_number(machine, call.arguments[0]));
     if (!work || !code_equals(call.arguments[1].code, sizeof(double)) ||
         (work->count && work->count != count))
-        machine_refuse(machine, "it allocates memory");
+        machine_refuse(machine, "it needs memory from the heap, or a file");
     work->count = count;
     return storage_pointer(machine, work);
 }
