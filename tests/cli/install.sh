@@ -12,8 +12,8 @@ chmod +x script
 [ "$(./script last)" = last ]
 
 # Every command and option is in the manual page and in the completion.
-# complete WORD...: what bash offers for the last word
-complete() {
+# offers WORD...: what bash offers for the last word
+offers() {
     bash -c '. moved/share/bash-completion/completions/scilet
         COMP_WORDS=(scilet "$@") COMP_CWORD=$#
         _scilet scilet "${!#}"
@@ -27,14 +27,14 @@ for command in $commands; do
     scilet "$command" --help >help
     grep -q "^scilet $command " help
     grep -q "^.SS scilet $command " manual
-    complete "" | grep -qx "$command"
-    complete "$command" - >offered
+    offers "" | grep -qx "$command"
+    offers "$command" - >offered
     for option in $(sed -n 's/^  \(-[a-z-]*\).*/\1/p' help); do
         grep -q -- "^.B $option" manual
         grep -qx -- "$option" offered
     done
 done
-[ "$(complete sweep --tr)" = --traces ]
+[ "$(offers sweep --tr)" = --traces ]
 if command -v groff >/dev/null; then
     [ -z "$(groff -man -Tutf8 -ww -z moved/share/man/man1/scilet.1 2>&1)" ]
 fi
@@ -43,7 +43,8 @@ if command -v pkg-config >/dev/null; then
     export PKG_CONFIG_PATH="$PWD/moved/share/pkgconfig"
     [ "scilet $(pkg-config --modversion scilet)" = "$version" ]
     printf '#include <scicos_block4.h>\nvoid one(scicos_block *b, int flag) { b->z[0] = flag + get_scicos_time(); }\n' >one.c
-    cc -Wall -Werror -shared -fPIC $(pkg-config --cflags scilet) one.c -o one.so
+    include=$(pkg-config --cflags scilet)
+    cc -Wall -Werror -shared -fPIC $include one.c -o one.so
     scilet -e 'link("./one.so", "one", "c"); assert_checktrue(c_link("one"));'
 fi
 

@@ -24,7 +24,7 @@ function [scs_m, recorders] = random_diagram(block_count)
     clocks = [fast, fast, fast, slow, test];
     delays = [];
     for k = 1:block_count
-        source = pick(signals(max(1, $ - 3):$));
+        source = pick(signals(max(1, k - 3):k));
         select pick(["gain", "gain", "sum", "limit", "hold", "delay"])
         case "gain" then
             [scs_m, block] = add_chain(scs_m, source, list("GAINBLK_f", random_number()));
