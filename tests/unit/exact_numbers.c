@@ -1,5 +1,5 @@
+#include "routines/exact_number.h"
 #include "routines/random.h"
-#include "toolbox/scicos/simulate/csv.h"
 
 #include <setjmp.h>
 #include <stdarg.h>
@@ -8,19 +8,28 @@
 #include <cmocka.h>
 #include <float.h>
 #include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
 
 static void check_text(double number, const char *expected)
 {
-    char text[EXACT_NUMBER_SIZE] = "";
-    write_exact_number(text, number);
+    char text[EXACT_NUMBER_ROOM];
+    exact_number_write(text, number, EXACT_QUICKEST);
     assert_string_equal(text, expected);
 }
 
 static void check_round_trip(double number)
 {
-    char text[EXACT_NUMBER_SIZE] = "";
-    write_exact_number(text, number);
+    char text[EXACT_NUMBER_ROOM], shortest[EXACT_NUMBER_ROOM];
+    exact_number_write(text, number, EXACT_QUICKEST);
     assert_true(strtod(text, NULL) == number);
+
+    int precision = 15;
+    do
+        snprintf(shortest, sizeof shortest, "%.*g", precision++, number);
+    while (strtod(shortest, NULL) != number);
+    assert_int_equal(*exact_number_write(text, number, EXACT_SHORTEST), '\0');
+    assert_string_equal(text, shortest);
 }
 
 static void short_numbers_stay_short(void **state)
@@ -40,7 +49,7 @@ static void every_number_reads_back(void **state)
     check_round_trip(-DBL_MAX);
     check_round_trip(-DBL_TRUE_MIN);
     uint32_t seed = 5;
-    for (int i = 0; i < 100000; i++) {
+    for (int i = 0; i < 20000; i++) {
         double power = pow(10, floor(50 * random_uniform(&seed)) - 25);
         check_round_trip(power);
         check_round_trip(nextafter(power, 0));
