@@ -4,10 +4,6 @@ function assert_refused(lines, message)
     assert_checkerror("simulate(schematic(lines, 1))", message);
 endfunction
 
-function assert_model_refused(body, message)
-    assert_checkerror("run_model(""y"", body, 1)", message);
-endfunction
-
 assert_refused(["V ConstantVoltage a b : 1"; "R Resistor a b : 1"], ..
                "the circuit of V (ConstantVoltage) and R (Resistor) has no ground.");
 assert_refused(["V1 ConstantVoltage a 0 : 1"; "R Resistor a 0 : 1"; "V2 ConstantVoltage a 0 : 2"], ..
@@ -42,11 +38,17 @@ assert_model_refused(["Real y;"; "equation"; "y = 1; y = 2;"], "too many equatio
 assert_model_refused(["Real y;"; "equation"; "sin(y) = 0; exp(y) = 2;"], "too many equations");
 assert_model_refused(["Real y;"; "equation"; "y = z;"], "M1 (MBLOCK): M, line 4: z is not declared.");
 assert_model_refused(["Real y"; "equation"], "M, line 3: "";"" is expected before ""equation"".");
-assert_model_refused(["Real y;"; "algorithm"; "y := 1;"], "line 3: Scilet''s Modelica does not have ""algorithm""");
+assert_model_refused(["Real y;"; "outer Real x;"], "line 3: Scilet''s Modelica does not have ""outer""");
+assert_model_refused("Real y = 2 − time;", "line 2: the character − (U+2212) has no meaning");
 assert_model_refused(["Real y;"; "equation"; "y = delay(time, 1);"], "line 4: Scilet''s Modelica does not have a function delay()");
 assert_model_refused("Real x[2], y = x[3];", "the subscript 3 is not among 1 to 2");
 assert_model_refused("Motor m; Real y;", "line 2: the class Motor is not defined");
 assert_model_refused("Resistor r(Ohm = 1); Real y;", "Resistor has no parameter Ohm");
+assert_model_refused("extends Resistor(Ohm = 1); Real y;", "line 2: Resistor has no parameter Ohm");
+assert_model_refused("Real y(strat = 1); equation der(y) = -y;", "line 2: Real has no attribute strat");
+assert_model_refused("parameter Real k[4] = {1, 2}; Real y = k[3];", "k is given 2 values, but takes 4");
+assert_model_refused("parameter Real A[2, 3] = [1, 2; 3, 4; 5, 6]; Real y = A[1, 3];", ..
+                     "A is given a matrix of another shape");
 assert_model_refused("parameter Real k; Real y = k;", "the parameter k has no value");
 assert_model_refused("parameter Real a = b, b = a; Real y = a;", "defined by itself");
 assert_model_refused("M inside; Real y;", "defined by itself");

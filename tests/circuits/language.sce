@@ -1,10 +1,10 @@
 exec(get_absolute_file_path("language.sce") + "fixtures/schematic.sci", -1);
 
 // Each function, and through der() its derivative.
-for pair = ["sin", "cos", "tan", "asin", "acos", "atan", "sinh", "cosh", "tanh", "exp", "log", "log10", "sqrt"]
-    run = run_model(["y", "yslope"], ["Real y = " + pair + "(0.1 + time / 2);"
-                                      "Real yslope = der(" + pair + "(0.1 + time / 2));"], 1);
-    deff("y = f(t)", "y = " + pair + "(0.1 + t / 2)");
+for name = ["sin", "cos", "tan", "asin", "acos", "atan", "sinh", "cosh", "tanh", "exp", "log", "log10", "sqrt"]
+    run = run_model(["y", "yslope"], ["Real y = " + name + "(0.1 + time / 2);"
+                                      "Real yslope = der(" + name + "(0.1 + time / 2));"], 1);
+    deff("y = f(t)", "y = " + name + "(0.1 + t / 2)");
     assert_near(run.y, f(run.t), 1e-6);
     assert_near(run.yslope, (f(run.t + 1e-6) - f(run.t - 1e-6)) / 2e-6, 1e-5);
 end
@@ -20,6 +20,11 @@ run = run_model(["y1", "y2", "y3", "y4"], ["Real s = 7 * time - 3.001;"
                                            "Real y1 = floor(s), y2 = mod(s, 2), y3 = rem(s, 2), y4 = sign(s);"], 1);
 s = 7 * run.t - 3.001;
 assert_near([run.y1, run.y2, run.y3, run.y4], [floor(s), pmodulo(s, 2), modulo(s, 2), sign(s)], 1e-6);
+
+// Whole numbers divide exactly, though 49 * (1 / 49) is less than 1.
+run = run_model(["y1", "y2", "y3"], ["Integer n(start = 49), y1 = div(n, 49), y2 = mod(n, 49), y3 = integer(n / 49);"
+                                     "equation when time > 2 then n = 0; end when;"], 1);
+assert_near([run.y1 - 1, run.y2, run.y3 - 1], 0, 1e-9);
 
 // Arrays, loops, and parameters that are declared after their use.
 run = run_model(["y", "ysum"], ["Real y[n](start = {i for i in 1:n}), z[2](start = {1, 0}), ysum;"

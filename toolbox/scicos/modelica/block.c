@@ -9,8 +9,11 @@
 /* Of an event, and of modes that depend on other modes. */
 enum { MOST_ROUNDS = 100 };
 
+enum { LONGEST_MESSAGE = 500 };
+
 typedef struct {
     int size;
+    int assertion_count;
     double registers[];
 } Work;
 
@@ -32,6 +35,29 @@ static int register_count(const scicos_block *block)
             longest = header_of(block)->routines[i].instructions.count;
     /* With room for any opcode, so that one bound serves to check every number of an instruction. */
     return first_temporary(block) + longest / INSTRUCTION_SIZE + DO_COUNT;
+}
+
+static int count_texts(const scicos_block *block)
+{
+    Stretch texts = header_of(block)->texts;
+    int count = 0;
+    for (int i = 0; i < texts.count; i++)
+        count += block->ipar[texts.first + i] == 0;
+    return count;
+}
+
+static void copy_text(const scicos_block *block, int index, char *text, size_t size)
+{
+    Stretch texts = header_of(block)->texts;
+    size_t length = 0;
+    for (int i = 0; i < texts.count && index >= 0 && length + 1 < size; i++) {
+        int letter = block->ipar[texts.first + i];
+        if (letter == 0)
+            index--;
+        else if (index == 0)
+            text[length++] = (char)letter;
+    }
+    text[length] = '\0';
 }
 
 /* Running a routine. */
@@ -92,8 +118,10 @@ static void read_inputs(const scicos_block *block, double *values)
 static void write_outputs(const scicos_block *block)
 {
     const double *next = block->x + header_of(block)->input_count;
-    for (int port = 0; port < block->nout; next += block->outsz[port++])
+    for (int port = 0; port < block->nout; port++) {
         append(block->outptr[port], next, block->outsz[port]);
+        next += block->outsz[port];
+    }
 }
 
 static void write_residuals(const scicos_block *block)
@@ -137,12 +165,30 @@ static void answer_event(const scicos_block *block)
     block_fail("its when-clauses set each other off without end.");
 }
 
+static void check_assertions(const scicos_block *block)
+{
+    int count = ((Work *)*block->work)->assertion_count;
+    for (int i = 0; i < count && count <= block->nmode; i++) {
+        if (!block->mode[block->nmode - count + i])
+            continue;
+        char message[LONGEST_MESSAGE];
+        copy_text(block, block->nx + i, message, sizeof message);
+        block_fail("%s", message);
+        return;
+    }
+}
+
+/* Modes come from guesses while consistent values are sought. Only those that the solver goes on with count
+ * for an assertion. */
 static void write_surfaces(const scicos_block *block)
 {
-    if (get_phase_simulation() == 1)
+    if (get_phase_simulation() == 1) {
         settle_modes(block);
-    else if (block->nz > 0)
-        run_into(block, ROUTINE_BETWEEN, block->z);
+    } else {
+        check_assertions(block);
+        if (block->nz > 0)
+            run_into(block, ROUTINE_BETWEEN, block->z);
+    }
     run_into(block, ROUTINE_SURFACES, block->g);
 }
 
@@ -153,29 +199,32 @@ static void begin(scicos_block *block)
     if (!work)
         return;
     work->size = size;
+    work->assertion_count = count_texts(block) - block->nx;
     if (header_of(block)->has_initial_event)
         answer_event(block);
 }
 
+/* A search for consistent values follows, and the present inputs are the best guess for their copies. */
+static void prepare_search(const scicos_block *block)
+{
+    memcpy(block->xprop, block->ipar + header_of(block)->properties.first, block->nx * sizeof(int));
+    read_inputs(block, block->x);
+}
+
 static void circuit(scicos_block *block, int flag)
 {
-    const Header *header = header_of(block);
-    if (flag == DerivativeState) {
+    if (flag == DerivativeState)
         write_residuals(block);
-    } else if (flag == OutputUpdate) {
+    else if (flag == OutputUpdate)
         write_outputs(block);
-    } else if (flag == ZeroCrossing) {
+    else if (flag == ZeroCrossing)
         write_surfaces(block);
-    } else if (flag == StateUpdate && block->nevprt < 0 && block->nz > 0) {
+    else if (flag == StateUpdate && block->nevprt < 0 && block->nz > 0)
         answer_event(block);
-    } else if (flag == ContinousPropertiesUpdate) {
-        /* A search for consistent values follows, and the present inputs are the best guess for their copies.
-         */
-        memcpy(block->xprop, block->ipar + header->properties.first, block->nx * sizeof(int));
-        read_inputs(block, block->x);
-    } else if (flag == Initialization) {
+    else if (flag == ContinousPropertiesUpdate)
+        prepare_search(block);
+    else if (flag == Initialization)
         begin(block);
-    }
 }
 
 /* The Jacobian. */
@@ -194,20 +243,6 @@ static ExactRows exact_rows(const scicos_block *block)
 static void write_slopes(const scicos_block *block, double *slopes)
 {
     run_into(block, ROUTINE_JACOBIAN, slopes);
-}
-
-static void name_state(const scicos_block *block, int state, char *name, size_t size)
-{
-    Stretch names = header_of(block)->names;
-    size_t length = 0;
-    for (int i = 0; i < names.count && state >= 0 && length + 1 < size; i++) {
-        int letter = block->ipar[names.first + i];
-        if (letter == 0)
-            state--;
-        else if (state == 0)
-            name[length++] = (char)letter;
-    }
-    name[length] = '\0';
 }
 
 /* Checks. A script can put any numbers in ipar. */
@@ -274,13 +309,17 @@ static bool has_routines(const scicos_block *block, const Header *header)
     return !*block->work || ((Work *)*block->work)->size == size;
 }
 
+static bool has_states(const scicos_block *block, const Header *header)
+{
+    return header->output_count <= block->nx - header->input_count && is_within(block, header->properties) &&
+           header->properties.count == block->nx && is_within(block, header->texts);
+}
+
 static bool circuit_fits(const scicos_block *block)
 {
     const Header *header = header_of(block);
     return block->type > 10000 && has_ports(block->insz, block->nin, header->input_count) &&
-           has_ports(block->outsz, block->nout, header->output_count) &&
-           header->output_count <= block->nx - header->input_count && is_within(block, header->properties) &&
-           header->properties.count == block->nx && is_within(block, header->names) &&
+           has_ports(block->outsz, block->nout, header->output_count) && has_states(block, header) &&
            has_jacobian(block, header) && has_routines(block, header);
 }
 
@@ -291,6 +330,6 @@ const BlockFunction modelica_functions[] = {
      .call = circuit,
      .needs = {.ipar = HEADER_SIZE, .real = true, .fits = circuit_fits},
      .jacobian = &circuit_jacobian,
-     .name_state = name_state},
+     .name_state = copy_text},
     {0},
 };

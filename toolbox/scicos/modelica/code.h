@@ -40,7 +40,11 @@ typedef struct {
     int has_initial_event;
     Stretch properties;      /* xprop */
     Stretch starts, columns; /* the entries of the Jacobian, row by row */
-    Stretch names;           /* of the states, one byte to a number, each ended by a zero */
+
+    /* The name of each state, then the message of each assertion. The assertions are the last of the modes. A
+     * text has one byte to a number, and ends with a zero. */
+    Stretch texts;
+
     Routine routines[ROUTINE_COUNT];
 } Header;
 

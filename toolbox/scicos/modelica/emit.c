@@ -10,6 +10,7 @@ typedef struct {
     Arena *arena;
     Formulas *formulas;
     Integers states, discretes, modes; /* variables */
+    Integers assertions;               /* the last of the modes */
     int *registers;                    /* of each variable */
     int first_constant;
     Integers constants;            /* formulas */
@@ -38,13 +39,15 @@ static void sort_variables(Emitter *emitter)
         PUSH(emitter->arena, &emitter->states, *output);
     for (int index = 0; index < system->variables.count; index++) {
         const Variable *variable = variable_at(system, index);
-        if (variable->nature <= IS_STATE && !variable->is_output)
+        if (is_held_by_solver(variable) && !variable->is_output)
             PUSH(emitter->arena, &emitter->states, index);
         else if (variable->nature == IS_DISCRETE)
             PUSH(emitter->arena, &emitter->discretes, index);
         else if (variable->nature == IS_MODE)
-            PUSH(emitter->arena, &emitter->modes, index);
+            PUSH(emitter->arena, variable->is_assertion ? &emitter->assertions : &emitter->modes, index);
     }
+    EACH (assertion, emitter->assertions)
+        PUSH(emitter->arena, &emitter->modes, *assertion);
 }
 
 static void assign_registers(Emitter *emitter)
@@ -193,9 +196,7 @@ static Selection select_rough_unknowns(System *system, const Matching *matching)
     Edges uses = {0};
     Integers variables = {0};
     for (int equation = 0; equation < system->equations.count; equation++) {
-        variables.count = 0;
-        formulas_begin_walk(&system->formulas);
-        formula_find_variables(&system->formulas, system->equations.items[equation].formula, &variables);
+        formula_list_variables(&system->formulas, system->equations.items[equation].formula, &variables);
         EACH (variable, variables)
             PUSH(system->arena, &uses, {*variable, matching->variable_of[equation]});
     }
@@ -232,20 +233,26 @@ static int property_of(const System *system, int state, const Selection *rough, 
     return selection_has(watched, state) ? STATE_ALGEBRAIC : STATE_INNER;
 }
 
+static void add_text(Emitter *emitter, Integers *texts, const char *text)
+{
+    for (size_t i = 0, length = strlen(text); i <= length; i++)
+        PUSH(emitter->arena, texts, (unsigned char)text[i]);
+}
+
 static void describe_states(Emitter *emitter, const Matching *matching)
 {
-    Selection watched = select_watched(emitter->system);
-    Selection rough = select_rough_unknowns(emitter->system, matching);
-    Integers properties = {0}, names = {0};
+    System *system = emitter->system;
+    Selection watched = select_watched(system);
+    Selection rough = select_rough_unknowns(system, matching);
+    Integers properties = {0}, texts = {0};
     EACH (state, emitter->states) {
-        const Variable *variable = variable_at(emitter->system, *state);
-        PUSH(emitter->arena, &properties, property_of(emitter->system, *state, &rough, &watched));
-        const char *name = arena_printf(emitter->arena, "%s of %s", variable->name, variable->place->title);
-        for (size_t i = 0, length = strlen(name); i <= length; i++)
-            PUSH(emitter->arena, &names, (unsigned char)name[i]);
+        PUSH(emitter->arena, &properties, property_of(system, *state, &rough, &watched));
+        add_text(emitter, &texts, variable_title(system, *state));
     }
+    EACH (assertion, emitter->assertions)
+        add_text(emitter, &texts, variable_at(system, *assertion)->name);
     emitter->header.properties = add_table(emitter, properties);
-    emitter->header.names = add_table(emitter, names);
+    emitter->header.texts = add_table(emitter, texts);
 }
 
 /* The model. */

@@ -71,14 +71,6 @@ static Phrase *setting_phrase(Arena *arena, const Setting *setting)
     return matrix;
 }
 
-static Modifier *add_modifier(Arena *arena, Modifier *outer, const char *name)
-{
-    Modifier *modifier = ALLOCATE(arena, Modifier, 1);
-    modifier->name = name;
-    PUSH(arena, &outer->inner, modifier);
-    return modifier;
-}
-
 static int add_component(Translator *translator, int block)
 {
     Arena *arena = translator->flattener.arena;
@@ -93,9 +85,9 @@ static int add_component(Translator *translator, int block)
                          component->class_name, component->class_name);
     Modifier *parameters = ALLOCATE(arena, Modifier, 1);
     EACH (setting, component->settings) {
-        Modifier *modifier = add_modifier(arena, parameters, setting->name);
+        Modifier *modifier = modifier_add(arena, parameters, setting->name);
         if (setting->is_start)
-            modifier = add_modifier(arena, modifier, "start");
+            modifier = modifier_add(arena, modifier, "start");
         modifier->value = setting_phrase(arena, setting);
     }
     return flattener_add_block(&translator->flattener, place, class, parameters);
@@ -114,10 +106,15 @@ static Tensor terminal_instances(Translator *translator, int block, const Termin
     return instances;
 }
 
-static Tensor port_values(Translator *translator, PortAddress port, bool is_input)
+static const Terminal *terminal_of(const Translator *translator, PortAddress port, bool is_input)
 {
     const Component *component = component_at(translator->wiring, port.block);
-    const Terminal *terminal = &(is_input ? component->inputs : component->outputs).items[port.port];
+    return &(is_input ? component->inputs : component->outputs).items[port.port];
+}
+
+static Tensor port_values(Translator *translator, PortAddress port, bool is_input)
+{
+    const Terminal *terminal = terminal_of(translator, port, is_input);
     return flattener_values(&translator->flattener, terminal_instances(translator, port.block, terminal));
 }
 
@@ -132,8 +129,8 @@ static void connect_pins(Translator *translator, Pin first, Pin second)
 
 static void connect_signal(Translator *translator, Connection signal)
 {
-    Tensor sent = port_values(translator, signal.from, false),
-           received = port_values(translator, signal.to, true);
+    Tensor sent = port_values(translator, signal.from, false);
+    Tensor received = port_values(translator, signal.to, true);
     tensor_pair(&translator->flattener, &received, &sent);
     for (int i = 0; i < sent.count; i++)
         flattener_equate(&translator->flattener, place_at(translator->wiring, signal.to.block),
@@ -144,9 +141,8 @@ static void connect_signal(Translator *translator, Connection signal)
 static PortFormat add_port(Translator *translator, PortAddress port, bool is_input)
 {
     Flattener *flattener = &translator->flattener;
-    const Component *component = component_at(translator->wiring, port.block);
     const Place *place = place_at(translator->wiring, port.block);
-    const char *name = (is_input ? component->inputs : component->outputs).items[port.port].name;
+    const char *name = terminal_of(translator, port, is_input)->name;
     Tensor values = port_values(translator, port, is_input);
     for (int i = 0; i < values.count; i++) {
         int variable =

@@ -6,12 +6,10 @@
 #define TOOLBOX_SCICOS_MODELICA_TRANSLATION_H
 
 #include "toolbox/scicos/diagram/workspace.h"
+#include "toolbox/scicos/modelica/pair_table.h"
 
 #include <setjmp.h>
 #include <stdbool.h>
-#include <stdint.h>
-
-enum { NONE = -1 };
 
 /* What a message is about. */
 typedef struct {
@@ -45,14 +43,5 @@ static inline void translation_leave(Translation *translation)
 
 /* Counts work and memory, and fails on a model that would take too much of either. */
 void translation_spend(Translation *translation, long effort);
-
-/* A hash table from pairs of words to numbers. It starts as {0}. */
-typedef struct {
-    struct PairSlot *slots;
-    int count, capacity;
-} PairTable;
-
-/* Where the pair's number is kept, until the next call. A new pair has NONE. */
-int *pair_slot(Arena *arena, PairTable *table, uint64_t first, uint64_t second);
 
 #endif

@@ -23,8 +23,8 @@ void flattener_connect(Flattener *flattener, int first, bool first_from_inside, 
     translation_enter(flattener->translation);
     EACH (member, a->members) {
         const char *name = (*member)->declaration->modifier.name;
-        Tensor firsts = flattener_member(flattener, first, name),
-               seconds = flattener_member(flattener, second, name);
+        Tensor firsts = flattener_member(flattener, first, name);
+        Tensor seconds = flattener_member(flattener, second, name);
         if (!seconds.items || !tensor_has_shape(firsts, seconds))
             refuse_pair(flattener, a, b);
         for (int i = 0; i < firsts.count; i++)
@@ -61,8 +61,8 @@ void connections_finish(Flattener *flattener)
             continue;
         }
         for (int i = 1; i < nodes.count; i++) {
-            int left = node_formula(flattener, nodes.items[i]),
-                right = node_formula(flattener, nodes.items[i - 1]);
+            int left = node_formula(flattener, nodes.items[i]);
+            int right = node_formula(flattener, nodes.items[i - 1]);
             system_add_equation(flattener->system, NULL,
                                 formula_binary(flattener->formulas, DO_SUBTRACT, left, right));
         }

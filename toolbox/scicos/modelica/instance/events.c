@@ -21,31 +21,39 @@ static int helper_for(Flattener *flattener, HelperKind kind, int formula, Variab
 static int hysteresis(Flattener *flattener, int formula)
 {
     Integers variables = {0};
-    formulas_begin_walk(flattener->formulas);
-    formula_find_variables(flattener->formulas, formula, &variables);
-    double width = 1e-30;
-    EACH (variable, variables)
-        if (variable_at(flattener->system, *variable)->nature < IS_TIME)
-            width = 1e-10;
-    return formula_number(flattener->formulas, width);
+    formula_list_variables(flattener->formulas, formula, &variables);
+    EACH (variable, variables) {
+        Nature nature = variable_at(flattener->system, *variable)->nature;
+        if (nature != IS_TIME && nature != IS_MODE && nature != IS_DISCRETE)
+            return formula_number(flattener->formulas, 1e-10);
+    }
+    return formula_number(flattener->formulas, 1e-30);
+}
+
+/* The mode that holds an outcome between crossings; the outcome itself where none is needed. `*fresh` is as
+ * for helper_for(), and lacks its surface. */
+static int mode_for(Flattener *flattener, Scope scope, int outcome, Variable **fresh)
+{
+    *fresh = NULL;
+    if (scope.is_quiet || formula_is_number(flattener->formulas, outcome))
+        return outcome;
+    int mode = helper_for(flattener, HELPER_MODE, outcome, fresh);
+    if (*fresh)
+        (*fresh)->at_event = outcome;
+    return mode;
 }
 
 int event_relation(Flattener *flattener, Scope scope, Opcode opcode, int left, int right)
 {
     Formulas *formulas = flattener->formulas;
-    int outcome = formula_binary(formulas, opcode, left, right);
-    if (scope.is_quiet || formula_is_number(formulas, outcome))
-        return outcome;
     Variable *fresh;
-    int mode = helper_for(flattener, HELPER_MODE, outcome, &fresh);
-    if (fresh) {
-        int lead = formula_binary(formulas, DO_SUBTRACT, right, left);
-        int width = hysteresis(flattener, lead);
-        fresh->at_event = outcome;
-        fresh->between =
-            formula_binary(formulas, DO_ADD, lead,
-                           formula_select(formulas, mode, width, formula_scale(formulas, -1, width)));
-    }
+    int mode = mode_for(flattener, scope, formula_binary(formulas, opcode, left, right), &fresh);
+    if (!fresh)
+        return mode;
+    int lead = formula_binary(formulas, DO_SUBTRACT, right, left);
+    int width = hysteresis(flattener, lead);
+    int margin = formula_select(formulas, mode, width, formula_scale(formulas, -1, width));
+    fresh->between = formula_binary(formulas, DO_ADD, lead, margin);
     return mode;
 }
 
@@ -53,22 +61,18 @@ int event_relation(Flattener *flattener, Scope scope, Opcode opcode, int left, i
 int event_floor(Flattener *flattener, Scope scope, int formula)
 {
     Formulas *formulas = flattener->formulas;
-    int outcome = formula_unary(formulas, DO_FLOOR, formula);
-    if (scope.is_quiet || formula_is_number(formulas, outcome))
-        return outcome;
     Variable *fresh;
-    int mode = helper_for(flattener, HELPER_MODE, outcome, &fresh);
-    if (fresh) {
-        int width = hysteresis(flattener, formula);
-        int above = formula_binary(formulas, DO_SUBTRACT, formula, mode);
-        int factors[] = {
-            formula_binary(formulas, DO_ADD, above, width),
-            formula_binary(formulas, DO_ADD, formula_binary(formulas, DO_SUBTRACT, ONE, above), width),
-            formula_unary(formulas, DO_COS, formula_scale(formulas, M_PI, mode)),
-        };
-        fresh->at_event = outcome;
-        fresh->between = formula_fold(formulas, DO_MULTIPLY, factors, 3);
-    }
+    int mode = mode_for(flattener, scope, formula_unary(formulas, DO_FLOOR, formula), &fresh);
+    if (!fresh)
+        return mode;
+    int width = hysteresis(flattener, formula);
+    int above = formula_binary(formulas, DO_SUBTRACT, formula, mode);
+    int factors[] = {
+        formula_binary(formulas, DO_ADD, above, width),
+        formula_binary(formulas, DO_ADD, formula_binary(formulas, DO_SUBTRACT, ONE, above), width),
+        formula_unary(formulas, DO_COS, formula_scale(formulas, M_PI, mode)),
+    };
+    fresh->between = formula_fold(formulas, DO_MULTIPLY, factors, 3);
     return mode;
 }
 
@@ -92,12 +96,21 @@ int event_previous(Flattener *flattener, int formula)
 }
 
 /* A condition that holds from the start has not become true, unless it is initial(). */
-int event_edge(Flattener *flattener, int condition)
+static int edge_of(Flattener *flattener, int condition)
 {
     int variable = formula_as_variable(flattener->formulas, condition);
     bool is_initial = variable != NONE && variable == flattener->system->initial;
     return formula_select(flattener->formulas, memory_of(flattener, HELPER_EDGE, condition, !is_initial),
                           ZERO, condition);
+}
+
+int event_trigger(Flattener *flattener, Scope scope, const Phrase *condition)
+{
+    Tensor conditions = phrase_value(flattener, scope, condition);
+    int fires = ZERO;
+    for (int i = 0; i < conditions.count; i++)
+        fires = formula_or(flattener->formulas, edge_of(flattener, conditions.items[i]), fires);
+    return fires;
 }
 
 static int add_discrete(Flattener *flattener, const char *name, double start)
@@ -152,6 +165,25 @@ void assign_at_event(Flattener *flattener, int variable, int trigger, int value)
         otherwise = formula_variable(flattener->formulas, variable);
     variable_at(flattener->system, variable)->at_event =
         formula_select(flattener->formulas, trigger, value, otherwise);
+}
+
+void assign_all_at_event(Flattener *flattener, Scope scope, Tensor variables, Tensor values)
+{
+    tensor_pair(flattener, &variables, &values);
+    int trigger = formula_not(flattener->formulas, scope.bypass);
+    for (int i = 0; i < variables.count; i++) {
+        int variable = formula_as_variable(flattener->formulas, variables.items[i]);
+        if (variable == NONE)
+            translation_fail(flattener->translation, "a when-clause cannot set a parameter.");
+        assign_at_event(flattener, variable, trigger, values.items[i]);
+    }
+}
+
+int event_latch(Flattener *flattener, int trigger)
+{
+    int latch = add_discrete(flattener, "a condition", 0);
+    assign_at_event(flattener, latch, trigger, ONE);
+    return formula_variable(flattener->formulas, latch);
 }
 
 static void check_target(Flattener *flattener, const Variable *variable, bool is_defined)

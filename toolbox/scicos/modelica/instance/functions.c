@@ -125,15 +125,15 @@ typedef struct {
     int arity;
     Opcode opcode; /* unless it has `apply` */
     int (*apply)(const Application *call);
-    bool is_quiet;        /* the relations in its arguments make no events */
-    bool reads_old_value; /* in a when-clause */
+    bool is_quiet;       /* the relations in its arguments make no events */
+    bool takes_variable; /* and not what an event or an algorithm has just made of it */
 } Elementwise;
 
 static const Elementwise elementwise_functions[] = {
-    {"der", 1, .apply = derivative, .reads_old_value = true},
-    {"pre", 1, .apply = previous, .reads_old_value = true},
-    {"edge", 1, .apply = edge, .reads_old_value = true},
-    {"change", 1, .apply = change, .reads_old_value = true},
+    {"der", 1, .apply = derivative, .takes_variable = true},
+    {"pre", 1, .apply = previous, .takes_variable = true},
+    {"edge", 1, .apply = edge, .takes_variable = true},
+    {"change", 1, .apply = change, .takes_variable = true},
     {"noEvent", 1, .apply = same, .is_quiet = true},
     {"smooth", 2, .apply = second},
     {"sample", 2, .apply = sample},
@@ -168,7 +168,7 @@ static Tensor map_function(Flattener *flattener, Scope scope, const Elementwise 
 {
     Scope inner = scope;
     inner.is_quiet |= function->is_quiet;
-    inner.is_in_when &= !function->reads_old_value;
+    inner.ignores_assignments |= function->takes_variable;
     Tensor x = phrase_value(flattener, inner, arguments.items[0]);
     Tensor y = arguments.count == 2 ? phrase_value(flattener, inner, arguments.items[1])
                                     : tensor_scalar(flattener, ZERO);
@@ -293,25 +293,47 @@ static const ArrayFunction array_functions[] = {
     {"initial", 0, 0, initial},    {0},
 };
 
+/* size() also measures arrays of objects, and arrays that have no values yet. */
+static Tensor argument_value(Flattener *flattener, Scope scope, const ArrayFunction *function,
+                             Phrases phrases, int index)
+{
+    const Phrase *phrase = phrases.items[index];
+    if (function->apply == size && index == 0 &&
+        (phrase->kind == PHRASE_NAME || phrase->kind == PHRASE_MEMBER))
+        return phrase_instances(flattener, scope, phrase);
+    return phrase_value(flattener, scope, phrase);
+}
+
 static Tensor call_on_arrays(Flattener *flattener, Scope scope, const ArrayFunction *function,
                              Phrases phrases)
 {
     Tensor *arguments = ALLOCATE(flattener->arena, Tensor, phrases.count);
     for (int i = 0; i < phrases.count; i++)
-        arguments[i] = phrase_value(flattener, scope, phrases.items[i]);
+        arguments[i] = argument_value(flattener, scope, function, phrases, i);
     return function->apply(&(ArrayCall){flattener, function->name, arguments, phrases.count});
 }
 
+/* No items when there is none of that name for so many arguments. */
+static Tensor call_built_in(Flattener *flattener, Scope scope, const char *name, Phrases arguments)
+{
+    int count = arguments.count;
+    for (const Elementwise *function = elementwise_functions; function->name; function++)
+        if (count == function->arity && strcmp(function->name, name) == 0)
+            return map_function(flattener, scope, function, arguments);
+    for (const ArrayFunction *function = array_functions; function->name; function++)
+        if (count >= function->fewest && count <= function->most && strcmp(function->name, name) == 0)
+            return call_on_arrays(flattener, scope, function, arguments);
+    return (Tensor){0};
+}
+
+/* A function in the same text hides a built-in one. Modelica.Math.sin is sin. */
 Tensor phrase_call(Flattener *flattener, Scope scope, const Phrase *call)
 {
-    int count = call->parts.count;
-    for (const Elementwise *function = elementwise_functions; function->name; function++)
-        if (count == function->arity && strcmp(function->name, call->text) == 0)
-            return map_function(flattener, scope, function, call->parts);
-    for (const ArrayFunction *function = array_functions; function->name; function++)
-        if (count >= function->fewest && count <= function->most && strcmp(function->name, call->text) == 0)
-            return call_on_arrays(flattener, scope, function, call->parts);
-    translation_refuse(flattener->translation,
-                       arena_printf(flattener->arena, "a function %s() of %d argument%s", call->text, count,
-                                    count == 1 ? "" : "s"));
+    static const char standard[] = "Modelica.";
+    const char *name = call->text;
+    if (strncmp(name, standard, strlen(standard)) == 0)
+        name = strrchr(name, '.') + 1;
+    const Class *own = class_around(flattener, scope.class, call->text);
+    Tensor value = own && own->is_function ? (Tensor){0} : call_built_in(flattener, scope, name, call->parts);
+    return value.items ? value : call_outputs(flattener, scope, call, 1).items[0];
 }

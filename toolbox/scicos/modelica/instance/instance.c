@@ -1,39 +1,7 @@
-/* Classes, their members, and the modifiers that reach each scalar. */
+/* Instances of classes, with their members down to the scalars. */
 #include "toolbox/scicos/modelica/instance/instance.h"
 
-#include <limits.h>
 #include <string.h>
-
-/* Classes. */
-
-static bool is_named(const char *name, const char *path, size_t length)
-{
-    return name && strncmp(name, path, length) == 0 && name[length] == '\0';
-}
-
-static Class *class_within(Flattener *flattener, Class *class, const char *path)
-{
-    size_t length = strcspn(path, ".");
-    translation_spend(flattener->translation, class->classes.count / 16);
-    EACH (inner, class->classes)
-        if (is_named((*inner)->name, path, length))
-            return path[length] ? class_within(flattener, *inner, path + length + 1) : *inner;
-    return NULL;
-}
-
-Class *flattener_find_class(Flattener *flattener, Class *from, const char *name)
-{
-    Class *class = NULL;
-    for (; from && !class; from = from->outer)
-        class = class_within(flattener, from, name);
-    for (int i = 0; i < flattener->units.count && !class; i++)
-        class = class_within(flattener, flattener->units.items[i], name);
-    if (class)
-        return class;
-    const char *first = arena_printf(flattener->arena, "%.*s", (int)strcspn(name, "."), name);
-    Class *unit = flattener->load_unit(flattener->context, first);
-    return unit ? class_within(flattener, unit, name) : NULL;
-}
 
 static bool is_discrete_type(const char *type)
 {
@@ -50,13 +18,6 @@ static bool is_scalar_type(const char *type)
 
 /* Members. */
 
-static void stand_at(Flattener *flattener, Scope scope, const Modifier *modifier)
-{
-    if (modifier->line)
-        flattener->translation->origin =
-            (Origin){instance_at(flattener, scope.instance)->place, scope.class->file, modifier->line};
-}
-
 /* Where the member's number is kept, or would be. */
 static int *member_slot(Flattener *flattener, int instance, const char *name)
 {
@@ -70,19 +31,6 @@ static int *member_slot(Flattener *flattener, int instance, const char *name)
     }
 }
 
-static Overrides inner_overrides(Flattener *flattener, Overrides overrides, const char *name)
-{
-    Overrides inner = {0};
-    EACH (override, overrides) {
-        translation_spend(flattener->translation, 1 + override->modifier->inner.count / 16);
-        EACH (modifier, override->modifier->inner)
-            if (strcmp((*modifier)->name, name) == 0)
-                PUSH(flattener->arena, &inner,
-                     {*modifier, override->scope, override->element, override->element_count});
-    }
-    return inner;
-}
-
 static void add_member(Flattener *flattener, Scope scope, const Declaration *declaration, Overrides overrides)
 {
     const char *name = declaration->modifier.name;
@@ -92,10 +40,32 @@ static void add_member(Flattener *flattener, Scope scope, const Declaration *dec
     *slot = flattener->members.count;
     translation_spend(flattener->translation, 8);
     Member *member = ALLOCATE(flattener->arena, Member, 1);
-    *member = (Member){declaration, scope, .overrides = inner_overrides(flattener, overrides, name)};
-    PUSH(flattener->arena, &member->overrides, {&declaration->modifier, scope, 0, 1});
+    *member = (Member){declaration, scope, .overrides = overrides_within(flattener, overrides, name)};
+    PUSH(flattener->arena, &member->overrides, {&declaration->modifier, scope, .element_count = 1});
     PUSH(flattener->arena, &flattener->members, member);
     PUSH(flattener->arena, &instance_at(flattener, scope.instance)->members, member);
+}
+
+static bool is_attribute(const char *name)
+{
+    static const char *const attributes[] = {"start", "fixed",       "min",      "max",         "nominal",
+                                             "unit",  "displayUnit", "quantity", "stateSelect", "unbounded"};
+    for (size_t i = 0; i < sizeof attributes / sizeof *attributes; i++)
+        if (strcmp(name, attributes[i]) == 0)
+            return true;
+    return false;
+}
+
+/* A misspelt name would leave the default in force. */
+static void check_modifier(Flattener *flattener, int instance, const Modifier *modifier, const char *type)
+{
+    bool is_scalar = instance_at(flattener, instance)->is_scalar;
+    EACH (inner, modifier->inner) {
+        const char *name = (*inner)->name;
+        if (is_scalar ? !is_attribute(name) : *member_slot(flattener, instance, name) == NONE)
+            translation_fail(flattener->translation, "%s has no %s %s.", type,
+                             is_scalar ? "attribute" : "parameter", name);
+    }
 }
 
 static void give_type(Flattener *flattener, int index, Class *from, const char *type, Overrides overrides);
@@ -106,16 +76,32 @@ static void add_base(Flattener *flattener, Scope scope, const Declaration *base,
     translation_spend(flattener->translation, 8 + overrides.count);
     EACH (override, overrides)
         PUSH(flattener->arena, &extended, *override);
-    PUSH(flattener->arena, &extended, {&base->modifier, scope, 0, 1});
+    PUSH(flattener->arena, &extended, {&base->modifier, scope, .element_count = 1});
     give_type(flattener, scope.instance, scope.class, base->type, extended);
+    modifier_stand_at(flattener, scope, &base->modifier);
+    check_modifier(flattener, scope.instance, &base->modifier, base->type);
+}
+
+/* A function makes no events, and is passed by with its call. */
+Scope instance_scope(Flattener *flattener, int instance, Class *class)
+{
+    const Scope *caller = instance_at(flattener, instance)->caller;
+    if (!caller)
+        return (Scope){.instance = instance, .class = class};
+    return (Scope){instance,
+                   class,
+                   .bypass = caller->bypass,
+                   .is_quiet = true,
+                   .is_in_when = caller->is_in_when,
+                   .is_initial = caller->is_initial};
 }
 
 static void give_class(Flattener *flattener, int index, Class *class, Overrides overrides)
 {
-    Scope scope = {.instance = index, .class = class};
+    Scope scope = instance_scope(flattener, index, class);
     translation_enter(flattener->translation);
     EACH (declaration, class->declarations) {
-        stand_at(flattener, scope, &(*declaration)->modifier);
+        modifier_stand_at(flattener, scope, &(*declaration)->modifier);
         if ((*declaration)->modifier.name)
             add_member(flattener, scope, *declaration, overrides);
         else
@@ -145,53 +131,9 @@ static int add_instance(Flattener *flattener, Instance model)
     translation_spend(flattener->translation, 8 + (long)strlen(model.name) / 8);
     Instance *instance = ALLOCATE(flattener->arena, Instance, 1);
     *instance = model;
-    instance->formula = NONE;
+    instance->formula = instance->assigned = NONE;
     PUSH(flattener->arena, &flattener->instances, instance);
     return flattener->instances.count - 1;
-}
-
-/* Values of modifiers. */
-
-static const Override *first_with_value(Overrides overrides)
-{
-    EACH (override, overrides)
-        if (override->modifier->value)
-            return override;
-    return NULL;
-}
-
-/* It is computed once for all the elements that share it. */
-static Tensor whole_value(Flattener *flattener, const Override *override)
-{
-    uint64_t modifier = (uintptr_t) override->modifier, instance = (uint64_t) override->scope.instance;
-    int known = *pair_slot(flattener->arena, &flattener->value_numbers, modifier, instance);
-    if (known != NONE)
-        return flattener->values.items[known];
-    Origin origin = flattener->translation->origin;
-    stand_at(flattener, override->scope, override->modifier);
-    Tensor value = phrase_value(flattener, override->scope, override->modifier->value);
-    flattener->translation->origin = origin;
-    *pair_slot(flattener->arena, &flattener->value_numbers, modifier, instance) = flattener->values.count;
-    PUSH(flattener->arena, &flattener->values, value);
-    return value;
-}
-
-/* NONE when no modifier gives one. */
-static int scalar_value(Flattener *flattener, const Instance *instance, Overrides overrides)
-{
-    const Override *override = first_with_value(overrides);
-    if (!override)
-        return NONE;
-    Tensor value = whole_value(flattener, override);
-    if (value.count == 0 || override->element_count % value.count != 0)
-        translation_fail(flattener->translation, "%s is given %d values, but takes %d.", instance->name,
-                         value.count, override->element_count);
-    return value.items[override->element % value.count];
-}
-
-static int start_value(Flattener *flattener, const Instance *instance)
-{
-    return scalar_value(flattener, instance, inner_overrides(flattener, instance->overrides, "start"));
 }
 
 /* Building. */
@@ -199,28 +141,19 @@ static int start_value(Flattener *flattener, const Instance *instance)
 static Tensor member_shape(Flattener *flattener, const Member *member)
 {
     Phrases dimensions = member->declaration->dimensions;
-    const Override *binding = first_with_value(member->overrides);
+    const Override *binding = overrides_binding(member->overrides);
     int sizes[MOST_DIMENSIONS] = {0};
     for (int i = 0; i < dimensions.count && i < MOST_DIMENSIONS; i++) {
         if (dimensions.items[i]->kind != PHRASE_ALL) {
-            Tensor size = phrase_value(flattener, member->scope, dimensions.items[i]);
-            sizes[i] = known_size(flattener, tensor_single(flattener, size));
+            sizes[i] = known_size(flattener, phrase_scalar(flattener, member->scope, dimensions.items[i]));
         } else if (binding) {
-            Tensor value = whole_value(flattener, binding);
+            Tensor value = override_value(flattener, binding);
             sizes[i] = i < value.rank ? value.sizes[i] : 1;
         } else {
             translation_fail(flattener->translation, "a size of : needs a value to tell it.");
         }
     }
     return tensor_new(flattener, dimensions.count, sizes);
-}
-
-static void check_modifiers(Flattener *flattener, int instance, Overrides overrides, const char *type)
-{
-    EACH (override, overrides)
-        EACH (modifier, override->modifier->inner)
-            if (*member_slot(flattener, instance, (*modifier)->name) == NONE)
-                translation_fail(flattener->translation, "%s has no parameter %s.", type, (*modifier)->name);
 }
 
 static int add_element(Flattener *flattener, const Member *member, Tensor shape, int element)
@@ -232,29 +165,22 @@ static int add_element(Flattener *flattener, const Member *member, Tensor shape,
         name = arena_printf(flattener->arena, "%s.%s", owner->name, name);
     if (shape.rank)
         name = arena_printf(flattener->arena, "%s[%d]", name, element + 1);
-    int index = add_instance(flattener, (Instance){
-                                            .place = owner->place,
-                                            .name = name,
-                                            .is_parameter = owner->is_parameter || declaration->is_parameter,
-                                            .is_discrete = declaration->is_discrete,
-                                            .is_flow = declaration->is_flow,
-                                        });
-    Overrides overrides = {0};
-    translation_spend(flattener->translation, member->overrides.count);
-    EACH (override, member->overrides) {
-        if (override->element_count > INT_MAX / shape.count)
-            translation_fail(flattener->translation, "%s has too many elements.", name);
-        PUSH(flattener->arena, &overrides,
-             {override->modifier, override->scope, override->element * shape.count + element,
-              override->element_count * shape.count});
-    }
+    Instance model = {
+        .place = owner->place,
+        .name = name,
+        .is_parameter = owner->is_parameter || declaration->is_parameter,
+        .is_discrete = declaration->is_discrete,
+        .is_flow = declaration->is_flow,
+        .caller = owner->caller,
+    };
+    int index = add_instance(flattener, model);
+    Overrides overrides = overrides_of_element(flattener, member->overrides, shape, element);
     give_type(flattener, index, member->scope.class, declaration->type, overrides);
-    if (instance_at(flattener, index)->is_scalar)
-        return index;
-    stand_at(flattener, member->scope, &declaration->modifier);
-    if (first_with_value(overrides))
+    modifier_stand_at(flattener, member->scope, &declaration->modifier);
+    if (!instance_at(flattener, index)->is_scalar && overrides_binding(overrides))
         translation_refuse(flattener->translation, "a value for a whole object");
-    check_modifiers(flattener, index, overrides, declaration->type);
+    EACH (override, overrides)
+        check_modifier(flattener, index, override->modifier, declaration->type);
     return index;
 }
 
@@ -264,7 +190,7 @@ static Tensor build_member(Flattener *flattener, Member *member)
         return member->instances;
     Origin origin = flattener->translation->origin;
     translation_enter(flattener->translation);
-    stand_at(flattener, member->scope, &member->declaration->modifier);
+    modifier_stand_at(flattener, member->scope, &member->declaration->modifier);
     Tensor instances = member_shape(flattener, member);
     for (int i = 0; i < instances.count; i++)
         instances.items[i] = add_element(flattener, member, instances, i);
@@ -313,12 +239,22 @@ Tensor flattener_look_up(Flattener *flattener, Scope scope, const char *name)
 static int parameter_value(Flattener *flattener, const Instance *instance)
 {
     translation_enter(flattener->translation);
-    int value = scalar_value(flattener, instance, instance->overrides);
+    int value = scalar_binding(flattener, instance);
     if (value == NONE)
-        value = start_value(flattener, instance);
+        value = scalar_start(flattener, instance);
     if (value == NONE)
         translation_fail(flattener->translation, "the parameter %s has no value.", instance->name);
     known_number(flattener, value);
+    translation_leave(flattener->translation);
+    return value;
+}
+
+static int local_value(Flattener *flattener, const Instance *instance)
+{
+    translation_enter(flattener->translation);
+    int value = scalar_binding(flattener, instance);
+    if (value == NONE)
+        translation_fail(flattener->translation, "%s has not been given a value.", instance->name);
     translation_leave(flattener->translation);
     return value;
 }
@@ -330,12 +266,14 @@ static int formula_of(Flattener *flattener, Instance *instance)
     if (!instance->is_scalar)
         translation_fail(flattener->translation, "%s is an object, where a number is expected.",
                          instance->name);
+    if (instance->caller)
+        return instance->formula = local_value(flattener, instance);
     if (instance->is_parameter)
         return instance->formula = parameter_value(flattener, instance);
     Nature nature = instance->is_discrete ? IS_DISCRETE : IS_ALGEBRAIC;
     int index = system_add_variable(flattener->system, nature, instance->place, instance->name);
     instance->formula = formula_variable(flattener->formulas, index);
-    int start = start_value(flattener, instance);
+    int start = scalar_start(flattener, instance);
     Variable *variable = variable_at(flattener->system, index);
     variable->is_flow = instance->is_flow;
     variable->has_start = start != NONE;
@@ -360,7 +298,7 @@ static void add_equations(Flattener *flattener, int index)
         return;
     if (instance->is_scalar) {
         int variable = formula_of(flattener, instance);
-        int binding = scalar_value(flattener, instance, instance->overrides);
+        int binding = scalar_binding(flattener, instance);
         if (binding != NONE)
             flattener_equate(flattener, instance->place, variable, binding);
         return;
@@ -368,12 +306,12 @@ static void add_equations(Flattener *flattener, int index)
     translation_enter(flattener->translation);
     EACH (member, instance->members) {
         Tensor elements = build_member(flattener, *member);
-        stand_at(flattener, (*member)->scope, &(*member)->declaration->modifier);
+        modifier_stand_at(flattener, (*member)->scope, &(*member)->declaration->modifier);
         for (int i = 0; i < elements.count; i++)
             add_equations(flattener, elements.items[i]);
     }
     EACH (class, instance->classes)
-        flattener_add_clauses(flattener, (Scope){.instance = index, .class = *class}, *class);
+        flattener_add_sections(flattener, instance_scope(flattener, index, *class));
     translation_leave(flattener->translation);
 }
 
@@ -381,11 +319,22 @@ int flattener_add_block(Flattener *flattener, const Place *place, Class *class, 
 {
     int index = add_instance(flattener, (Instance){.place = place, .name = ""});
     Overrides overrides = {0};
-    PUSH(flattener->arena, &overrides, {parameters, {.instance = index, .class = class}, 0, 1});
+    PUSH(flattener->arena, &overrides, {parameters, {.instance = index, .class = class}, .element_count = 1});
     give_class(flattener, index, class, overrides);
     flattener->translation->origin = (Origin){.place = place};
-    check_modifiers(flattener, index, overrides, class->name);
+    check_modifier(flattener, index, parameters, class->name);
     add_equations(flattener, index);
     flattener->translation->origin = (Origin){.place = place};
+    return index;
+}
+
+int flattener_add_call(Flattener *flattener, Scope caller, Class *function)
+{
+    Scope *kept = ALLOCATE(flattener->arena, Scope, 1);
+    *kept = caller;
+    Origin origin = flattener->translation->origin;
+    int index = add_instance(flattener, (Instance){.place = origin.place, .name = "", .caller = kept});
+    give_class(flattener, index, function, (Overrides){0});
+    flattener->translation->origin = origin;
     return index;
 }

@@ -1,3 +1,4 @@
+/* Arrays of formulas or of instances: their shapes, subscripts and products. */
 #include "toolbox/scicos/modelica/instance/instance.h"
 
 enum { LARGEST_ARRAY = 1000000 };

@@ -54,6 +54,27 @@ Tensor phrase_instances(Flattener *flattener, Scope scope, const Phrase *phrase)
     return result;
 }
 
+Tensor phrase_whole_instances(Flattener *flattener, Scope scope, const Phrase *phrase)
+{
+    if (phrase->kind != PHRASE_MEMBER && phrase->kind != PHRASE_INDEX)
+        return phrase_instances(flattener, scope, phrase);
+    translation_enter(flattener->translation);
+    Tensor base = phrase_whole_instances(flattener, scope, phrase->parts.items[0]);
+    translation_leave(flattener->translation);
+    return phrase->kind == PHRASE_MEMBER ? members_of(flattener, base, phrase->text) : base;
+}
+
+/* What a scalar is worth at this point of an algorithm or an event. Outside when-clauses, a variable that
+ * they set is worth what the last event left. */
+static int present_value(Flattener *flattener, Scope scope, const Instance *scalar)
+{
+    if (scalar->caller || scope.ignores_assignments)
+        return scalar->formula;
+    if (scalar->assigned != NONE && (scope.is_in_when || !scalar->is_assigned_in_when))
+        return scalar->assigned;
+    return scope.is_in_when ? event_new_value(flattener, scalar->formula) : scalar->formula;
+}
+
 static Tensor reference_value(Flattener *flattener, Scope scope, const Phrase *phrase)
 {
     if (phrase->kind == PHRASE_NAME) {
@@ -63,9 +84,10 @@ static Tensor reference_value(Flattener *flattener, Scope scope, const Phrase *p
         if (strcmp(phrase->text, "time") == 0 && !flattener_member(flattener, scope.instance, "time").items)
             return tensor_scalar(flattener, flattener->system->time);
     }
-    Tensor values = flattener_values(flattener, phrase_instances(flattener, scope, phrase));
-    for (int i = 0; i < values.count && scope.is_in_when; i++)
-        values.items[i] = event_new_value(flattener, values.items[i]);
+    Tensor instances = phrase_instances(flattener, scope, phrase);
+    Tensor values = flattener_values(flattener, instances);
+    for (int i = 0; i < values.count; i++)
+        values.items[i] = present_value(flattener, scope, instance_at(flattener, instances.items[i]));
     return values;
 }
 
@@ -92,9 +114,9 @@ static int operate(Flattener *flattener, Scope scope, const char *sign, int left
     if (found)
         return formula_binary(flattener->formulas, (Opcode)(found - arithmetic), left, right);
     if (strcmp(sign, "and") == 0)
-        return formula_select(flattener->formulas, left, right, ZERO);
+        return formula_and(flattener->formulas, left, right);
     if (strcmp(sign, "or") == 0)
-        return formula_select(flattener->formulas, left, ONE, right);
+        return formula_or(flattener->formulas, left, right);
     if (strcmp(sign, "not") == 0)
         return formula_not(flattener->formulas, right);
     return compare(flattener, scope, sign, left, right);
@@ -121,11 +143,11 @@ static Tensor operator_value(Flattener *flattener, Scope scope, const Phrase *ph
 /* A branch that parameters rule out is not looked at, as it may have a subscript out of range. */
 static Tensor choice_value(Flattener *flattener, Scope scope, Phrases parts)
 {
-    int condition = tensor_single(flattener, phrase_value(flattener, scope, parts.items[0]));
+    int condition = phrase_scalar(flattener, scope, parts.items[0]);
     if (formula_is_number(flattener->formulas, condition))
         return phrase_value(flattener, scope, parts.items[condition == ZERO ? 2 : 1]);
-    Tensor if_true = phrase_value(flattener, scope, parts.items[1]);
-    Tensor if_false = phrase_value(flattener, scope, parts.items[2]);
+    Tensor if_true = phrase_value(flattener, scope_if(flattener, scope, condition), parts.items[1]);
+    Tensor if_false = phrase_value(flattener, scope_unless(flattener, scope, condition), parts.items[2]);
     tensor_pair(flattener, &if_true, &if_false);
     Tensor result = tensor_new(flattener, if_true.rank, if_true.sizes);
     for (int i = 0; i < result.count; i++)
@@ -139,8 +161,7 @@ static Tensor range_value(Flattener *flattener, Scope scope, Phrases parts)
 {
     double bounds[3] = {0};
     for (int i = 0; i < parts.count; i++)
-        bounds[i] =
-            known_number(flattener, tensor_single(flattener, phrase_value(flattener, scope, parts.items[i])));
+        bounds[i] = known_number(flattener, phrase_scalar(flattener, scope, parts.items[i]));
     if (parts.count == 2)
         return tensor_range(flattener, bounds[0], 1, bounds[1]);
     return tensor_range(flattener, bounds[0], bounds[1], bounds[2]);
@@ -159,7 +180,8 @@ static Tensor iteration_value(Flattener *flattener, Scope scope, const Phrase *p
     return tensor_stack(flattener, range, values);
 }
 
-Tensor phrase_array(Flattener *flattener, Scope scope, Phrases items)
+/* The array of the phrases' values, or of those of one iteration. */
+static Tensor phrase_array(Flattener *flattener, Scope scope, Phrases items)
 {
     if (items.count == 1 && items.items[0]->kind == PHRASE_ITERATION)
         return phrase_value(flattener, scope, items.items[0]);
@@ -198,6 +220,12 @@ static Tensor compound_value(Flattener *flattener, Scope scope, const Phrase *ph
         return matrix_of_scalars(flattener, scope, phrase->parts);
     case PHRASE_ITERATION:
         return iteration_value(flattener, scope, phrase);
+    case PHRASE_NAMED:
+        translation_fail(flattener->translation, "only a function of your own takes %s by name.",
+                         phrase->text);
+    case PHRASE_TUPLE:
+        translation_fail(flattener->translation,
+                         "a list in parentheses belongs on the left, for a function's outputs.");
     default:
         return reference_value(flattener, scope, phrase);
     }
@@ -209,4 +237,9 @@ Tensor phrase_value(Flattener *flattener, Scope scope, const Phrase *phrase)
     Tensor value = compound_value(flattener, scope, phrase);
     translation_leave(flattener->translation);
     return value;
+}
+
+int phrase_scalar(Flattener *flattener, Scope scope, const Phrase *phrase)
+{
+    return tensor_single(flattener, phrase_value(flattener, scope, phrase));
 }

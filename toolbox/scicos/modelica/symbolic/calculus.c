@@ -1,6 +1,7 @@
 /* Walks over formulas: substitution, derivatives, and the search for variables. */
 #include "toolbox/scicos/modelica/symbolic/formula.h"
 
+/* Ends the visit that translation_enter() began. */
 static int remember(Formulas *formulas, int formula, int result)
 {
     formula_at(formulas, formula)->stamp = formulas->stamp;
@@ -12,7 +13,7 @@ static int remember(Formulas *formulas, int formula, int result)
 
 static bool is_stepwise(Opcode opcode)
 {
-    return opcode >= DO_LESS && opcode <= DO_FLOOR;
+    return opcode == DO_LESS || opcode == DO_LESS_OR_EQUAL || opcode == DO_EQUAL || opcode == DO_FLOOR;
 }
 
 int formula_substitute(Formulas *formulas, int formula, VariableMap *replacement, void *context)
@@ -77,6 +78,7 @@ static int slope(Formulas *formulas, Opcode opcode, int x, int value)
         return formula_unary(formulas, DO_COSH, x);
     case DO_COSH:
         return formula_unary(formulas, DO_SINH, x);
+    case DO_TANH:
     default:
         return one_with_square(formulas, DO_SUBTRACT, value);
     }
@@ -156,12 +158,14 @@ static void find(Formulas *formulas, int formula, bool in_choices, Integers *var
     remember(formulas, formula, NONE);
 }
 
-void formula_find_variables(Formulas *formulas, int formula, Integers *variables)
+void formula_list_variables(Formulas *formulas, int formula, Integers *variables)
 {
+    variables->count = 0;
+    formulas_begin_walk(formulas);
     find(formulas, formula, false, variables);
 }
 
-void formula_find_all_variables(Formulas *formulas, int formula, Integers *variables)
+void formula_find_variables(Formulas *formulas, int formula, Integers *variables)
 {
     find(formulas, formula, true, variables);
 }
@@ -178,9 +182,7 @@ Partials formula_gradient(Formulas *formulas, int formula)
     Integers variables = {0};
     Terms terms = formula_terms(formulas, formula);
     EACH (term, terms) {
-        variables.count = 0;
-        formulas_begin_walk(formulas);
-        formula_find_variables(formulas, term->atom, &variables);
+        formula_list_variables(formulas, term->atom, &variables);
         EACH (variable, variables) {
             formulas_begin_walk(formulas);
             int partial = formula_derive(formulas, term->atom, one_if_chosen, variable);

@@ -3,6 +3,8 @@
 
 enum { MOST_LISTED = 8 };
 
+static const char plain_advice[] = "Each variable needs exactly one equation.";
+
 typedef VECTOR(const char *) Names;
 
 static const char *list_names(Arena *arena, Names names)
@@ -64,7 +66,7 @@ static bool has_connectors(const System *system)
 static const char *advice_on_surplus(const System *system)
 {
     if (!has_connectors(system))
-        return "Each variable needs exactly one equation.";
+        return plain_advice;
     return "Look there for voltage sources in a loop or shorted, or a current source with no path for its "
            "current. A resistor mends either.";
 }
@@ -98,15 +100,12 @@ void report_high_index(System *system, Integers equations)
 void report_shortage(System *system, Integers variables)
 {
     Names names = {0};
-    EACH (index, variables) {
-        const Variable *variable = variable_at(system, *index);
-        PUSH(system->arena, &names,
-             arena_printf(system->arena, "%s of %s", variable->name, variable->place->title));
-    }
+    EACH (variable, variables)
+        PUSH(system->arena, &names, variable_title(system, *variable));
     system->translation->origin = (Origin){.place = variable_at(system, variables.items[0])->place};
     translation_fail(system->translation, "there are too few equations: nothing fixes %s.\n%s",
                      list_names(system->arena, names),
                      has_connectors(system) ? "Look there for a floating node, or for a loop of sources, "
                                               "current sensors and wires that has no resistance."
-                                            : "Each variable needs exactly one equation.");
+                                            : plain_advice);
 }

@@ -71,8 +71,8 @@ int formula_binary(Formulas *formulas, Opcode opcode, int left, int right)
         return right;
     if (opcode == DO_DIVIDE && left == ZERO && right != ZERO)
         return ZERO;
-    if (opcode == DO_DIVIDE && has_constant_right)
-        return formula_scale(formulas, 1 / constant, left);
+    if (opcode == DO_DIVIDE && right == ONE)
+        return left;
     if (opcode == DO_POWER && has_constant_right && (constant == 0 || constant == 1))
         return constant == 0 ? ONE : left;
     if (opcode == DO_POWER && has_constant_right && constant == 2)
@@ -114,6 +114,8 @@ static void add_terms(Formulas *formulas, int formula, double factor, Terms *ter
         add_terms(formulas, node.operands[1], node.opcode == DO_ADD ? factor : -factor, terms);
     } else if (node.opcode == DO_MULTIPLY && formula_is_number(formulas, node.operands[0])) {
         add_terms(formulas, node.operands[1], factor * formula_at(formulas, node.operands[0])->number, terms);
+    } else if (node.opcode == DO_DIVIDE && formula_is_number(formulas, node.operands[1])) {
+        add_terms(formulas, node.operands[0], factor / formula_at(formulas, node.operands[1])->number, terms);
     } else if (node.opcode == LEAF_NUMBER && formula != ONE) {
         add_terms(formulas, ONE, factor * node.number, terms);
     } else if (node.stamp == formulas->stamp) {

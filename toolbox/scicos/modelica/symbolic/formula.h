@@ -57,6 +57,16 @@ static inline int formula_not(Formulas *formulas, int condition)
     return formula_select(formulas, condition, ZERO, ONE);
 }
 
+static inline int formula_and(Formulas *formulas, int first, int second)
+{
+    return formula_select(formulas, first, second, ZERO);
+}
+
+static inline int formula_or(Formulas *formulas, int first, int second)
+{
+    return formula_select(formulas, first, ONE, second);
+}
+
 /* Joins one or more formulas by an associative operation, in a balanced tree. */
 int formula_fold(Formulas *formulas, Opcode opcode, const int *operands, int count);
 
@@ -84,11 +94,12 @@ typedef int VariableMap(void *context, int variable);
 int formula_substitute(Formulas *formulas, int formula, VariableMap *replacement, void *context);
 int formula_derive(Formulas *formulas, int formula, VariableMap *derivative, void *context);
 
-/* Adds the variables that this walk has not met. Those that only decide a choice are left out. */
-void formula_find_variables(Formulas *formulas, int formula, Integers *variables);
+/* Makes `variables` those that the formula has a slope along, so not those that only decide a choice. This is
+ * a walk of its own. */
+void formula_list_variables(Formulas *formulas, int formula, Integers *variables);
 
-/* The same, with those too. */
-void formula_find_all_variables(Formulas *formulas, int formula, Integers *variables);
+/* Adds every variable that this walk has not met. */
+void formula_find_variables(Formulas *formulas, int formula, Integers *variables);
 
 /* The partial derivative of a sum with respect to each of its variables, which may come more than once. */
 typedef struct {

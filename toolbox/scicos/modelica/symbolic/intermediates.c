@@ -20,10 +20,11 @@ static int defined_variable(const System *system, int formula, const Selection *
 static int *find_definitions(System *system)
 {
     Integers nonlinear = {0}, read = {0};
-    for (int index = 0; index < system->equations.count; index++)
-        if (system_is_nonlinear(
-                system, formula_terms(&system->formulas, system->equations.items[index].formula), &read))
+    for (int index = 0; index < system->equations.count; index++) {
+        Terms terms = formula_terms(&system->formulas, system->equations.items[index].formula);
+        if (system_is_nonlinear(system, terms, &read))
             PUSH(system->arena, &nonlinear, index);
+    }
     Selection is_read = selection_new(system->arena, system->variables.count);
     selection_add_all(&is_read, read);
     int *equations = arena_integers(system->arena, system->variables.count, NONE);
@@ -47,7 +48,7 @@ static Graph find_dependencies(System *system, const int *equations)
         Integers used = {0};
         formulas_begin_walk(&system->formulas);
         if (equations[variable] != NONE)
-            formula_find_all_variables(&system->formulas, right_side(system, equations[variable]), &used);
+            formula_find_variables(&system->formulas, right_side(system, equations[variable]), &used);
         EACH (other, used)
             PUSH(system->arena, &edges, {variable, *other});
     }
@@ -66,7 +67,8 @@ void system_inline_intermediates(System *system)
         if (equations[variable] == NONE || component_has_cycle(&graph, &order, component))
             continue;
         EACH (other, graph_targets(&graph, variable))
-            depth = depths[*other] < depth ? depth : depths[*other] + 1;
+            if (depths[*other] >= depth)
+                depth = depths[*other] + 1;
         if (depth > DEEPEST_INLINING)
             continue;
         depths[variable] = depth;

@@ -22,9 +22,7 @@ static Graph find_unknowns(System *system, bool merges_rates)
     Edges edges = {0};
     Integers variables = {0};
     for (int equation = 0; equation < system->equations.count; equation++) {
-        variables.count = 0;
-        formulas_begin_walk(&system->formulas);
-        formula_find_variables(&system->formulas, system->equations.items[equation].formula, &variables);
+        formula_list_variables(&system->formulas, system->equations.items[equation].formula, &variables);
         EACH (variable, variables)
             if (representatives[*variable] != NONE)
                 PUSH(system->arena, &edges, {equation, representatives[*variable]});

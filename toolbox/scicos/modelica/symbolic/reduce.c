@@ -79,27 +79,19 @@ static Integers choose_dummies(System *system, Integers constraints)
 }
 
 /* The derivative of an unknown is a new unknown, which nothing integrates. */
-static int dummy_rate(void *context, int index)
+static int dummy_rate(void *context, int variable)
 {
     System *system = context;
-    Variable variable = *variable_at(system, index);
-    if (variable.nature == IS_TIME)
-        return ONE;
-    if (variable.nature == IS_MODE || variable.nature == IS_DISCRETE)
-        return ZERO;
-    if (variable.nature == IS_INPUT_RATE) {
-        system->translation->origin = (Origin){.place = variable.place};
+    int known = system_known_rate(system, variable);
+    if (known != NONE)
+        return known;
+    if (variable_at(system, variable)->nature == IS_INPUT_RATE) {
+        system->translation->origin = (Origin){.place = variable_at(system, variable)->place};
         translation_fail(system->translation, "the circuit needs the second derivative of its input. Put a "
                                               "resistor in the loop of capacitors, or across the inductors.");
     }
-    if (variable.rate != NONE)
-        return formula_variable(&system->formulas, variable.rate);
-    const char *name = arena_printf(system->arena, "der(%s)", variable.name);
-    Nature nature = variable.nature == IS_INPUT ? IS_INPUT_RATE : IS_ALGEBRAIC;
-    int rate = system_add_variable(system, nature, variable.place, name);
+    int rate = system_add_rate(system, IS_ALGEBRAIC, variable);
     variable_at(system, rate)->is_dummy_rate = true;
-    if (variable.nature == IS_INPUT)
-        variable_at(system, index)->rate = rate;
     return formula_variable(&system->formulas, rate);
 }
 

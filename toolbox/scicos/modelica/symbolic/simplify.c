@@ -102,8 +102,7 @@ static Elimination eliminate_variables(System *system)
 static bool follows_time(System *system, int formula)
 {
     Integers variables = {0};
-    formulas_begin_walk(&system->formulas);
-    formula_find_variables(&system->formulas, formula, &variables);
+    formula_list_variables(&system->formulas, formula, &variables);
     EACH (variable, variables)
         if (variable_at(system, *variable)->nature == IS_TIME)
             return true;

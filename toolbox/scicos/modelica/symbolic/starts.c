@@ -1,11 +1,11 @@
+/* A start value is often given to an alias of the state that needs it, and aliases are about to be removed.
+ */
 #include "toolbox/scicos/modelica/symbolic/system.h"
 
-void system_share_starts(System *system)
+/* A variable's target is 2 v when it equals the variable v, and 2 v + 1 when it is its opposite. */
+static Graph find_aliases(System *system)
 {
     Arena *arena = system->arena;
-    int count = system->variables.count;
-
-    /* Node 2 v is the variable v, and node 2 v + 1 its opposite. */
     Edges aliases = {0};
     EACH (equation, system->equations) {
         Terms terms = formula_terms(&system->formulas, equation->formula);
@@ -19,17 +19,21 @@ void system_share_starts(System *system)
         PUSH(arena, &aliases, {a, 2 * b + is_opposite});
         PUSH(arena, &aliases, {b, 2 * a + is_opposite});
     }
-    Graph graph = graph_new(arena, count, &aliases);
+    return graph_new(arena, system->variables.count, &aliases);
+}
 
-    Selection reached = selection_new(arena, count);
-    for (int variable = 0; variable < count; variable++)
+void system_share_starts(System *system)
+{
+    Graph graph = find_aliases(system);
+    Selection reached = selection_new(system->arena, graph.count);
+    for (int variable = 0; variable < graph.count; variable++)
         if (variable_at(system, variable)->has_start)
             selection_add(&reached, variable);
     for (int i = 0; i < reached.members.count; i++) {
         double start = variable_at(system, reached.members.items[i])->start;
         EACH (node, graph_targets(&graph, reached.members.items[i])) {
             Variable *alias = variable_at(system, *node / 2);
-            if (selection_has(&reached, *node / 2) || alias->nature > IS_STATE)
+            if (selection_has(&reached, *node / 2) || !is_held_by_solver(alias))
                 continue;
             alias->start = *node % 2 ? -start : start;
             selection_add(&reached, *node / 2);

@@ -7,6 +7,12 @@ System system_new(Translation *translation)
     return system;
 }
 
+const char *variable_title(const System *system, int variable)
+{
+    const Variable *titled = variable_at(system, variable);
+    return arena_printf(system->arena, "%s of %s", titled->name, titled->place->title);
+}
+
 int system_add_variable(System *system, Nature nature, const Place *place, const char *name)
 {
     translation_spend(system->translation, 8);
@@ -28,24 +34,40 @@ void system_add_equation(System *system, const Place *place, int formula)
          {formula, system_add_source(system, (Source){place, NONE, NONE})});
 }
 
-static int rate_of(void *context, int index)
+int system_add_rate(System *system, Nature nature, int variable)
+{
+    const Variable *integral = variable_at(system, variable);
+    return system_add_variable(system, nature, integral->place,
+                               arena_printf(system->arena, "der(%s)", integral->name));
+}
+
+int system_known_rate(System *system, int variable)
+{
+    Nature nature = variable_at(system, variable)->nature;
+    int rate = variable_at(system, variable)->rate;
+    if (nature == IS_TIME)
+        return ONE;
+    if (nature == IS_MODE || nature == IS_DISCRETE)
+        return ZERO;
+    if (nature == IS_INPUT && rate == NONE) {
+        rate = system_add_rate(system, IS_INPUT_RATE, variable);
+        variable_at(system, variable)->rate = rate;
+    }
+    return rate == NONE ? NONE : formula_variable(&system->formulas, rate);
+}
+
+static int rate_of(void *context, int variable)
 {
     System *system = context;
-    Variable variable = *variable_at(system, index);
-    if (variable.nature == IS_TIME)
-        return ONE;
-    if (variable.nature == IS_MODE || variable.nature == IS_DISCRETE)
-        return ZERO;
-    if (variable.nature == IS_RATE || variable.nature == IS_INPUT_RATE)
+    int known = system_known_rate(system, variable);
+    if (known != NONE)
+        return known;
+    if (variable_at(system, variable)->nature != IS_ALGEBRAIC)
         translation_refuse(system->translation, "der() of a derivative: give the first one a name");
-    if (variable.rate == NONE) {
-        bool is_input = variable.nature == IS_INPUT;
-        const char *name = arena_printf(system->arena, "der(%s)", variable.name);
-        variable.rate = system_add_variable(system, is_input ? IS_INPUT_RATE : IS_RATE, variable.place, name);
-        variable.nature = is_input ? IS_INPUT : IS_STATE;
-        *variable_at(system, index) = variable;
-    }
-    return formula_variable(&system->formulas, variable.rate);
+    int rate = system_add_rate(system, IS_RATE, variable);
+    variable_at(system, variable)->rate = rate;
+    variable_at(system, variable)->nature = IS_STATE;
+    return formula_variable(&system->formulas, rate);
 }
 
 int system_derive(System *system, int formula)
@@ -93,9 +115,9 @@ void system_find_event_variables(System *system, Integers *variables)
 {
     EACH (variable, system->variables) {
         if (variable->at_event != NONE)
-            formula_find_all_variables(&system->formulas, variable->at_event, variables);
+            formula_find_variables(&system->formulas, variable->at_event, variables);
         if (variable->between != NONE)
-            formula_find_all_variables(&system->formulas, variable->between, variables);
+            formula_find_variables(&system->formulas, variable->between, variables);
     }
 }
 
@@ -111,7 +133,7 @@ bool system_is_nonlinear(System *system, Terms terms, Integers *read)
     formulas_begin_walk(formulas);
     EACH (term, terms)
         if (formula_as_variable(formulas, term->atom) == NONE)
-            formula_find_all_variables(formulas, term->atom, read);
+            formula_find_variables(formulas, term->atom, read);
     for (int i = first; i < read->count; i++)
         if (is_continuous(system, read->items[i]))
             return true;

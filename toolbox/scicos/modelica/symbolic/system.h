@@ -31,6 +31,7 @@ typedef struct {
     bool is_output;     /* it leaves the block, so it is never removed */
     bool is_dummy_rate; /* a derivative that index reduction has made algebraic */
     bool is_flow;
+    bool is_assertion; /* a mode that stops the simulation when it is true; its name is the message */
 
     /* Formulas, or NONE. */
     int at_event; /* the new value of a mode, a discrete variable, or a state that has a reinit */
@@ -77,9 +78,24 @@ static inline bool is_unknown(const System *system, int variable)
     return nature == IS_ALGEBRAIC || nature == IS_RATE;
 }
 
+/* Whether its value is one of the solver's states, as opposed to a derivative or a known value. */
+static inline bool is_held_by_solver(const Variable *variable)
+{
+    return variable->nature == IS_ALGEBRAIC || variable->nature == IS_STATE;
+}
+
+/* "v of C1 (Capacitor)". */
+const char *variable_title(const System *system, int variable);
+
 int system_add_variable(System *system, Nature nature, const Place *place, const char *name);
 int system_add_source(System *system, Source source);
 void system_add_equation(System *system, const Place *place, int formula);
+
+/* A new variable that is named as the derivative of another. */
+int system_add_rate(System *system, Nature nature, int variable);
+
+/* The derivative of a variable, as a formula. NONE when that would take a new unknown. */
+int system_known_rate(System *system, int variable);
 
 /* The derivative in time. The algebraic variables in the formula become states. */
 int system_derive(System *system, int formula);

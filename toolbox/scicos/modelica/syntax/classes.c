@@ -1,42 +1,15 @@
-/* Parses classes, their declarations and their equations. */
+/* Parses classes and their declarations. */
 #include "toolbox/scicos/modelica/syntax/reader.h"
 
 #include <string.h>
 
-#define CLASS_KINDS " class model block connector record package type "
+#define CLASS_KINDS " class model block connector record package type function "
 #define CLASS_PREFIXES " encapsulated partial "
-
-static const char *read_dotted_name(Reader *reader)
-{
-    const char *name = reader_name(reader);
-    while (reader_takes(reader, ".")) {
-        translation_spend(reader->translation, (long)strlen(name));
-        name = arena_printf(reader->translation->arena, "%s.%s", name, reader_name(reader));
-    }
-    return name;
-}
 
 static void skip_any(Reader *reader, const char *words)
 {
     while (reader_sees_any(reader, words))
         reader_advance(reader);
-}
-
-/* A description and an annotation, neither of which changes a simulation. */
-static void skip_comment(Reader *reader)
-{
-    while (reader->kind == WORD_STRING) {
-        reader_advance(reader);
-        reader_takes(reader, "+");
-    }
-    if (!reader_takes(reader, "annotation"))
-        return;
-    reader_expect(reader, "(");
-    for (int depth = 1; depth > 0; reader_advance(reader)) {
-        if (reader->kind == WORD_END)
-            reader_fail(reader, "\")\"");
-        depth += reader_sees(reader, "(") - reader_sees(reader, ")");
-    }
 }
 
 /* Declarations. */
@@ -71,7 +44,7 @@ static void read_modification(Reader *reader, Modifier *modifier)
     }
     if (reader_takes(reader, "=") || reader_takes(reader, ":="))
         modifier->value = reader_expression(reader);
-    skip_comment(reader);
+    reader_skip_comment(reader);
 }
 
 static Declaration *add_declaration(Reader *reader, Class *class, Declaration common)
@@ -86,7 +59,7 @@ static Declaration *add_declaration(Reader *reader, Class *class, Declaration co
 static void read_base(Reader *reader, Class *class)
 {
     Declaration *base = add_declaration(reader, class, (Declaration){0});
-    base->type = read_dotted_name(reader);
+    base->type = reader_dotted_name(reader);
     if (reader_sees(reader, "["))
         translation_refuse(reader->translation, "array types");
     read_modification(reader, &base->modifier);
@@ -98,10 +71,12 @@ static void read_components(Reader *reader, Class *class)
     while (reader_sees_any(reader, " flow discrete parameter constant input output ")) {
         common.is_flow |= reader_sees(reader, "flow");
         common.is_discrete |= reader_sees(reader, "discrete");
+        common.is_input |= reader_sees(reader, "input");
+        common.is_output |= reader_sees(reader, "output");
         common.is_parameter |= reader_sees_any(reader, " parameter constant ");
         reader_advance(reader);
     }
-    common.type = read_dotted_name(reader);
+    common.type = reader_dotted_name(reader);
     Phrases dimensions = {0};
     reader_subscripts(reader, &dimensions);
     do {
@@ -115,73 +90,6 @@ static void read_components(Reader *reader, Class *class)
     } while (reader_takes(reader, ","));
 }
 
-/* Equations. */
-
-static void read_clauses(Reader *reader, Clauses *clauses);
-
-static void read_branch(Reader *reader, Clause *clause, const char *opening)
-{
-    Branch branch = {0};
-    if (opening) {
-        branch.head = reader_expression(reader);
-        reader_expect(reader, opening);
-    }
-    read_clauses(reader, &branch.body);
-    PUSH(reader->translation->arena, &clause->branches, branch);
-}
-
-static void read_compound(Reader *reader, Clause *clause)
-{
-    const char *keyword = reader->word;
-    if (reader_takes(reader, "for")) {
-        clause->kind = CLAUSE_FOR;
-        clause->iterator = reader_name(reader);
-        reader_expect(reader, "in");
-        read_branch(reader, clause, "loop");
-    } else {
-        clause->kind = reader_sees(reader, "if") ? CLAUSE_IF : CLAUSE_WHEN;
-        reader_advance(reader);
-        do
-            read_branch(reader, clause, "then");
-        while (reader_takes(reader, clause->kind == CLAUSE_IF ? "elseif" : "elsewhen"));
-        if (clause->kind == CLAUSE_IF && reader_takes(reader, "else"))
-            read_branch(reader, clause, NULL);
-    }
-    reader_expect(reader, "end");
-    reader_expect(reader, keyword);
-}
-
-static void read_equation(Reader *reader, Clause *clause)
-{
-    clause->left = reader_simple_expression(reader);
-    if (clause->left->kind == PHRASE_CALL && !reader_sees(reader, "=")) {
-        clause->kind = CLAUSE_CALL;
-        return;
-    }
-    reader_expect(reader, "=");
-    clause->right = reader_expression(reader);
-}
-
-static void read_clauses(Reader *reader, Clauses *clauses)
-{
-    Translation *translation = reader->translation;
-    translation_enter(translation);
-    while (!reader_sees_any(reader, " end else elseif elsewhen equation initial public protected ")) {
-        if (!reader_sees(reader, "annotation")) {
-            Clause *clause = ALLOCATE(translation->arena, Clause, 1);
-            clause->line = translation->origin.line;
-            PUSH(translation->arena, clauses, clause);
-            if (reader_sees_any(reader, " for if when "))
-                read_compound(reader, clause);
-            else
-                read_equation(reader, clause);
-        }
-        skip_comment(reader);
-        reader_expect(reader, ";");
-    }
-    translation_leave(translation);
-}
-
 /* Classes. */
 
 static void read_class(Reader *reader, Class *outer);
@@ -190,7 +98,7 @@ static void read_element(Reader *reader, Class *class)
 {
     skip_any(reader, " final replaceable ");
     if (reader_sees(reader, "annotation"))
-        skip_comment(reader);
+        reader_skip_comment(reader);
     else if (reader_sees_any(reader, CLASS_KINDS CLASS_PREFIXES))
         read_class(reader, class);
     else if (reader_takes(reader, "extends"))
@@ -205,14 +113,10 @@ static void read_composition(Reader *reader, Class *class)
     while (reader->kind == WORD_STRING || reader_sees(reader, "+"))
         reader_advance(reader);
     while (!reader_takes(reader, "end")) {
-        if (reader_takes(reader, "initial")) {
-            reader_expect(reader, "equation");
-            read_clauses(reader, &class->initial_equations);
-        } else if (reader_takes(reader, "equation")) {
-            read_clauses(reader, &class->equations);
-        } else if (!reader_takes(reader, "public") && !reader_takes(reader, "protected")) {
+        if (reader_sees_any(reader, " initial equation algorithm "))
+            PUSH(reader->translation->arena, &class->sections, reader_section(reader));
+        else if (!reader_takes(reader, "public") && !reader_takes(reader, "protected"))
             read_element(reader, class);
-        }
     }
     if (reader->kind != WORD_NAME || strcmp(reader->word, class->name) != 0)
         reader_fail(reader, arena_printf(reader->translation->arena, "the name %s", class->name));
@@ -234,8 +138,10 @@ static void read_class(Reader *reader, Class *outer)
     skip_any(reader, CLASS_PREFIXES);
     if (!reader_sees_any(reader, CLASS_KINDS))
         reader_fail(reader, "\"class\" or \"model\"");
+    bool is_function = reader_sees(reader, "function");
     reader_advance(reader);
     Class *class = new_class(reader->translation, reader_name(reader), outer);
+    class->is_function = is_function;
     if (reader_takes(reader, "=")) {
         skip_any(reader, " input output ");
         read_base(reader, class);
@@ -254,7 +160,7 @@ Class *modelica_parse(Translation *translation, const char *file, const char *te
     reader_advance(reader);
     if (reader_takes(reader, "within")) {
         if (reader->kind == WORD_NAME)
-            read_dotted_name(reader);
+            reader_dotted_name(reader);
         reader_expect(reader, ";");
     }
     while (reader->kind != WORD_END) {

@@ -2,6 +2,7 @@
 #include "toolbox/scicos/modelica/syntax/reader.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 /* From the loosest to the tightest. A prefix takes an operand of its own level. */
 static const struct {
@@ -31,8 +32,8 @@ static Phrase *new_phrase(Reader *reader, PhraseKind kind, const char *text, Phr
 static Phrase *read_item(Reader *reader)
 {
     Phrase *item = reader_expression(reader);
-    if (reader_sees(reader, "="))
-        translation_refuse(reader->translation, "named arguments");
+    if (item->kind == PHRASE_NAME && reader_takes(reader, "="))
+        return new_phrase(reader, PHRASE_NAMED, item->text, reader_expression(reader));
     if (!reader_takes(reader, "for"))
         return item;
     Phrase *iteration = new_phrase(reader, PHRASE_ITERATION, reader_name(reader), item);
@@ -71,13 +72,23 @@ static Phrase *read_call(Reader *reader, const char *name)
     return call;
 }
 
-/* A function is known by the last part of its name, so Modelica.Math.sin is sin. */
+static const char *dotted_name(Reader *reader, const Phrase *phrase)
+{
+    const char *name = phrase->text;
+    while (phrase->kind == PHRASE_MEMBER) {
+        phrase = phrase->parts.items[0];
+        translation_spend(reader->translation, (long)strlen(name));
+        name = arena_printf(reader->translation->arena, "%s.%s", phrase->text, name);
+    }
+    return name;
+}
+
 static Phrase *read_reference(Reader *reader)
 {
     Phrase *phrase = new_phrase(reader, PHRASE_NAME, reader_name(reader), NULL);
     for (;;) {
         if (reader_sees(reader, "("))
-            return read_call(reader, phrase->text);
+            return read_call(reader, dotted_name(reader, phrase));
         if (reader_sees(reader, "[")) {
             phrase = new_phrase(reader, PHRASE_INDEX, phrase->text, phrase);
             reader_subscripts(reader, &phrase->parts);
@@ -114,6 +125,17 @@ static Phrase *read_array(Reader *reader)
     return array;
 }
 
+static Phrase *read_parenthesised(Reader *reader)
+{
+    Phrase *tuple = new_phrase(reader, PHRASE_TUPLE, NULL, NULL);
+    do {
+        bool is_missing = reader_sees(reader, ",") || (tuple->parts.count > 0 && reader_sees(reader, ")"));
+        add_part(reader, tuple, is_missing ? NULL : reader_expression(reader));
+    } while (reader_takes(reader, ","));
+    reader_expect(reader, ")");
+    return tuple->parts.count == 1 ? tuple->parts.items[0] : tuple;
+}
+
 static Phrase *read_primary(Reader *reader)
 {
     if (reader->kind == WORD_NAME)
@@ -130,9 +152,7 @@ static Phrase *read_primary(Reader *reader)
         return read_array(reader);
     if (!reader_takes(reader, "("))
         reader_fail(reader, "an expression");
-    Phrase *inner = reader_expression(reader);
-    reader_expect(reader, ")");
-    return inner;
+    return read_parenthesised(reader);
 }
 
 static Phrase *read_level(Reader *reader, int level);

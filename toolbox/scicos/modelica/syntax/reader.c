@@ -1,15 +1,18 @@
 #include "toolbox/scicos/modelica/syntax/reader.h"
 
+#include "routines/utf8.h"
+
+#include <ctype.h>
 #include <string.h>
 
 #define DIGITS "0123456789"
 #define LETTERS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_"
 
 static const char keywords[] =
-    " algorithm and annotation block class connector constant discrete each else elseif elsewhen"
+    " algorithm and annotation block break class connector constant discrete each else elseif elsewhen"
     " encapsulated end enumeration equation expandable extends external false final flow for function if"
     " import in initial inner input loop model not or outer output package parameter partial protected public"
-    " record redeclare replaceable stream then true type when while within ";
+    " record redeclare replaceable return stream then true type when while within ";
 
 static bool is_listed(const char *list, const char *word)
 {
@@ -71,14 +74,24 @@ static size_t quoted_length(const Reader *reader)
     translation_fail(reader->translation, "this string is never closed.");
 }
 
+/* The code tells a typographic minus or quote from the plain one. */
+static _Noreturn void refuse_character(const Reader *reader)
+{
+    uint32_t code;
+    int size = (int)utf8_decode(reader->rest, strnlen(reader->rest, UTF8_LONGEST), &code);
+    if (size == 1 && !isprint((int)code))
+        translation_fail(reader->translation, "the character U+%04X has no meaning here.", code);
+    translation_fail(reader->translation, "the character %.*s (U+%04X) has no meaning here.", size,
+                     reader->rest, code);
+}
+
 static size_t sign_length(const Reader *reader)
 {
     const char pair[] = {reader->rest[0], reader->rest[1], '\0'};
     if (pair[1] && is_listed(" <= >= == <> := .* ./ .^ .+ .- ", pair))
         return 2;
     if (!strchr("()[]{},;:.=<>+-*/^", pair[0]))
-        translation_fail(reader->translation, "the character of code %d has no meaning here.",
-                         (unsigned char)pair[0]);
+        refuse_character(reader);
     return 1;
 }
 
@@ -136,8 +149,7 @@ bool reader_takes(Reader *reader, const char *fixed)
 void reader_fail(const Reader *reader, const char *expected)
 {
     Translation *translation = reader->translation;
-    if (reader_sees_any(reader, " algorithm enumeration expandable external function import inner outer"
-                                " redeclare stream while "))
+    if (reader_sees_any(reader, " enumeration expandable external import inner outer redeclare stream "))
         translation_refuse(translation, arena_printf(translation->arena, "\"%s\"", reader->word));
     if (reader->kind == WORD_END)
         translation_fail(translation, "%s is expected, but the text ends.", expected);
@@ -157,4 +169,30 @@ const char *reader_name(Reader *reader)
         reader_fail(reader, "a name");
     reader_advance(reader);
     return name;
+}
+
+const char *reader_dotted_name(Reader *reader)
+{
+    const char *name = reader_name(reader);
+    while (reader_takes(reader, ".")) {
+        translation_spend(reader->translation, (long)strlen(name));
+        name = arena_printf(reader->translation->arena, "%s.%s", name, reader_name(reader));
+    }
+    return name;
+}
+
+void reader_skip_comment(Reader *reader)
+{
+    while (reader->kind == WORD_STRING) {
+        reader_advance(reader);
+        reader_takes(reader, "+");
+    }
+    if (!reader_takes(reader, "annotation"))
+        return;
+    reader_expect(reader, "(");
+    for (int depth = 1; depth > 0; reader_advance(reader)) {
+        if (reader->kind == WORD_END)
+            reader_fail(reader, "\")\"");
+        depth += reader_sees(reader, "(") - reader_sees(reader, ")");
+    }
 }

@@ -24,6 +24,13 @@ bool reader_takes(Reader *reader, const char *fixed);
 void reader_expect(Reader *reader, const char *fixed);
 _Noreturn void reader_fail(const Reader *reader, const char *expected);
 const char *reader_name(Reader *reader);
+const char *reader_dotted_name(Reader *reader);
+
+/* A description and an annotation, neither of which changes a simulation. */
+void reader_skip_comment(Reader *reader);
+
+/* sections.c. It starts at "initial", "equation" or "algorithm". */
+Section reader_section(Reader *reader);
 
 /* phrases.c */
 Phrase *reader_expression(Reader *reader);

@@ -18,6 +18,8 @@ typedef enum {
     PHRASE_ARRAY,
     PHRASE_MATRIX,    /* its parts are arrays, one a row */
     PHRASE_ITERATION, /* parts[0] for text in parts[1]: the only part of an array or a call */
+    PHRASE_NAMED,     /* text = parts[0], as an argument */
+    PHRASE_TUPLE,     /* (a, , c), whose missing parts are NULL */
 } PhraseKind;
 
 typedef struct Phrase Phrase;
@@ -42,10 +44,21 @@ typedef struct {
     const char *type;
     Modifier modifier; /* it has no name in an extends clause */
     Phrases dimensions;
-    bool is_parameter, is_discrete, is_flow;
+    bool is_parameter, is_discrete, is_flow, is_input, is_output;
 } Declaration;
 
-typedef enum { CLAUSE_EQUATION, CLAUSE_CALL, CLAUSE_FOR, CLAUSE_IF, CLAUSE_WHEN } ClauseKind;
+typedef enum {
+    CLAUSE_EQUATION, /* or an assignment */
+    CLAUSE_CALL,
+    CLAUSE_FOR,
+    CLAUSE_IF,
+    CLAUSE_WHEN,
+
+    /* In algorithms only. */
+    CLAUSE_WHILE,
+    CLAUSE_BREAK,
+    CLAUSE_RETURN,
+} ClauseKind;
 
 typedef struct Clause Clause;
 typedef VECTOR(Clause *) Clauses;
@@ -63,12 +76,18 @@ struct Clause {
     VECTOR(Branch) branches;
 };
 
+typedef struct {
+    Clauses clauses;
+    bool is_algorithm, is_initial;
+} Section;
+
 typedef struct Class {
     const char *name, *file;
     struct Class *outer;
     VECTOR(struct Class *) classes;
     VECTOR(Declaration *) declarations;
-    Clauses equations, initial_equations;
+    VECTOR(Section) sections;
+    bool is_function;
     int constants; /* the instance through which its constants are read, or NONE */
 } Class;
 
