@@ -17,8 +17,10 @@ static int lags(double t, N_Vector state, N_Vector slope, void *unused)
 {
     (void)unused;
     double *x = N_VGetArrayPointer(state), *xd = N_VGetArrayPointer(slope), in = sin(t);
-    for (int i = 0; i < count; in = x[i++])
+    for (int i = 0; i < count; i++) {
         xd[i] = rate[i] * (in - x[i]);
+        in = x[i];
+    }
     return 0;
 }
 
@@ -53,8 +55,10 @@ static double events(void)
 {
     double z[30] = {0}, sum = SAMPLES, y = 0;
     for (int tick = 0, k = 1; tick < 1000000; tick++) {
-        if (tick * 0.001 > k * 1000 / 100.4321)
-            sum += y * y, k++;
+        if (tick * 0.001 > k * 1000 / 100.4321) {
+            sum += y * y;
+            k++;
+        }
         y = sin(tick * 0.001);
         for (int i = 0; i < 30; i++)
             y = z[i] = (y + z[i]) / 2;
@@ -66,8 +70,16 @@ int main(void)
 {
     const char *name = getenv("BENCH");
     clock_t start = clock();
-    double sum = !strcmp(name, "events")  ? events()
-                 : !strcmp(name, "stiff") ? integrate(1, 1000)
-                                          : integrate(0, 20000);
+    double sum;
+    if (name && strcmp(name, "events") == 0) {
+        sum = events();
+    } else if (name && strcmp(name, "stiff") == 0) {
+        sum = integrate(1, 1000);
+    } else if (name && strcmp(name, "continuous") == 0) {
+        sum = integrate(0, 20000);
+    } else {
+        fputs("Set BENCH to events, stiff or continuous.\n", stderr);
+        return EXIT_FAILURE;
+    }
     printf("@ %.6f %.9g\n", (double)(clock() - start) / CLOCKS_PER_SEC, sum);
 }
