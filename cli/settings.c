@@ -1,5 +1,6 @@
 #include "cli/settings.h"
 
+#include "interp/value/text.h"
 #include "interp/vm/vm.h"
 #include "toolbox/scicos/gateway/evaluate.h"
 #include "toolbox/scicos/structures/structures.h"
@@ -21,11 +22,7 @@ static void evaluate(Interpreter *vm, void *context)
 static Value option_value(Interpreter *vm, const char *option, const char *expression)
 {
     OptionValue given = {expression, UNDEFINED};
-    Outcome outcome = vm_protect(vm, evaluate, &given);
-    if (outcome == OUTCOME_ERROR)
-        fail(vm, "%s: %s", option, string_value(vm, vm_error_message(vm)).string->text);
-    if (outcome != OUTCOME_DONE)
-        vm_rethrow(vm, outcome);
+    vm_blame(vm, option, evaluate, &given);
     return given.value;
 }
 
@@ -39,7 +36,7 @@ void settings_add(Interpreter *vm, Value *overrides, const char *setting)
         Shape single = matrix_shape(1, 1);
         *overrides = array_value(vm, struct_new(vm, &single));
     }
-    const char *source = string_printf(vm, "--set %s", name).string->text;
+    const char *source = text_formatted(vm, "--set %s", name);
     record_set(vm, *overrides, name, option_value(vm, source, equals + 1));
 }
 

@@ -7,8 +7,7 @@
 /* Adds a field to the struct `overrides`, which starts as UNDEFINED. */
 void settings_add(Interpreter *vm, Value *overrides, const char *setting);
 
-/* Fails on a name that the diagram never uses: a misspelt one would give the result of the unchanged diagram.
- */
+/* Fails on a name that the diagram never uses: misspelt, it would change nothing in silence. */
 void settings_check(Interpreter *vm, Value overrides, Value diagram, const char *path);
 
 Value with_final_time(Interpreter *vm, Value diagram, const char *expression);

@@ -53,15 +53,9 @@ static void collect(Interpreter *vm, const char *path, bool was_named, List *tes
     const char *separator = path[strlen(path) - 1] == '/' ? "" : "/";
     for (const struct dirent *entry; (entry = readdir(folder));) {
         if (entry->d_name[0] != '.' && strcmp(entry->d_name, "fixtures") != 0)
-            collect(vm, string_printf(vm, "%s%s%s", path, separator, entry->d_name).string->text, false,
-                    tests);
+            collect(vm, text_formatted(vm, "%s%s%s", path, separator, entry->d_name), false, tests);
     }
     temporaries_drop(vm, mark);
-}
-
-static int compare_paths(const void *a, const void *b)
-{
-    return strcmp(((const Value *)a)->string->text, ((const Value *)b)->string->text);
 }
 
 static _Noreturn void become_test(const char *path, const char *folder, const char *log, unsigned seconds)
@@ -93,7 +87,7 @@ static void report_failure(Interpreter *vm, const char *path, const char *log, i
 
 static const char *work_path(Interpreter *vm, int test, const char *suffix)
 {
-    return string_printf(vm, "%s/%d%s", temporary_folder(vm), test, suffix).string->text;
+    return text_formatted(vm, "%s/%d%s", temporary_folder(vm), test, suffix);
 }
 
 static void start_next(Interpreter *vm, Suite *suite)
@@ -149,7 +143,7 @@ static int run_tests(Interpreter *vm, int count, char **arguments)
     int total = suite.paths->count;
     if (total == 0)
         fail(vm, "scilet test: name a .sce or .tst file, or a folder that holds some.");
-    qsort(suite.paths->items, total, sizeof(Value), compare_paths);
+    list_sort_strings(suite.paths);
 
     suite.processes = scratch(vm, total, sizeof(pid_t));
     while (suite.started < total || suite.running > 0) {

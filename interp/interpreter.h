@@ -14,15 +14,16 @@
 typedef struct Machine Machine;
 
 typedef struct {
-    int format_width;     /* format(): characters for a number */
-    bool format_exponent; /* format("e") rather than format("v") */
-    int ieee;             /* on a division by zero: 0 fails, 1 warns, 2 gives Inf or NaN */
-    int mode;             /* mode(): -1 is silent, 0 and 2 show results, 1 and 3 echo lines too */
-    int function_protection;
+    int format_width;        /* format(): characters for a number */
+    bool format_exponent;    /* format("e") rather than format("v") */
+    int ieee;                /* on a division by zero: 0 fails, 1 warns, 2 gives Inf or NaN */
+    int mode;                /* mode(): -1 is silent, 0 and 2 show results, 1 and 3 echo lines too */
+    int function_protection; /* on a redefinition: 0 allows it, 1 warns, 2 fails */
     int recursion_limit;
     int console_width;
     int console_height;
     bool warnings;
+    bool warnings_stop; /* warning("stop"): a warning is an error */
     bool simplify_rationals;
 } Settings;
 

@@ -34,7 +34,7 @@ typedef struct {
 static void evaluate_answer(Interpreter *vm, void *context)
 {
     Answer *answer = context;
-    const char *matrix = string_printf(vm, "[%s]", answer->expression).string->text;
+    const char *matrix = text_formatted(vm, "[%s]", answer->expression);
     store(vm, &answer->holder->items[0], vm_evaluate(vm, matrix, "the answer to input"));
 }
 

@@ -108,7 +108,7 @@ static const char *unused_path(Interpreter *vm, const char *path)
     const char *candidate = path;
     struct stat status;
     for (int rank = 0; stat(candidate, &status) == 0 && status.st_size > 0; rank++)
-        candidate = string_printf(vm, "%.*s_%d%s", stem, path, rank, path + stem).string->text;
+        candidate = text_formatted(vm, "%.*s_%d%s", stem, path, rank, path + stem);
     return candidate;
 }
 

@@ -6,6 +6,7 @@
 #include "interp/repl/diary.h"
 #include "interp/repl/repl.h"
 #include "interp/value/paths.h"
+#include "interp/value/text.h"
 #include "interp/vm/vm.h"
 #include "routines/folders.h"
 
@@ -37,8 +38,8 @@ const char *configuration_path(Interpreter *vm, const char *name)
 {
     const char *base = getenv("XDG_CONFIG_HOME");
     if (base && *base)
-        return string_printf(vm, "%s/scilet/%s", base, name).string->text;
-    return string_printf(vm, "%s/.config/scilet/%s", named_folder(vm, "home"), name).string->text;
+        return text_formatted(vm, "%s/scilet/%s", base, name);
+    return text_formatted(vm, "%s/.config/scilet/%s", named_folder(vm, "home"), name);
 }
 
 /* The prompt works without its history file, so failures to read or write it are not reported. */

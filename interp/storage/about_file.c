@@ -10,11 +10,7 @@
 void about_file(Interpreter *vm, const char *path, void (*body)(Interpreter *vm, void *context),
                 void *context)
 {
-    Outcome outcome = vm_protect(vm, body, context);
-    if (outcome == OUTCOME_ERROR)
-        fail(vm, "%s: %s", path, string_value(vm, vm_error_message(vm)).string->text);
-    if (outcome != OUTCOME_DONE)
-        vm_rethrow(vm, outcome);
+    vm_blame(vm, path, body, context);
 }
 
 Bytes file_bytes(Interpreter *vm, const char *path, size_t limit)

@@ -27,8 +27,7 @@ enum {
 
 enum { POLYNOMIAL_NAME_LENGTH = 4 };
 
-/* An integer's precision is its size in bytes, plus 10 when it is unsigned. KIND_NONE for any other number.
- */
+/* An integer's precision is its size in bytes, plus 10 when it is unsigned. Any other is KIND_NONE. */
 Kind kind_of_precision(int precision);
 int precision_of_kind(Kind kind);
 

@@ -28,7 +28,7 @@ static void encode_job(Interpreter *vm, void *context)
 static Variables read_variables(Interpreter *vm, const char *path)
 {
     Job job = {.path = path};
-    about_file(vm, path, read_job, &job);
+    vm_blame(vm, path, read_job, &job);
     return job.variables;
 }
 
@@ -77,7 +77,7 @@ static Value save(Interpreter *vm, Call *call)
         remove_name(vm, job.variables.names, name, job.variables.values);
         variables_add(vm, &job.variables, name, value);
     }
-    about_file(vm, job.path, encode_job, &job);
+    vm_blame(vm, job.path, encode_job, &job);
     write_whole_file(vm, job.path, job.bytes->bytes, job.bytes->length);
     return UNDEFINED;
 }
@@ -105,10 +105,7 @@ static Value sizes_of(Interpreter *vm, Value value)
     const Array *array = as_array(vm, value);
     if (!array)
         return number_value(is_list(value) ? value.list->count : 1);
-    Array *sizes = array_new(vm, KIND_REAL, 1, array->rank);
-    for (int i = 0; i < array->rank; i++)
-        sizes->reals[i] = array->shape.sizes[i];
-    return array_value(vm, sizes);
+    return shape_row(vm, &array->shape);
 }
 
 static Value list_variables(Interpreter *vm, Call *call)

@@ -126,6 +126,20 @@ static void parse_names(Parser *parser, Node *row, TokenKind closer)
     }
 }
 
+static int offset_of(const Parser *parser, const char *place)
+{
+    return (int)(place - parser->lexer.source->text);
+}
+
+static Node *parse_body(Parser *parser)
+{
+    int start = offset_of(parser, parser->lexer.previous_end);
+    Node *body = parse_block(parser);
+    body->start = start;
+    body->end = offset_of(parser, parser->lexer.token.start);
+    return body;
+}
+
 /* In the oldest scripts a function ends where its file does. */
 static Node *parse_function(Parser *parser)
 {
@@ -145,7 +159,7 @@ static Node *parse_function(Parser *parser)
 
     node_add(node, outputs);
     node_add(node, inputs);
-    node_add(node, parse_block(parser));
+    node_add(node, parse_body(parser));
     if (at_token(parser, TOKEN_END_OF_TEXT))
         parser->lexer.source->ended_early = true;
     else if (!take_token(parser, TOKEN_ENDFUNCTION))
@@ -301,8 +315,8 @@ static Node *parse_block(Parser *parser)
     for (skip_separators(parser); !at_block_end(parser); skip_separators(parser)) {
         const char *start = lexer->token.start;
         Node *statement = parse_statement(parser);
-        statement->start = (int)(start - lexer->source->text);
-        statement->end = (int)(lexer->previous_end - lexer->source->text);
+        statement->start = offset_of(parser, start);
+        statement->end = offset_of(parser, lexer->previous_end);
         statement->is_shown = !at_token(parser, TOKEN_SEMICOLON);
         node_add(block, statement);
     }

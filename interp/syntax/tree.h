@@ -58,7 +58,7 @@ struct Node {
     Node *first;
     Node *last;
     Node *next;
-    int start, end; /* a statement's offsets in the source */
+    int start, end; /* the offsets in the source of a statement, or of a function's block */
     bool is_shown;  /* a statement with no semicolon */
 };
 

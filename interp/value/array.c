@@ -59,6 +59,14 @@ const char *shape_text(Interpreter *vm, const Shape *shape)
     return text->bytes;
 }
 
+Value shape_row(Interpreter *vm, const Shape *shape)
+{
+    Array *sizes = array_new(vm, KIND_REAL, 1, shape->rank);
+    for (int i = 0; i < shape->rank; i++)
+        sizes->reals[i] = shape->sizes[i];
+    return array_value(vm, sizes);
+}
+
 int shape_count(Interpreter *vm, const Shape *shape)
 {
     double count = 1;

@@ -4,8 +4,7 @@
  * kinds hold Values and are called boxed; write their elements with store().
  *
  * as_array() gives any matrix, scalars too, as an Array. array_value() is the way back, and restores the one
- * spelling that value.h promises. An array that came from a Value is shared: change only those that you made.
- */
+ * spelling that value.h promises. An array that came from a Value is shared: change only your own. */
 #ifndef INTERP_VALUE_ARRAY_H
 #define INTERP_VALUE_ARRAY_H
 
@@ -111,6 +110,25 @@ static inline Kind kind_of(Value value)
     }
 }
 
+/* The kind that holds the elements of two floating arrays. */
+static inline Kind floating_kind(const Array *a, const Array *b)
+{
+    return a->kind == KIND_REAL ? b->kind : KIND_COMPLEX;
+}
+
+/* A row or a column, of any length. */
+static inline bool array_is_vector(const Array *array)
+{
+    return array->rank == 2 && (array->rows == 1 || array->columns == 1);
+}
+
+/* Where the element `index` lies when each page is counted row by row, as literals are written. */
+static inline int array_position_by_rows(const Array *array, int index)
+{
+    int in_page = index % (array->rows * array->columns);
+    return index - in_page + in_page / array->columns + in_page % array->columns * array->rows;
+}
+
 /* Whether `value` is []. */
 static inline bool is_empty_matrix(Value value)
 {
@@ -138,6 +156,9 @@ int shape_count(Interpreter *vm, const Shape *shape);
 /* "2x3x4". */
 const char *shape_text(Interpreter *vm, const Shape *shape);
 
+/* The sizes as a row of reals. */
+Value shape_row(Interpreter *vm, const Shape *shape);
+
 /* New arrays. Elements start as 0, %f, "", the zero polynomial, or []. */
 
 Array *array_new(Interpreter *vm, Kind kind, int rows, int columns);
@@ -163,6 +184,9 @@ Value complex_value(Interpreter *vm, Complex number);
 Array *as_array(Interpreter *vm, Value value);
 
 Value array_value(Interpreter *vm, Array *array);
+
+/* Reads a scalar of any numeric kind. False for any other value, and for one with an imaginary part. */
+bool value_as_real(Value value, double *number);
 
 /* Elements. `index` counts from 0. */
 
@@ -194,6 +218,9 @@ void array_move(Interpreter *vm, Array *to, int to_index, const Array *from, int
 Array *array_gather(Interpreter *vm, const Array *array, const int *indices, const Shape *shape);
 
 /* Whole arrays. */
+
+/* Whether an element has an imaginary part other than zero. */
+bool array_has_imaginary(const Array *array);
 
 /* From one numeric kind to another. Gives `array` itself when it has that kind already. */
 Array *array_convert(Interpreter *vm, Array *array, Kind kind);

@@ -74,15 +74,6 @@ static Value compare_numbers(Interpreter *vm, Operator operation, Array *left, A
     return array_value(vm, result);
 }
 
-static bool has_imaginary_part(const Array *array)
-{
-    for (int i = 0; array->kind == KIND_COMPLEX && i < array->count; i++) {
-        if (cimag(array->complexes[i]) != 0)
-            return true;
-    }
-    return false;
-}
-
 static Value compare_order(Interpreter *vm, Operator operation, Array *left, Array *right)
 {
     if (left && right && (left->count == 0 || right->count == 0))
@@ -91,7 +82,7 @@ static Value compare_order(Interpreter *vm, Operator operation, Array *left, Arr
         return UNDEFINED;
     if (left->kind == KIND_BOOLEAN || right->kind == KIND_BOOLEAN)
         return UNDEFINED;
-    if (has_imaginary_part(left) || has_imaginary_part(right))
+    if (array_has_imaginary(left) || array_has_imaginary(right))
         fail(vm, "Complex numbers have no order: compare their real(), imag() or abs() with %s.",
              operator_spelling(operation));
     return compare_numbers(vm, operation, left, right);

@@ -79,7 +79,7 @@ static void print_array(Printer *printer, Value value)
 static void print_items(Printer *printer, const char *name, const List *list)
 {
     for (int i = 0; i < list->count; i++) {
-        const char *label = string_printf(printer->vm, "       %s(%d)", name, i + 1).string->text;
+        const char *label = text_formatted(printer->vm, "       %s(%d)", name, i + 1);
         text_printf(printer->out, "\n%s\n\n", label);
         print_value(printer, label, list->items[i]);
     }

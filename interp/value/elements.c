@@ -117,6 +117,27 @@ void array_set_text(Interpreter *vm, Array *array, int index, const char *text)
     temporaries_drop(vm, mark);
 }
 
+bool array_has_imaginary(const Array *array)
+{
+    for (int i = 0; array->kind == KIND_COMPLEX && i < array->count; i++) {
+        if (cimag(array->complexes[i]) != 0)
+            return true;
+    }
+    return false;
+}
+
+bool value_as_real(Value value, double *number)
+{
+    if (value.type == TYPE_NUMBER) {
+        *number = value.number;
+        return true;
+    }
+    if (value.type != TYPE_ARRAY || value.array->count != 1 || !kind_is_numeric(value.array->kind))
+        return false;
+    *number = array_real(value.array, 0);
+    return !array_has_imaginary(value.array);
+}
+
 Array *array_convert(Interpreter *vm, Array *array, Kind kind)
 {
     if (array->kind == kind)

@@ -13,8 +13,7 @@ void heap_end(Interpreter *vm);
 /* A temporary of `size` bytes, with only its header set. */
 void *object_new(Interpreter *vm, Type type, size_t size);
 
-/* realloc for `count` elements. On failure `memory` is untouched, and the error says how much was asked for.
- */
+/* realloc for `count` elements. On failure `memory` is untouched, and the error gives the size. */
 void *heap_resize(Interpreter *vm, void *memory, size_t count, size_t size);
 
 /* Frees what a function holds. The machine, which defines functions, provides it. */

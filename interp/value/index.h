@@ -8,8 +8,10 @@
 
 #include "interp/value/value.h"
 
-/* `:`. It is the range 1:1:$ with a fourth item that marks it, since x(:) is a column and x(1:$) need not be.
- */
+/* The polynomial `$ + offset`. */
+Value dollar_value(Interpreter *vm, double offset);
+
+/* `:` is the range 1:1:$ with a fourth item as a mark, since x(:) is a column and x(1:$) need not be. */
 Value colon_value(Interpreter *vm);
 bool is_colon(Value value);
 

@@ -27,12 +27,6 @@ static inline void check_lapack(Interpreter *vm, int status)
         fail(vm, "The matrix factorisation met a NaN or an overflow.");
 }
 
-/* The kind that holds the elements of two floating arrays. */
-static inline Kind floating_kind(const Array *a, const Array *b)
-{
-    return a->kind == KIND_REAL ? b->kind : KIND_COMPLEX;
-}
-
 /* A copy of this kind, for LAPACK to overwrite. A complex matrix gets room for one more column, because
  * OpenBLAS 0.3.21 reads one stride past the end of a row in zdotu. */
 static inline Array *working_copy(Interpreter *vm, Array *matrix, Kind kind)

@@ -3,6 +3,7 @@
 #include "interp/value/heap.h"
 
 #include <limits.h>
+#include <stdlib.h>
 #include <string.h>
 
 /* So many items follow the List in the same block. */
@@ -72,6 +73,16 @@ void list_remove(Interpreter *vm, List *list, int index)
     Value item = list->items[index];
     memmove(list->items + index, list->items + index + 1, (--list->count - index) * sizeof(Value));
     release(vm, item);
+}
+
+static int compare_strings(const void *a, const void *b)
+{
+    return strcmp(((const Value *)a)->string->text, ((const Value *)b)->string->text);
+}
+
+void list_sort_strings(List *list)
+{
+    qsort(list->items, list->count, sizeof(Value), compare_strings);
 }
 
 void make_unshared(Interpreter *vm, Value *place)

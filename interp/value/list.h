@@ -40,6 +40,9 @@ void list_resize(Interpreter *vm, List *list, int count);
 void list_insert(Interpreter *vm, List *list, int index, Value item);
 void list_remove(Interpreter *vm, List *list, int index);
 
+/* Sorts an unshared list of strings by their bytes. */
+void list_sort_strings(List *list);
+
 /* A tlist or mlist. `names` holds its type's name, then its fields' names, then NULL. Fields start as []. */
 Value typed_list_new(Interpreter *vm, Type type, const char *const *names);
 

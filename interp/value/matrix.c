@@ -152,11 +152,7 @@ double matrix_one_norm(const Array *matrix)
 
 Array *real_if_possible(Interpreter *vm, Array *array)
 {
-    if (array->kind != KIND_COMPLEX)
+    if (array->kind != KIND_COMPLEX || array_has_imaginary(array))
         return array;
-    for (int i = 0; i < array->count; i++) {
-        if (cimag(array->complexes[i]) != 0)
-            return array;
-    }
     return array_convert(vm, array, KIND_REAL);
 }

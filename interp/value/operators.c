@@ -123,15 +123,10 @@ static Array *repeated_product(Interpreter *vm, Array *base, int exponent)
     return result;
 }
 
-static bool is_vector(const Array *array)
-{
-    return array->rank == 2 && (array->rows == 1 || array->columns == 1);
-}
-
 static Array *power(Interpreter *vm, Array *base, Array *exponent)
 {
-    bool spreads_base = base->count == 1 && (is_vector(exponent) || base->kind == KIND_POLYNOMIAL);
-    if (spreads_base || (exponent->count == 1 && is_vector(base)))
+    bool spreads_base = base->count == 1 && (array_is_vector(exponent) || base->kind == KIND_POLYNOMIAL);
+    if (spreads_base || (exponent->count == 1 && array_is_vector(base)))
         return elementwise(vm, OPERATOR_DOT_POWER, base, exponent);
     Family family = matrix_family(base, exponent);
     if (family == FAMILY_NONE || !kind_is_numeric(exponent->kind))

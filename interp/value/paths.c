@@ -1,6 +1,7 @@
 #include "interp/value/paths.h"
 
 #include "interp/interpreter.h"
+#include "interp/value/text.h"
 #include "routines/atomic_file.h"
 #include "routines/encoding.h"
 #include "routines/folders.h"
@@ -57,7 +58,7 @@ static const char *home_folder(Interpreter *vm)
 
 static const char *settings_folder(Interpreter *vm)
 {
-    return environment_or("SCIHOME", string_printf(vm, "%s/.scilet", home_folder(vm)).string->text);
+    return environment_or("SCIHOME", text_formatted(vm, "%s/.scilet", home_folder(vm)));
 }
 
 const char *program_folder(Interpreter *vm)
@@ -105,7 +106,7 @@ const char *path_expand(Interpreter *vm, const char *path)
     const char *folder = named_folder(vm, string_slice(vm, path, first_length).string->text);
     if (!folder)
         return path;
-    return string_printf(vm, "%s%s", folder, path + first_length).string->text;
+    return text_formatted(vm, "%s%s", folder, path + first_length);
 }
 
 static void release_fallback(Interpreter *vm, void *state)
@@ -146,11 +147,11 @@ const char *path_to_read(Interpreter *vm, const char *path)
     if (!is_defined(*fallback) || !*path || access(path, F_OK) == 0)
         return path;
     const char *folder = fallback->string->text;
-    const char *beside = string_printf(vm, "%s/%s", folder, path).string->text;
+    const char *beside = text_formatted(vm, "%s/%s", folder, path);
     if (access(beside, F_OK) == 0)
         return beside;
-    char *name = string_printf(vm, "%s", strrchr(beside, '/') + 1).string->text;
-    return find_in_any_case(folder, name) ? string_printf(vm, "%s/%s", folder, name).string->text : path;
+    char *name = string_value(vm, strrchr(beside, '/') + 1).string->text;
+    return find_in_any_case(folder, name) ? text_formatted(vm, "%s/%s", folder, name) : path;
 }
 
 Value read_text_file(Interpreter *vm, const char *path)

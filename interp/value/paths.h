@@ -27,8 +27,7 @@ const char *program_folder(Interpreter *vm);
 /* Made on first use, and removed with the interpreter. The text lasts as long. */
 const char *temporary_folder(Interpreter *vm);
 
-/* A whole file as one string, decoded as routines/encoding.h says. Uses path_to_read; fails naming the file.
- */
+/* A whole file as one string, decoded as routines/encoding.h says, from path_to_read. Fails naming it. */
 Value read_text_file(Interpreter *vm, const char *path);
 
 /* Replaces a whole file as routines/atomic_file.h says. Expands `path`; fails naming the file. */

@@ -60,14 +60,9 @@ bool unify_polynomials(Interpreter *vm, Array **left, Array **right)
     return (*left)->kind == (*right)->kind && string_equal((*left)->label.string, (*right)->label.string);
 }
 
-static Kind common_kind(const Array *left, const Array *right)
-{
-    return left->kind == KIND_REAL ? right->kind : KIND_COMPLEX;
-}
-
 Array *row_add(Interpreter *vm, Operator operation, Array *left, Array *right)
 {
-    Kind kind = common_kind(left, right);
+    Kind kind = floating_kind(left, right);
     Array *sum = array_new(vm, kind, 1, left->count > right->count ? left->count : right->count);
     array_move(vm, sum, 0, array_convert(vm, left, kind), 0, left->count);
 
@@ -92,7 +87,7 @@ Array *row_multiply(Interpreter *vm, Array *left, Array *right)
     if (left->count == 1 || right->count == 1)
         return floating_arithmetic(vm, OPERATOR_DOT_MULTIPLY, left, right);
     check_degree(vm, (double)left->count + right->count - 2);
-    Kind kind = common_kind(left, right);
+    Kind kind = floating_kind(left, right);
     left = array_convert(vm, left, kind);
     right = array_convert(vm, right, kind);
     Array *product = array_new(vm, kind, 1, left->count + right->count - 1);

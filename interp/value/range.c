@@ -96,7 +96,7 @@ Value range_value(Interpreter *vm, Value start, Value step, Value stop)
         if (own == KIND_BOOLEAN || (!kind_is_numeric(own) && own != KIND_POLYNOMIAL))
             return UNDEFINED;
         parts[i] = as_array(vm, values[i]);
-        if (parts[i]->count != 1 || (own == KIND_COMPLEX && cimag(parts[i]->complexes[0]) != 0))
+        if (parts[i]->count != 1 || array_has_imaginary(parts[i]))
             fail(vm, "Each part of a range must be a real scalar, not %s.", describe(vm, values[i]));
         is_symbolic = is_symbolic || own == KIND_POLYNOMIAL;
         if (kind_is_integer(own))

@@ -1,5 +1,6 @@
 #include "interp/value/text.h"
 
+#include "interp/value/array.h"
 #include "interp/value/heap.h"
 
 #include <limits.h>
@@ -145,6 +146,24 @@ void text_printf(Text *text, const char *format, ...)
     va_start(arguments, format);
     text_vprintf(text, format, arguments);
     va_end(arguments);
+}
+
+void text_add_lines(Text *text, const Array *strings)
+{
+    for (int i = 0; i < strings->count; i++) {
+        text_add(text, array_text(strings, i));
+        text_add_char(text, '\n');
+    }
+}
+
+const char *text_formatted(Interpreter *vm, const char *format, ...)
+{
+    Text *text = text_new(vm);
+    va_list arguments;
+    va_start(arguments, format);
+    text_vprintf(text, format, arguments);
+    va_end(arguments);
+    return text->bytes;
 }
 
 Value text_value(const Text *text)

@@ -22,6 +22,18 @@ void text_printf(Text *text, const char *format, ...) __attribute__((format(prin
 void text_vprintf(Text *text, const char *format, va_list arguments) __attribute__((format(printf, 2, 0)));
 void text_truncate(Text *text, size_t length);
 
+/* Adds each string of a matrix, and a line break after it. */
+void text_add_lines(Text *text, const Array *strings);
+
+/* The whole text in one step, where only its bytes are needed. */
+const char *text_formatted(Interpreter *vm, const char *format, ...) __attribute__((format(printf, 2, 3)));
+
+/* For "%d row%s". */
+static inline const char *plural_ending(double count)
+{
+    return count == 1 ? "" : "s";
+}
+
 /* A copy of the text so far, as a string. */
 Value text_value(const Text *text);
 

@@ -1,5 +1,6 @@
 /* What every value can be asked: its type, its truth, and whether it equals another. */
 #include "interp/value/list.h"
+#include "interp/value/text.h"
 
 #include <string.h>
 
@@ -77,11 +78,10 @@ static const char *describe_matrix(Interpreter *vm, Value value)
         return "[]";
     if (array->count != 1) {
         const char *noun = array->kind >= KIND_CELL ? "array" : "matrix";
-        return string_printf(vm, "a %s %s %s", shape_text(vm, &array->shape), kind, noun).string->text;
+        return text_formatted(vm, "a %s %s %s", shape_text(vm, &array->shape), kind, noun);
     }
     const char *article = kind[0] == 'i' ? "an" : "a";
-    return string_printf(vm, "%s %s%s", article, kind, kind_is_floating(array->kind) ? " number" : "")
-        .string->text;
+    return text_formatted(vm, "%s %s%s", article, kind, kind_is_floating(array->kind) ? " number" : "");
 }
 
 const char *describe(Interpreter *vm, Value value)
@@ -95,7 +95,7 @@ const char *describe(Interpreter *vm, Value value)
         return describe_matrix(vm, value);
     if (is_typed_list(value)) {
         const char *sort = value.type == TYPE_TLIST ? "a tlist" : "an mlist";
-        return string_printf(vm, "%s of type %s", sort, type_name(value)).string->text;
+        return text_formatted(vm, "%s of type %s", sort, type_name(value));
     }
     return descriptions[value.type] ? descriptions[value.type] : "nothing";
 }

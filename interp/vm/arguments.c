@@ -19,9 +19,9 @@ _Noreturn void call_fail(Interpreter *vm, const Call *call, const char *format, 
 static const char *shown(Interpreter *vm, Value value)
 {
     if (value.type == TYPE_NUMBER)
-        return string_printf(vm, "%.10g", value.number).string->text;
+        return text_formatted(vm, "%.10g", value.number);
     if (value.type == TYPE_STRING && value.string->length <= 40)
-        return string_printf(vm, "\"%s\"", value.string->text).string->text;
+        return text_formatted(vm, "\"%s\"", value.string->text);
     return describe(vm, value);
 }
 
@@ -67,31 +67,10 @@ Value argument(Interpreter *vm, const Call *call, int position)
     return call->arguments[position];
 }
 
-static bool has_imaginary_part(const Array *array)
-{
-    for (int i = 0; array->kind == KIND_COMPLEX && i < array->count; i++) {
-        if (cimag(array->complexes[i]) != 0)
-            return true;
-    }
-    return false;
-}
-
-static bool read_number(Value value, double *number)
-{
-    if (value.type == TYPE_NUMBER) {
-        *number = value.number;
-        return true;
-    }
-    if (value.type != TYPE_ARRAY || value.array->count != 1 || !kind_is_numeric(value.array->kind))
-        return false;
-    *number = array_real(value.array, 0);
-    return !has_imaginary_part(value.array);
-}
-
 double argument_number(Interpreter *vm, const Call *call, int position)
 {
     double number;
-    if (!read_number(given(call, position), &number))
+    if (!value_as_real(given(call, position), &number))
         argument_fail(vm, call, position, "a real number");
     return number;
 }
@@ -99,11 +78,11 @@ double argument_number(Interpreter *vm, const Call *call, int position)
 int argument_integer(Interpreter *vm, const Call *call, int position, int least, int most)
 {
     double number;
-    if (read_number(given(call, position), &number) && number == floor(number) && number >= least &&
+    if (value_as_real(given(call, position), &number) && number == floor(number) && number >= least &&
         number <= most)
         return (int)number;
 
-    bool is_huge = read_number(given(call, position), &number) && fabs(number) >= MANY;
+    bool is_huge = value_as_real(given(call, position), &number) && fabs(number) >= MANY;
     Text *expected = text_new(vm);
     text_add(expected, "a whole number");
     if (most < MANY || is_huge)
@@ -170,7 +149,7 @@ Array *argument_floating(Interpreter *vm, const Call *call, int position)
 Array *argument_reals(Interpreter *vm, const Call *call, int position)
 {
     Array *array = as_array(vm, given(call, position));
-    if (!array || !kind_is_numeric(array->kind) || has_imaginary_part(array))
+    if (!array || !kind_is_numeric(array->kind) || array_has_imaginary(array))
         argument_fail(vm, call, position, "a real matrix");
     return array_convert(vm, array, KIND_REAL);
 }
@@ -233,7 +212,7 @@ int argument_dimension(Interpreter *vm, const Call *call, int position, const Sh
         return 0;
     }
     double number;
-    if (!read_number(value, &number) || number != floor(number) || number < 1 || number > INT_MAX)
+    if (!value_as_real(value, &number) || number != floor(number) || number < 1 || number > INT_MAX)
         argument_fail(vm, call, position, "\"r\", \"c\", \"m\", \"*\" or the number of a dimension");
     return (int)number - 1;
 }

@@ -105,8 +105,7 @@ enum { ALL_DIMENSIONS = -1 };
  * the argument is absent. */
 int argument_dimension(Interpreter *vm, const Call *call, int position, const Shape *shape);
 
-/* The arguments from `first` to before `end`, as zeros() takes them: sizes, or one matrix to take the shape
- * of. */
+/* The arguments from `first` to before `end`, as zeros() takes them: sizes, or a matrix as a model. */
 Shape argument_shape(Interpreter *vm, const Call *call, int first, int end);
 
 #endif

@@ -142,6 +142,7 @@ struct Function {
     Value path;   /* a file's absolute path */
     Value source;
     int first_line;
+    int body_start, body_end; /* offsets in `source` */
 };
 
 #endif

@@ -2,19 +2,14 @@
 #include "interp/vm/frames.h"
 #include "interp/vm/instructions.h"
 
-static const char *plural(int count)
-{
-    return count == 1 ? "" : "s";
-}
-
 static inline void check_counts(Interpreter *vm, const Function *function, int count, int wanted)
 {
     if (count > function->input_count && !function->has_varargin)
         fail(vm, "%s takes at most %d argument%s, not %d.", function_name(function), function->input_count,
-             plural(function->input_count), count);
+             plural_ending(function->input_count), count);
     if (wanted > 1 && wanted > function->output_count && !function->has_varargout)
         fail(vm, "%s gives at most %d result%s, not %d.", function_name(function), function->output_count,
-             plural(function->output_count), wanted);
+             plural_ending(function->output_count), wanted);
 }
 
 /* Borrowed. A statement may do without a result from varargout. */
@@ -40,7 +35,7 @@ static Value result_at(Interpreter *vm, const Frame *frame, int position)
         return rest.list->items[position];
     if (frame->wanted > 0)
         fail(vm, "%s is asked for %d result%s, but varargout has no item %d.", function_name(function),
-             frame->wanted, plural(frame->wanted), position + 1);
+             frame->wanted, plural_ending(frame->wanted), position + 1);
     return UNDEFINED;
 }
 
@@ -133,12 +128,12 @@ static void check_builtin_counts(Interpreter *vm, const Call *call)
     if (call->count < least || call->count > most) {
         int bound = call->count < least ? least : most;
         const char *relation = least == most ? "" : call->count < least ? "at least " : "at most ";
-        fail(vm, "%s takes %s%d argument%s, not %d.", builtin->name, relation, bound, plural(bound),
+        fail(vm, "%s takes %s%d argument%s, not %d.", builtin->name, relation, bound, plural_ending(bound),
              call->count);
     }
     if (call->wanted > 1 && call->wanted > builtin->most_results)
         fail(vm, "%s gives at most %d result%s, not %d.", builtin->name, builtin->most_results,
-             plural(builtin->most_results), call->wanted);
+             plural_ending(builtin->most_results), call->wanted);
 }
 
 static void separate_named(Interpreter *vm, Call *call)
@@ -181,8 +176,8 @@ static Value call_builtin(Interpreter *vm, const Builtin *builtin, const Value *
     call.results[0] = first;
     for (int i = 0; i < wanted; i++) {
         if (!is_defined(call.results[i]))
-            fail(vm, "%s gives only %d result%s with these arguments, not %d.", builtin->name, i, plural(i),
-                 wanted);
+            fail(vm, "%s gives only %d result%s with these arguments, not %d.", builtin->name, i,
+                 plural_ending(i), wanted);
     }
     return list_value(list_of(vm, TYPE_SPREAD, call.results, wanted));
 }

@@ -1,7 +1,6 @@
 /* Functions as a whole: their variables, their code as it grows, and their end. */
 #include "interp/vm/compiler.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 _Noreturn void compile_error(const Compiler *compiler, const char *message)
@@ -168,6 +167,8 @@ Function *compile_definition(Interpreter *vm, const Source *source, const Node *
 
     Function *function = compiler.function;
     function->name = intern(vm, definition->text);
+    function->body_start = body->start - definition->start;
+    function->body_end = (body->end < definition->end ? body->end : definition->end) - definition->start;
     function->has_varargin = ends_with_name(inputs, "varargin");
     function->has_varargout = ends_with_name(outputs, "varargout");
     function->input_count = inputs->count;
@@ -207,43 +208,4 @@ Function *compile_lone_function(Interpreter *vm, Source *source)
     if (program->count != 1 || program->first->kind != NODE_FUNCTION)
         fail(vm, "%s: expected the definition of one function.", source->name);
     return compile_definition(vm, source, program->first);
-}
-
-void function_dispose(Interpreter *vm, Function *function)
-{
-    free(function->code);
-    free(function->lines);
-    free(function->steps);
-    free(function->variables);
-    free(function->outputs);
-    release(vm, function->constants);
-    release(vm, function->origin);
-    release(vm, function->path);
-    release(vm, function->source);
-}
-
-const char *function_name(const Function *function)
-{
-    return symbol_name(function->name);
-}
-
-const char *function_source(const Function *function)
-{
-    return function->source.string->text;
-}
-
-List *function_inputs(Interpreter *vm, const Function *function)
-{
-    List *names = list_new(vm, TYPE_LIST, 0);
-    for (int i = 0; i < function->input_count; i++)
-        list_append(vm, names, function->variables[i]->name);
-    return names;
-}
-
-List *function_outputs(Interpreter *vm, const Function *function)
-{
-    List *names = list_new(vm, TYPE_LIST, 0);
-    for (int i = 0; i < function->output_count; i++)
-        list_append(vm, names, function->variables[function->outputs[i]]->name);
-    return names;
 }

@@ -16,15 +16,6 @@ static void emit_value(Compiler *compiler, Value value, int destination)
              (Instruction){.opcode = OP_CONSTANT, .a = destination, .index = add_constant(compiler, value)});
 }
 
-static Value dollar_value(Interpreter *vm, double offset)
-{
-    const double coefficients[] = {offset, 1};
-    Array *polynomial = array_new(vm, KIND_POLYNOMIAL, 1, 1);
-    store(vm, &polynomial->label, string_value(vm, "$"));
-    store(vm, &polynomial->items[0], matrix_value(vm, KIND_REAL, 1, 2, coefficients));
-    return array_value(vm, polynomial);
-}
-
 /* A rectangle of plain numbers, or UNDEFINED. */
 static Value constant_matrix(Interpreter *vm, const Node *matrix)
 {

@@ -130,8 +130,7 @@ _Noreturn void fail_numbered(Interpreter *vm, int number, const char *message)
 
 _Noreturn void fail_undefined(Interpreter *vm, const Symbol *symbol)
 {
-    record(vm, GENERAL_ERROR,
-           strdup(string_printf(vm, "Undefined variable: %s", symbol_name(symbol)).string->text));
+    record(vm, GENERAL_ERROR, strdup(text_formatted(vm, "Undefined variable: %s", symbol_name(symbol))));
     vm->machine->error.unknown = symbol;
     vm_rethrow(vm, OUTCOME_ERROR);
 }
@@ -160,6 +159,8 @@ void warn(Interpreter *vm, const char *format, ...)
     va_start(arguments, format);
     text_vprintf(text, format, arguments);
     va_end(arguments);
+    if (vm->settings.warnings_stop)
+        fail(vm, "WARNING: %s", text->bytes);
     console_printf(vm, "WARNING: %s\n", text->bytes);
 }
 
@@ -185,6 +186,21 @@ Outcome protect_registers(Interpreter *vm, Value *live_end, void (*body)(Interpr
 Outcome vm_protect(Interpreter *vm, void (*body)(Interpreter *vm, void *context), void *context)
 {
     return protect_registers(vm, vm->machine->frame->registers_end, body, context);
+}
+
+bool vm_try(Interpreter *vm, void (*body)(Interpreter *vm, void *context), void *context)
+{
+    Outcome outcome = vm_protect(vm, body, context);
+    if (outcome != OUTCOME_DONE && outcome != OUTCOME_ERROR)
+        vm_rethrow(vm, outcome);
+    return outcome == OUTCOME_DONE;
+}
+
+void vm_blame(Interpreter *vm, const char *culprit, void (*body)(Interpreter *vm, void *context),
+              void *context)
+{
+    if (!vm_try(vm, body, context))
+        fail(vm, "%s: %s", culprit, vm_error_message(vm));
 }
 
 const char *vm_error_message(const Interpreter *vm)

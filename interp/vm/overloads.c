@@ -89,8 +89,7 @@ static Value overloaded(Interpreter *vm, const char *spelling, const char *code,
 
     const char *first = overload_code(operands[0]);
     const char *second = count > 1 ? overload_code(operands[1]) : NULL;
-    const char *other =
-        count > 1 ? string_printf(vm, " and %s", describe(vm, operands[count - 1])).string->text : "";
+    const char *other = count > 1 ? text_formatted(vm, " and %s", describe(vm, operands[count - 1])) : "";
     fail(vm, "The operation %s is not defined for %s%s. Convert the operands, or define the function %s.",
          spelling, describe(vm, operands[0]), other, overload_name(vm, first, code, second));
 }

@@ -140,7 +140,7 @@ void run_unpack(Interpreter *vm, Frame *frame, const Instruction *instruction)
     const Value *values = open_spreads(vm, first, &count);
     if (count < instruction->c)
         fail(vm, "There are %d variables to assign, but only %d value%s.", instruction->c, count,
-             count == 1 ? "" : "s");
+             plural_ending(count));
     for (int i = 0; i < instruction->c; i++)
         store(vm, &first[i], values[i]);
     temporaries_drop(vm, frame->mark);

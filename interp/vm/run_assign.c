@@ -53,6 +53,22 @@ static Value *element_field_place(Interpreter *vm, Value *container, Step *step,
     return exists ? struct_place(vm, container, element, position) : NULL;
 }
 
+/* Gives a real vector one more element, which the caller sets. */
+static inline void lengthen(Interpreter *vm, Array *vector)
+{
+    int count = vector->count + 1;
+    if (count > vector->capacity) {
+        Shape longer = vector->rows == 1 ? matrix_shape(1, count) : matrix_shape(count, 1);
+        array_resize(vm, vector, &longer);
+        return;
+    }
+    vector->count = count;
+    if (vector->rows == 1)
+        vector->columns = count;
+    else
+        vector->rows = count;
+}
+
 /* Sets or appends one element of an unshared real matrix. */
 static inline bool set_real(Interpreter *vm, Value *target, Value index, double number)
 {
@@ -60,15 +76,8 @@ static inline bool set_real(Interpreter *vm, Value *target, Value index, double 
         return false;
     Array *array = target->array;
     int64_t position = scalar_position(index, array->count);
-    if (position == array->count && array->rank == 2 && (array->rows == 1 || array->columns == 1)) {
-        Shape longer =
-            array->rows == 1 ? matrix_shape(1, array->count + 1) : matrix_shape(array->count + 1, 1);
-        if (array->count < array->capacity) {
-            *(array->rows == 1 ? &array->columns : &array->rows) = ++array->count;
-        } else {
-            array_resize(vm, array, &longer);
-        }
-    }
+    if (position == array->count && array_is_vector(array))
+        lengthen(vm, array);
     if (position < 0 || position >= array->count)
         return false;
     array->reals[position] = number;

@@ -3,7 +3,6 @@
 #include "interp/vm/library.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 struct Extra {
     Binding binding;
@@ -199,11 +198,6 @@ static bool is_in_set(const Interpreter *vm, const Symbol *symbol, NameSet set)
     }
 }
 
-static int compare_names(const void *a, const void *b)
-{
-    return strcmp(((const Value *)a)->string->text, ((const Value *)b)->string->text);
-}
-
 List *vm_names(Interpreter *vm, NameSet set)
 {
     for (int i = 0; set == NAMES_LIBRARY && i < library_macro_count; i++)
@@ -214,6 +208,6 @@ List *vm_names(Interpreter *vm, NameSet set)
         if (is_in_set(vm, symbol, set))
             list_append(vm, names, symbol->name);
     }
-    qsort(names->items, names->count, sizeof(Value), compare_names);
+    list_sort_strings(names);
     return names;
 }

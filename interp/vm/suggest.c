@@ -93,12 +93,11 @@ static const char *nearest_names(Interpreter *vm, const char *name)
 
 const char *suggest_names(Interpreter *vm, const char *name)
 {
-    const char *word = string_printf(vm, " %s ", name).string->text;
+    const char *word = text_formatted(vm, " %s ", name);
     for (size_t i = 0; i < sizeof missing_features / sizeof *missing_features; i++) {
         if (strstr(missing_features[i].names, word))
-            return string_printf(vm, "\n%s needs %s, which Scilet does not have.", name,
-                                 missing_features[i].feature)
-                .string->text;
+            return text_formatted(vm, "\n%s needs %s, which Scilet does not have.", name,
+                                  missing_features[i].feature);
     }
     return nearest_names(vm, name);
 }

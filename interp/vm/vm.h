@@ -53,8 +53,7 @@ void vm_set(Interpreter *vm, const char *name, Value value);
 /* The global variable of this name, whether or not the current scope has declared it; else UNDEFINED. */
 Value vm_get_global(Interpreter *vm, const char *name);
 
-/* Runs `body` in a new scope, as if inside a function: it sees the variables around, and its own end with it.
- */
+/* Runs `body` as if inside a function: it sees the variables around, and its own end with it. */
 void vm_in_new_scope(Interpreter *vm, void (*body)(Interpreter *vm, void *context), void *context);
 
 /* How deep the current scope is: 0 at the top level. */
@@ -76,6 +75,9 @@ const char *function_name(const Function *function);
 /* The whole text, from `function` to `endfunction`. */
 const char *function_source(const Function *function);
 
+/* What stands between its heading and its end, as a string. */
+Value function_body(Interpreter *vm, const Function *function);
+
 /* TYPE_LISTs of strings. */
 List *function_inputs(Interpreter *vm, const Function *function);
 List *function_outputs(Interpreter *vm, const Function *function);
@@ -95,6 +97,13 @@ typedef enum {
 
 /* Runs `body`. After a failure the machine is as it was before, and the body's temporaries are gone. */
 Outcome vm_protect(Interpreter *vm, void (*body)(Interpreter *vm, void *context), void *context);
+
+/* Like `try`: gives false after an error, and passes the other outcomes on. */
+bool vm_try(Interpreter *vm, void (*body)(Interpreter *vm, void *context), void *context);
+
+/* Runs `body`, and puts "<culprit>: " before the message of an error in it. The culprit may be a file. */
+void vm_blame(Interpreter *vm, const char *culprit, void (*body)(Interpreter *vm, void *context),
+              void *context);
 
 /* Goes on unwinding with what vm_protect caught. */
 _Noreturn void vm_rethrow(Interpreter *vm, Outcome outcome);

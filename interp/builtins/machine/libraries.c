@@ -34,7 +34,7 @@ static void run_folder(Interpreter *vm, const Call *call, const char *folder)
     if (listing->count < 0)
         call_fail(vm, call, "cannot read the folder %s: %s.", folder, strerror(errno));
     for (int i = 0; i < listing->count; i++)
-        vm_run_file(vm, string_printf(vm, "%s/%s", folder, listing->entries[i]->d_name).string->text);
+        vm_run_file(vm, text_formatted(vm, "%s/%s", folder, listing->entries[i]->d_name));
 }
 
 static Value builtin_getd(Interpreter *vm, Call *call)

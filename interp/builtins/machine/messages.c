@@ -12,7 +12,7 @@ static Value builtin_error(Interpreter *vm, Call *call)
     int number = call->count == 2 ? argument_integer(vm, call, 1 - text_position, 1, MANY) : USER_ERROR;
     if (call->count == 1 && call->arguments[0].type == TYPE_NUMBER) {
         number = argument_integer(vm, call, 0, 1, MANY);
-        fail_numbered(vm, number, string_printf(vm, "Error %d.", number).string->text);
+        fail_numbered(vm, number, text_formatted(vm, "Error %d.", number));
     }
 
     const Array *lines = argument_strings(vm, call, text_position);
@@ -57,10 +57,14 @@ static Value builtin_errclear(Interpreter *vm, Call *call)
 static Value builtin_warning(Interpreter *vm, Call *call)
 {
     Value message = argument(vm, call, 0);
+    Settings *settings = &vm->settings;
+    if (string_is(message, "query") && settings->warnings_stop)
+        return string_value(vm, "stop");
     if (string_is(message, "query"))
-        return string_value(vm, vm->settings.warnings ? "on" : "off");
-    if (string_is(message, "on") || string_is(message, "off")) {
-        vm->settings.warnings = string_is(message, "on");
+        return string_value(vm, settings->warnings ? "on" : "off");
+    if (string_is(message, "on") || string_is(message, "off") || string_is(message, "stop")) {
+        settings->warnings = !string_is(message, "off");
+        settings->warnings_stop = string_is(message, "stop");
         return UNDEFINED;
     }
     const Array *lines = argument_strings(vm, call, 0);
@@ -71,20 +75,19 @@ static Value builtin_warning(Interpreter *vm, Call *call)
 
 static bool is_real(const Array *array)
 {
-    for (int i = 0; array->kind == KIND_COMPLEX && i < array->count; i++) {
-        if (cimag(array->complexes[i]) != 0)
-            return false;
-    }
-    return kind_is_floating(array->kind) || kind_is_integer(array->kind);
+    return (kind_is_floating(array->kind) || kind_is_integer(array->kind)) && !array_has_imaginary(array);
 }
 
 static bool is_whole(const Array *array)
 {
-    for (int i = 0; is_real(array) && i < array->count; i++) {
-        if (!isfinite(array_real(array, i)) || array_real(array, i) != floor(array_real(array, i)))
+    if (!is_real(array))
+        return false;
+    for (int i = 0; i < array->count; i++) {
+        double number = array_real(array, i);
+        if (!isfinite(number) || number != floor(number))
             return false;
     }
-    return is_real(array);
+    return true;
 }
 
 static bool has_word(const char *words, const char *word)
@@ -160,8 +163,9 @@ const Builtin message_builtins[] = {
     BUILTIN("errclear", builtin_errclear, 0, 1, 1,
             "errclear()\n\nForgets the last error.\nExample:\nerrclear()"),
     BUILTIN("warning", builtin_warning, 1, 1, 1,
-            "warning(message)\nwarning(\"off\")\nwarning(\"on\")\nstate = warning(\"query\")\n\n"
-            "Prints a warning, or turns warnings off and on.\n"
+            "warning(message)\nwarning(\"off\")\nwarning(\"on\")\nwarning(\"stop\")\nstate = "
+            "warning(\"query\")\n\n"
+            "Prints a warning, or turns warnings off and on. After \"stop\" a warning is an error.\n"
             "Example:\nwarning(\"The step is large.\")"),
     BUILTIN("_check_argument", builtin_check_argument, 4, 4, 1, NULL),
     {0},

@@ -70,18 +70,10 @@ static Value builtin_getf(Interpreter *vm, Call *call)
     return UNDEFINED;
 }
 
-static void add_lines(Text *text, const Array *lines)
-{
-    for (int i = 0; i < lines->count; i++) {
-        text_add(text, array_text(lines, i));
-        text_add_char(text, '\n');
-    }
-}
-
 static Value builtin_execstr(Interpreter *vm, Call *call)
 {
     Text *text = text_new(vm);
-    add_lines(text, argument_strings(vm, call, 0));
+    text_add_lines(text, argument_strings(vm, call, 0));
     Job job = {.code = text_value(text), .is_text = true, .mode = -1};
     if (call->count == 1) {
         run_job(vm, &job);
@@ -134,7 +126,7 @@ static Value evaluate_matrix(Interpreter *vm, const Array *texts)
     /* A column may also be the lines of one matrix. */
     if (texts->columns == 1 && leaves_bracket_open(array_text(texts, 0))) {
         Text *lines = text_new(vm);
-        add_lines(lines, texts);
+        text_add_lines(lines, texts);
         return evaluate_element(vm, lines->bytes);
     }
 
@@ -239,7 +231,7 @@ static Value builtin_deff(Interpreter *vm, Call *call)
         text_printf(text, "\n%s", array_text(heading, i));
     text_add_char(text, '\n');
     if (call->count > 1)
-        add_lines(text, argument_strings(vm, call, 1));
+        text_add_lines(text, argument_strings(vm, call, 1));
     text_add(text, "endfunction");
 
     Value function = function_compile(vm, text->bytes, "deff");
@@ -269,7 +261,7 @@ static void run_typed(Interpreter *vm, void *text)
 static void converse(Interpreter *vm, void *context)
 {
     const int *depth = context;
-    const char *prompt = string_printf(vm, "-%d-> ", *depth).string->text;
+    const char *prompt = text_formatted(vm, "-%d-> ", *depth);
     Text *text = text_new(vm);
     size_t mark = temporaries_mark(vm);
     for (Outcome outcome = OUTCOME_ERROR; outcome != OUTCOME_DONE || !vm->machine->script_returned;) {

@@ -37,12 +37,8 @@ static Value make_filled_cells(Interpreter *vm, Call *call)
         call_fail(vm, call, "a %s cell array takes %d values, not %d.", shape_text(vm, &shape), count,
                   call->count - 1);
     Array *cells = array_shaped(vm, KIND_CELL, &shape);
-    int page_size = cells->rows * cells->columns;
-    for (int i = 0; i < count; i++) {
-        int in_page = i % page_size;
-        int position = i - in_page + in_page / cells->columns + in_page % cells->columns * cells->rows;
-        store(vm, &cells->items[position], call->arguments[i + 1]);
-    }
+    for (int i = 0; i < count; i++)
+        store(vm, &cells->items[array_position_by_rows(cells, i)], call->arguments[i + 1]);
     return array_value(vm, cells);
 }
 

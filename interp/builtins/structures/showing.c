@@ -66,7 +66,7 @@ static Value function_strings(Interpreter *vm, Call *call, const Function *funct
     while (end > start && strchr(" \n", end[-1]))
         end--;
     int length = end > start ? (int)(end - start) : 0;
-    set_result(call, 2, lines_of(vm, string_printf(vm, " \n%.*s\n ", length, start).string->text));
+    set_result(call, 2, lines_of(vm, text_formatted(vm, " \n%.*s\n ", length, start)));
     return strings_of(vm, outputs, 1, outputs->count);
 }
 

@@ -55,10 +55,7 @@ static Value size(Interpreter *vm, Call *call)
             set_result(call, i, number_value(shape_size(&shape, i)));
         return number_value(shape.sizes[0]);
     }
-    Array *sizes = array_new(vm, KIND_REAL, 1, shape.rank);
-    for (int i = 0; i < shape.rank; i++)
-        sizes->reals[i] = shape.sizes[i];
-    return array_value(vm, sizes);
+    return shape_row(vm, &shape);
 }
 
 static double character_count(Value text)

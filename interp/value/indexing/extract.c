@@ -23,7 +23,7 @@ static Shape linear_shape(const Array *array, const Selection *selection)
     const Shape *index = selection->shape;
     if (index && index->sizes[0] > 1 && index->sizes[0] < selection->count)
         return *index;
-    bool is_vector = array->rank == 2 && array->count > 1 && (array->rows == 1 || array->columns == 1);
+    bool is_vector = array->count > 1 && array_is_vector(array);
     if (!is_vector && index)
         return *index;
     bool is_column = is_vector && !selection->is_colon ? array->columns == 1 : selection->is_column;

@@ -9,12 +9,18 @@
 
 enum { COLON_ITEMS = 4 };
 
+Value dollar_value(Interpreter *vm, double offset)
+{
+    const double coefficients[] = {offset, 1};
+    Array *polynomial = array_new(vm, KIND_POLYNOMIAL, 1, 1);
+    store(vm, &polynomial->label, string_value(vm, "$"));
+    store(vm, &polynomial->items[0], matrix_value(vm, KIND_REAL, 1, 2, coefficients));
+    return array_value(vm, polynomial);
+}
+
 Value colon_value(Interpreter *vm)
 {
-    Array *dollar = array_new(vm, KIND_POLYNOMIAL, 1, 1);
-    store(vm, &dollar->label, string_value(vm, "$"));
-    store(vm, &dollar->items[0], matrix_value(vm, KIND_REAL, 1, 2, (const double[]){0, 1}));
-    Value items[COLON_ITEMS] = {number_value(1), number_value(1), array_value(vm, dollar), VOID};
+    Value items[COLON_ITEMS] = {number_value(1), number_value(1), dollar_value(vm, 0), VOID};
     return list_value(list_of(vm, TYPE_RANGE, items, COLON_ITEMS));
 }
 

@@ -98,12 +98,9 @@ static void add_cells(Text *text, const Array *cells)
     }
     text_add(text, "makecell(");
     add_sizes(text, &cells->shape, ',');
-    int page_size = cells->rows * cells->columns;
     for (int i = 0; i < cells->count; i++) {
-        int in_page = i % page_size;
-        int position = i - in_page + in_page / cells->columns + in_page % cells->columns * cells->rows;
         text_add(text, i > 0 ? "," : ", ");
-        display_expression(text, cells->items[position]);
+        display_expression(text, cells->items[array_position_by_rows(cells, i)]);
     }
     text_add_char(text, ')');
 }
