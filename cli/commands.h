@@ -3,9 +3,10 @@
 #ifndef CLI_COMMANDS_H
 #define CLI_COMMANDS_H
 
+#include "interp/repl/repl.h"
 #include "interp/vm/vm.h"
 
-enum { STATUS_USAGE = 2, STATUS_INTERRUPTED = 130 };
+enum { STATUS_USAGE = 2 };
 
 typedef struct {
     const char *name;

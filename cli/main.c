@@ -1,7 +1,6 @@
 /* The program: sets up an interpreter with Scicos in it, and hands over to a subcommand, a script or the
  * prompt. */
 #include "cli/commands.h"
-#include "interp/repl/repl.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -22,6 +21,17 @@ static void on_interrupt(int signal_number)
     *interrupt_flag = 1;
 }
 
+static void print_usage(const Command *command)
+{
+    printf("scilet %s %s\n    %s\n", command->name, command->usage, command->summary);
+}
+
+static int print_version(void)
+{
+    puts("scilet " SCILET_VERSION);
+    return EXIT_SUCCESS;
+}
+
 static int print_help(void)
 {
     puts("Scilet runs Scilab scripts and simulates Scicos and Xcos diagrams.\n\n"
@@ -29,7 +39,7 @@ static int print_help(void)
          "scilet FILE.sce [ARGUMENT...] | -f FILE | -e CODE\n    runs a script, or some code");
     for (const Command *const *table = commands; *table; table++) {
         for (const Command *command = *table; command->name; command++)
-            printf("scilet %s %s\n    %s\n", command->name, command->usage, command->summary);
+            print_usage(command);
     }
     puts("\n`scilet COMMAND --help` tells more.");
     return EXIT_SUCCESS;
@@ -46,24 +56,28 @@ static const Command *find_command(const char *name)
     return NULL;
 }
 
-static bool has_option(const Invocation *invocation, const char *option)
+/* `words` ends with NULL. */
+static bool is_among(const char *word, char *const *words)
 {
-    for (int i = 1; i < invocation->count; i++) {
-        if (strcmp(invocation->arguments[i], option) == 0)
+    for (; *words; words++) {
+        if (strcmp(word, *words) == 0)
             return true;
     }
     return false;
 }
 
+static bool has_option(const Invocation *invocation, const char *option)
+{
+    return is_among(option, invocation->arguments + 1);
+}
+
 static int run_command(Interpreter *vm, const Command *command, const Invocation *invocation)
 {
-    if (has_option(invocation, "--version")) {
-        puts("scilet " SCILET_VERSION);
-        return EXIT_SUCCESS;
-    }
+    if (has_option(invocation, "--version"))
+        return print_version();
     if (!has_option(invocation, "--help") && !has_option(invocation, "-h"))
         return command->run(vm, invocation->count - 1, invocation->arguments + 1);
-    printf("scilet %s %s\n    %s\n", command->name, command->usage, command->summary);
+    print_usage(command);
     if (command->options)
         printf("\n%s", command->options);
     return EXIT_SUCCESS;
@@ -72,24 +86,14 @@ static int run_command(Interpreter *vm, const Command *command, const Invocation
 /* So that a command line written for scilab-cli works as it is. */
 static bool is_ignored(const char *option)
 {
-    static const char *const ignored[] = {"-nb", "-nw",    "-nwni",           "-quit",
-                                          "-ns", "-nogui", "-noatomsautoload"};
-    for (size_t i = 0; i < sizeof ignored / sizeof *ignored; i++) {
-        if (strcmp(option, ignored[i]) == 0)
-            return true;
-    }
-    return false;
+    return is_among(option,
+                    (char *[]){"-nb", "-nw", "-nwni", "-quit", "-ns", "-nogui", "-noatomsautoload", NULL});
 }
 
 static bool is_diagram_name(const char *path)
 {
-    static const char *const extensions[] = {".zcos", ".xcos", ".cos", ".cosf", ".ssp"};
     const char *extension = strrchr(path, '.');
-    for (size_t i = 0; extension && i < sizeof extensions / sizeof *extensions; i++) {
-        if (strcmp(extension, extensions[i]) == 0)
-            return true;
-    }
-    return false;
+    return extension && is_among(extension, (char *[]){".zcos", ".xcos", ".cos", ".cosf", ".ssp", NULL});
 }
 
 static int run_source(Interpreter *vm, const Invocation *invocation)
@@ -104,17 +108,18 @@ static int run_source(Interpreter *vm, const Invocation *invocation)
     const char *value = invocation->arguments[position + 1];
     if (strcmp(option, "--help") == 0 || strcmp(option, "-h") == 0)
         return print_help();
-    if (strcmp(option, "--version") == 0) {
-        puts("scilet " SCILET_VERSION);
-    } else if (is_diagram_name(option)) {
+    if (strcmp(option, "--version") == 0)
+        return print_version();
+    if (is_diagram_name(option)) {
         fprintf(stderr, "scilet: %s is a diagram. Give it to scilet sim, or to scilet edit.\n", option);
         return STATUS_USAGE;
-    } else if (option[0] != '-') {
+    }
+    if (option[0] != '-') {
         vm_run_file(vm, option);
     } else if (strcmp(option, "-f") == 0 && value) {
         vm_run_file(vm, value);
     } else if (strcmp(option, "-e") == 0 && value) {
-        vm->settings.mode = 2;
+        vm->settings.mode = MODE_PROMPT;
         vm_run(vm, value, "-e");
     } else {
         bool is_known = strcmp(option, "-f") == 0 || strcmp(option, "-e") == 0;

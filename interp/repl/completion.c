@@ -1,14 +1,11 @@
+/* What Tab may complete. */
 #include "interp/repl/editor.h"
 
+#include "interp/syntax/lexer.h"
 #include "interp/vm/vm.h"
 
 #include <ctype.h>
 #include <string.h>
-
-static const char *const keywords[] = {
-    "break", "case",     "catch", "continue", "else",   "elseif", "end", "endfunction",
-    "for",   "function", "if",    "return",   "select", "then",   "try", "while",
-};
 
 /* Commands whose argument is a path even without quotes. */
 static const char *const path_commands[] = {"cd ", "chdir ", "exec ", "getd ", "load ", "ls "};
@@ -71,9 +68,10 @@ List *completions(Interpreter *vm, const char *word)
         add_fields(vm, found, word);
         return found;
     }
-    for (size_t i = 0; i < sizeof keywords / sizeof *keywords; i++)
-        if (starts_with(keywords[i], word))
-            list_append(vm, found, string_value(vm, keywords[i]));
+    for (size_t i = 0; keyword_at(i); i++) {
+        if (starts_with(keyword_at(i), word))
+            list_append(vm, found, string_value(vm, keyword_at(i)));
+    }
     add_names(vm, found, NAMES_VISIBLE, word);
     add_names(vm, found, NAMES_LIBRARY, word);
     return found;

@@ -1,6 +1,5 @@
 /* Built-ins that talk with the user. */
 #include "interp/repl/editor.h"
-#include "interp/repl/repl.h"
 #include "interp/vm/builtin.h"
 
 /* Prints all but the last line of the message, which becomes the prompt. \n and \t work as in printf. */
@@ -22,20 +21,19 @@ static const char *prompt_from(Interpreter *vm, const char *message)
 
 static Value ask(Interpreter *vm, const char *message)
 {
-    const char *prompt = prompt_from(vm, message);
-    return vm->read_line ? vm->read_line(vm, prompt) : repl_read_line(vm, prompt);
+    return vm->read_line(vm, prompt_from(vm, message));
 }
 
 typedef struct {
     const char *expression;
-    List *holder;
+    Value value;
 } Answer;
 
 static void evaluate_answer(Interpreter *vm, void *context)
 {
     Answer *answer = context;
     const char *matrix = text_formatted(vm, "[%s]", answer->expression);
-    store(vm, &answer->holder->items[0], vm_evaluate(vm, matrix, "the answer to input"));
+    answer->value = vm_evaluate(vm, matrix, "the answer to input");
 }
 
 static Value input(Interpreter *vm, Call *call)
@@ -49,13 +47,12 @@ static Value input(Interpreter *vm, Call *call)
             call_fail(vm, call, "the input ended before an answer to \"%s\".", message);
         if (call->count == 2)
             return line;
-        Answer answer = {line.string->text, list_new(vm, TYPE_LIST, 1)};
-        Outcome outcome = vm_protect(vm, evaluate_answer, &answer);
-        if (outcome == OUTCOME_DONE)
-            return hold(vm, answer.holder->items[0]);
+        Answer answer = {line.string->text, UNDEFINED};
+        if (vm_try(vm, evaluate_answer, &answer))
+            return answer.value;
         /* Only a person can correct an answer; in a pipe the next line answers the next question. */
-        if (outcome != OUTCOME_ERROR || !editor_is_interactive())
-            vm_rethrow(vm, outcome);
+        if (!editor_is_interactive())
+            vm_rethrow(vm, OUTCOME_ERROR);
         console_printf(vm, "%s\n", vm_error_message(vm));
     }
 }
@@ -82,19 +79,27 @@ static Value clear_console(Interpreter *vm, Call *call)
 }
 
 const Builtin console_builtins[] = {
-    BUILTIN(
-        "input", input, 1, 2, 1,
-        "x = input(message)\ntext = input(message, \"string\")\n\n"
-        "Shows the message and reads a line: an expression, or plain text. An empty line gives [] or \"\".\n"
-        "Example:\n"
-        "function area = ask_area()\n    area = %pi * input(\"Radius: \") ^ 2;\nendfunction"),
+    BUILTIN("input", input, 1, 2, 1,
+            "x = input(message)\n"
+            "text = input(message, \"string\")\n\n"
+            "Shows the message and reads a line: an expression, or plain text. An empty line gives [] or\n"
+            "\"\".\n"
+            "Example:\n"
+            "function area = ask_area()\n"
+            "    area = %pi * input(\"Radius: \") ^ 2;\n"
+            "endfunction"),
     BUILTIN("halt", halt, 0, 1, 1,
-            "halt()\nhalt(message)\n\n"
+            "halt()\n"
+            "halt(message)\n\n"
             "Waits until Enter is pressed, or the input ends.\n"
             "Example:\n"
-            "function show_slowly(x)\n    disp(x);\n    halt(\"Press Enter\");\nendfunction"),
+            "function show_slowly(x)\n"
+            "    disp(x);\n"
+            "    halt(\"Press Enter\");\n"
+            "endfunction"),
     BUILTIN("clc", clear_console, 0, 1, 1,
-            "clc()\nclc(lines)\n\n"
+            "clc()\n"
+            "clc(lines)\n\n"
             "Clears the terminal, or its last lines. Does nothing when the output is no terminal.\n"
             "Example:\n"
             "clc()"),

@@ -173,15 +173,17 @@ static Value list_diaries(Interpreter *vm, Call *call)
 /* The open diary that one element of `names` stands for, by identifier or by path; or NULL. */
 static Diary *find_diary(Interpreter *vm, const Array *names, int index)
 {
-    char *path =
-        names->kind == KIND_STRING ? realpath(path_expand(vm, array_text(names, index)), NULL) : NULL;
-    if (path)
+    char *path = NULL;
+    if (names->kind == KIND_STRING) {
+        path = realpath(path_expand(vm, array_text(names, index)), NULL);
+        if (!path)
+            return NULL;
         guard(vm, path, free);
+    }
     Diaries *diaries = diaries_of(vm);
     for (int slot = 0; slot < MOST_DIARIES; slot++) {
         Diary *diary = &diaries->open[slot];
-        if (diary->file && (path ? strcmp(path, diary->path) == 0
-                                 : names->kind == KIND_REAL && names->reals[index] == slot + 1))
+        if (diary->file && (path ? strcmp(path, diary->path) == 0 : names->reals[index] == slot + 1))
             return diary;
     }
     return NULL;

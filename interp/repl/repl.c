@@ -2,13 +2,10 @@
 
 #include "interp/builtins/graphics/figures.h"
 #include "interp/repl/editor.h"
-#include "interp/value/text.h"
 #include "interp/vm/vm.h"
 
 #include <stdlib.h>
 #include <unistd.h>
-
-enum { MODE_PROMPT = 2, STATUS_INTERRUPT = 130 };
 
 typedef struct {
     bool is_interactive;
@@ -16,11 +13,17 @@ typedef struct {
     bool has_ended;
 } Session;
 
-static const char *prompt_for(const Session *session, bool continues)
+bool repl_read_statement(Interpreter *vm, const char *prompt, Text *source)
 {
-    if (!session->is_interactive)
-        return "";
-    return continues ? "  > " : "--> ";
+    do {
+        Value line = vm->read_line(vm, source->length > 0 && *prompt ? "  > " : prompt);
+        if (!is_defined(line))
+            return false;
+        if (editor_is_interactive())
+            editor_remember(vm, line.string->text);
+        text_printf(source, "%s\n", line.string->text);
+    } while (vm_is_incomplete(vm, source->bytes));
+    return true;
 }
 
 static void run_statement(Interpreter *vm, void *context)
@@ -30,15 +33,7 @@ static void run_statement(Interpreter *vm, void *context)
     if (session->is_interactive && vm->settings.mode >= MODE_PROMPT)
         console_write(vm, "\n", 1);
     Text *source = text_new(vm);
-    do {
-        Value line = vm->read_line(vm, prompt_for(session, source->length > 0));
-        session->has_ended = !is_defined(line);
-        if (session->has_ended)
-            break;
-        if (session->is_interactive)
-            editor_remember(vm, line.string->text);
-        text_printf(source, "%s\n", line.string->text);
-    } while (vm_is_incomplete(vm, source->bytes));
+    session->has_ended = !repl_read_statement(vm, session->is_interactive ? "--> " : "", source);
     session->is_running = true;
     if (source->length > 0)
         vm_run(vm, source->bytes, "the prompt");
@@ -73,7 +68,6 @@ static void report(Interpreter *vm, const Session *session, Outcome outcome)
 int repl_run(Interpreter *vm)
 {
     Session session = {.is_interactive = editor_is_interactive()};
-    vm->read_line = repl_read_line;
     vm->settings.mode = MODE_PROMPT;
     int status = EXIT_SUCCESS;
     for (bool is_first = true; !session.has_ended; is_first = false) {
@@ -84,7 +78,7 @@ int repl_run(Interpreter *vm)
             return vm_exit_status(vm);
         report(vm, &session, outcome);
         if (outcome == OUTCOME_INTERRUPT && !session.is_interactive)
-            return STATUS_INTERRUPT;
+            return STATUS_INTERRUPTED;
         if (outcome == OUTCOME_ERROR && !session.is_interactive)
             status = EXIT_FAILURE;
     }

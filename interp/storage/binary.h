@@ -36,10 +36,6 @@ Variables binary_read(Interpreter *vm, Bytes file);
 
 Text *binary_write(Interpreter *vm, const Variables *variables);
 
-/* Between bytes and the codes that stand for them. -1 for a code that is no character. */
-int character_code(unsigned char byte);
-int code_character(int code);
-
 /* Between a hypermatrix, struct or cell array and its mlist. Any other value comes back as it is. */
 Value shaped_to_mlist(Interpreter *vm, Value value);
 Value shaped_from_mlist(Interpreter *vm, Value value);

@@ -1,6 +1,7 @@
 #include "interp/storage/binary.h"
 #include "interp/storage/codes.h"
 #include "interp/value/list.h"
+#include "interp/value/polynomial.h"
 #include "interp/vm/vm.h"
 #include "routines/encoding.h"
 #include "routines/utf8.h"
@@ -45,7 +46,7 @@ static bool read_name(Cursor *cursor, char name[BINARY_NAME_LENGTH + 1])
         for (int i = 0; i < WORD; i++) {
             int code = (int)((word + 128) & 0xFF) - 128;
             word = (word - code) / 256;
-            if (code < -62 || code > 62)
+            if (abs(code) > LAST_NAME_CODE)
                 return false;
             name[start + i] = (char)code_character(code);
         }
@@ -115,12 +116,12 @@ static Value read_polynomials(Cursor *cursor, int rows, int columns, bool is_com
     }
     cursor_expect(cursor, total, sizeof(double));
     Array *coefficients = read_floating(cursor, 1, (int)total, is_complex);
-    Array *polynomials = array_new(vm, KIND_POLYNOMIAL, rows, columns);
-    store(vm, &polynomials->label, variable);
+    Shape shape = matrix_shape(rows, columns);
+    Array *polynomials = polynomials_new(vm, variable, &shape);
     for (int i = 0, start = 0; i < polynomials->count; start += (int)lengths[i++]) {
         Array *row = array_new(vm, coefficients->kind, 1, (int)lengths[i]);
         array_move(vm, row, 0, coefficients, start, row->count);
-        store(vm, &polynomials->items[i], array_value(vm, row));
+        polynomial_store(vm, polynomials, i, row);
     }
     return array_value(vm, polynomials);
 }
@@ -131,9 +132,10 @@ static Value read_matrix(Cursor *cursor, int code)
     int rows = cursor_int32(cursor);
     int columns = cursor_int32(cursor);
     int flag = code == CODE_BOOLEAN ? 0 : cursor_int32(cursor);
-    if (code == CODE_FLOATING && rows == -1 && columns == -1)
-        return list_value(
-            list_of(vm, TYPE_EYE, (Value[]){array_value(vm, read_floating(cursor, 1, 1, flag))}, 1));
+    if (code == CODE_FLOATING && rows == -1 && columns == -1) {
+        Value factor = array_value(vm, read_floating(cursor, 1, 1, flag));
+        return list_value(list_of(vm, TYPE_EYE, &factor, 1));
+    }
     if (rows < 0 || columns < 0)
         cursor_fail(cursor, "a size is negative");
     switch (code) {

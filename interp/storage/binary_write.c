@@ -38,7 +38,7 @@ static bool fits_in_name(const char *name)
 {
     size_t length = strlen(name);
     for (size_t i = 0; i < length; i++) {
-        if (character_code(name[i]) > 62)
+        if (character_code(name[i]) > LAST_NAME_CODE)
             return false;
     }
     return length <= BINARY_NAME_LENGTH;
@@ -156,7 +156,7 @@ static void write_value(Text *file, Value value, int depth)
     if (kind_of(value) != KIND_NONE) {
         write_matrix(file, type_code(value), as_array(vm, value));
     } else if (is_list(value) || value.type == TYPE_RANGE) {
-        int code = is_list(value) ? type_code(value) : CODE_RANGE;
+        int code = is_list(value) ? code_of_list_type(value.type) : CODE_RANGE;
         write_word(file, code);
         write_list(file, code, value.list, depth);
     } else if (value.type == TYPE_FUNCTION) {

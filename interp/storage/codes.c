@@ -2,7 +2,32 @@
 
 #include "interp/value/list.h"
 
-enum { UNSIGNED_PRECISION = 10 };
+#include <string.h>
+
+enum { OTHER_CHARACTERS = 100, UNSIGNED_PRECISION = 10 };
+
+static const char plain_characters[] = "0123456789abcdefghijklmnopqrstuvwxyz_#!$ ();:+-*/\\=.,'[]%|&<>~^";
+
+/* The characters of the negative codes. */
+static const char shifted_characters[] = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ_#?$\t();:+-*/$=.,\"{}%|&`>@^";
+
+int character_code(unsigned char byte)
+{
+    const char *plain = byte ? strchr(plain_characters, byte) : NULL;
+    if (plain)
+        return (int)(plain - plain_characters);
+    const char *shifted = byte ? strchr(shifted_characters, byte) : NULL;
+    return shifted ? -(int)(shifted - shifted_characters) : OTHER_CHARACTERS + byte;
+}
+
+int code_character(int code)
+{
+    int count = (int)sizeof plain_characters - 1;
+    if (code > -count && code < count)
+        return code >= 0 ? plain_characters[code] : shifted_characters[-code];
+    /* Where char was signed, a byte past 127 counted as negative. */
+    return code >= count && code <= OTHER_CHARACTERS + 255 ? (code - OTHER_CHARACTERS) & 255 : -1;
+}
 
 int precision_of_kind(Kind kind)
 {
@@ -21,6 +46,11 @@ Kind kind_of_precision(int precision)
 Type list_type_of_code(int code)
 {
     return code == CODE_LIST ? TYPE_LIST : code == CODE_TLIST ? TYPE_TLIST : TYPE_MLIST;
+}
+
+int code_of_list_type(Type type)
+{
+    return type == TYPE_LIST ? CODE_LIST : type == TYPE_TLIST ? CODE_TLIST : CODE_MLIST;
 }
 
 Array *complex_from_parts(Interpreter *vm, const Array *real, const Array *imaginary)

@@ -1,4 +1,4 @@
-/* The numbers by which Scilab's files name types, and the pieces that their readers share. */
+/* The numbers by which Scilab's files name types and characters, and the pieces that their readers share. */
 #ifndef INTERP_STORAGE_CODES_H
 #define INTERP_STORAGE_CODES_H
 
@@ -25,14 +25,19 @@ enum {
     CODE_LONG_NAME = -1000, /* before the length and text of a polynomial's variable that needs more room */
 };
 
-enum { POLYNOMIAL_NAME_LENGTH = 4 };
+enum { POLYNOMIAL_NAME_LENGTH = 4, LAST_NAME_CODE = 62 };
 
 /* An integer's precision is its size in bytes, plus 10 when it is unsigned. Any other is KIND_NONE. */
 Kind kind_of_precision(int precision);
 int precision_of_kind(Kind kind);
 
-/* CODE_LIST, CODE_TLIST or CODE_MLIST. */
+/* Between CODE_LIST, CODE_TLIST or CODE_MLIST and the type. */
 Type list_type_of_code(int code);
+int code_of_list_type(Type type);
+
+/* Between bytes and the codes that stand for them. -1 for a code that is no character. */
+int character_code(unsigned char byte);
+int code_character(int code);
 
 /* A complex matrix from two real ones of the same size. */
 Array *complex_from_parts(Interpreter *vm, const Array *real, const Array *imaginary);

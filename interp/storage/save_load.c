@@ -126,27 +126,25 @@ static Value list_variables(Interpreter *vm, Call *call)
 }
 
 const Builtin storage_builtins[] = {
-    BUILTIN(
-        "save", save, 1, MANY, 1,
-        "save(path)\n"
-        "save(path, \"x\", \"y\", ...)\n"
-        "save(path, \"-append\", \"x\", ...)\n\n"
-        "Writes variables of any type to a binary file: those named, or all of the current scope. The old\n"
-        "file stays whole until the new one is complete.\n"
-        "Example:\n"
-        "x = struct(\"gain\", 2);\n"
-        "save(\"values.dat\", \"x\")"),
-    BUILTIN(
-        "load", load, 1, MANY, 1,
-        "load(path)\n"
-        "load(path, \"x\", \"y\", ...)\n\n"
-        "Sets the variables that a file holds, or those named. It reads the files of save, those of Scilab\n"
-        "up to 5.3, and .cos diagrams. It does not read the HDF5 files of later versions.\n"
-        "Example:\n"
-        "x = 1:3;\n"
-        "save(\"values.dat\", \"x\")\n"
-        "clear x\n"
-        "load(\"values.dat\")"),
+    BUILTIN("save", save, 1, MANY, 1,
+            "save(path)\n"
+            "save(path, \"x\", \"y\", ...)\n"
+            "save(path, \"-append\", \"x\", ...)\n\n"
+            "Writes variables of any type to a binary file: those named, or all of the current scope. The\n"
+            "old file stays whole until the new one is complete.\n"
+            "Example:\n"
+            "x = struct(\"gain\", 2);\n"
+            "save(\"values.dat\", \"x\")"),
+    BUILTIN("load", load, 1, MANY, 1,
+            "load(path)\n"
+            "load(path, \"x\", \"y\", ...)\n\n"
+            "Sets the variables that a file holds, or those named. It reads the files of save, those of\n"
+            "Scilab up to 5.3, and .cos diagrams. It does not read the HDF5 files of later versions.\n"
+            "Example:\n"
+            "x = 1:3;\n"
+            "save(\"values.dat\", \"x\")\n"
+            "clear x\n"
+            "load(\"values.dat\")"),
     BUILTIN("listvarinfile", list_variables, 1, 1, 3,
             "[names, types, sizes] = listvarinfile(path)\n\n"
             "The names, type codes and sizes of the variables in a file of save.\n"

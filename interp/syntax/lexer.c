@@ -1,6 +1,8 @@
 #include "interp/syntax/lexer.h"
 
 #include "interp/value/text.h"
+#include "routines/number_text.h"
+#include "routines/utf8.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -112,17 +114,16 @@ bool is_name_character(char character)
            (character && strchr("_#!$?", character));
 }
 
-/* The length in bytes of the blank at `at`, or 0. Pasting and joining files leave no-break
- * spaces and byte-order marks. */
+/* The length in bytes of the blank at `at`, or 0. Pasting and joining files leave no-break spaces and
+ * byte-order marks. */
 static int blank_length(const char *at)
 {
-    if (*at == ' ' || *at == '\t' || *at == '\r' || *at == '\f' || *at == '\v')
-        return 1;
-    if (*at == '\xC2' && at[1] == '\xA0')
-        return 2;
-    bool is_narrow_space = *at == '\xE2' && at[1] == '\x80' && at[2] == '\xAF';
-    bool is_byte_order_mark = *at == '\xEF' && at[1] == '\xBB' && at[2] == '\xBF';
-    return is_narrow_space || is_byte_order_mark ? 3 : 0;
+    enum { MARK_LENGTH = 3 };
+    if (!(*at & 0x80))
+        return *at == ' ' || *at == '\t' || *at == '\r' || *at == '\f' || *at == '\v';
+    if (strncmp(at, "\uFEFF", MARK_LENGTH) == 0)
+        return MARK_LENGTH;
+    return (int)blank_size(at, at + strnlen(at, UTF8_LONGEST));
 }
 
 static const char *after_blanks(const char *at)
@@ -132,7 +133,7 @@ static const char *after_blanks(const char *at)
     return at;
 }
 
-static bool starts_comment(const char *at)
+bool starts_comment(const char *at)
 {
     return at[0] == '/' && (at[1] == '/' || at[1] == '*');
 }
@@ -204,6 +205,11 @@ static TokenKind word_kind(const char *start, const char *end)
             return keywords[i].kind;
     }
     return TOKEN_NAME;
+}
+
+const char *keyword_at(size_t position)
+{
+    return position < sizeof keywords / sizeof *keywords ? keywords[position].word : NULL;
 }
 
 bool starts_with_keyword(const char *text)

@@ -87,7 +87,11 @@ double token_number(const Lexer *lexer);
 bool lexer_command_word(Lexer *lexer);
 
 bool is_name_character(char character);
+bool starts_comment(const char *at);
 bool starts_with_keyword(const char *text);
+
+/* Each keyword in turn, then NULL. */
+const char *keyword_at(size_t position);
 
 /* Fails, pointing at the current token. */
 _Noreturn void syntax_error(const Lexer *lexer, const char *format, ...)

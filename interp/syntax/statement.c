@@ -179,9 +179,8 @@ static bool at_command(Parser *parser)
     if (is_name_character(*next) || *next == '"' || *next == '%')
         return !starts_with_keyword(next) || strcmp(token_text(parser), "help") == 0;
 
-    bool is_comment = next[0] == '/' && (next[1] == '/' || next[1] == '*');
-    bool may_be_word = *next && strchr("'-+./\\~*", *next) && next[1] != ' ' && next[1] != '=' && !is_comment;
-    return may_be_word && lexer->source->is_function &&
+    bool may_be_word = *next && strchr("'-+./\\~*", *next) && next[1] != ' ' && next[1] != '=';
+    return may_be_word && !starts_comment(next) && lexer->source->is_function &&
            lexer->source->is_function(lexer->vm, token_text(parser));
 }
 
@@ -234,8 +233,7 @@ static Node *call_in_target(Node *target)
     return NULL;
 }
 
-/* `gca().grid = g` becomes `%called = gca(); %called.grid = g`, which works because a handle is a reference.
- */
+/* `gca().grid = g` becomes `%called = gca(); %called.grid = g`, since a handle is a reference. */
 static Node *assign_through_call(Parser *parser, Node *assignment, Node *call)
 {
     Node *fetch = node_new(parser, NODE_ASSIGN);

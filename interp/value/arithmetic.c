@@ -26,24 +26,22 @@ Pairing pair_elements(Interpreter *vm, Operator operation, const Array *left, co
     return (Pairing){&larger->shape, larger->count, left->count != 1, right->count != 1};
 }
 
-static void report_division_by_zero(Interpreter *vm)
+static bool has_zero(const Array *array)
 {
-    if (vm->settings.ieee == 0)
-        fail(vm, "Division by zero...");
-    if (vm->settings.ieee == 1)
-        warn(vm, "Division by zero...");
+    for (int i = 0; i < array->count; i++) {
+        if (array_complex(array, i) == 0)
+            return true;
+    }
+    return false;
 }
 
 void check_divisor(Interpreter *vm, const Array *divisor)
 {
-    if (vm->settings.ieee == 2)
+    if (vm->settings.ieee == 2 || !has_zero(divisor))
         return;
-    for (int i = 0; i < divisor->count; i++) {
-        if (array_complex(divisor, i) == 0) {
-            report_division_by_zero(vm);
-            return;
-        }
-    }
+    if (vm->settings.ieee == 0)
+        fail(vm, "Division by zero...");
+    warn(vm, "Division by zero...");
 }
 
 /* The school formula: C's own product is slower, as it tries to turn NaN back into infinities. */
@@ -99,46 +97,35 @@ Complex complex_power(Complex base, Complex exponent)
         (out)[i] = (expression);                                                                             \
     }
 
+/* One loop for each operator, so that no element pays for the choice. */
+#define EACH_OPERATOR(product, quotient, power)                                                              \
+    switch (operation) {                                                                                     \
+    case OPERATOR_ADD:                                                                                       \
+        EACH_PAIR(out, left, right, a + b);                                                                  \
+        break;                                                                                               \
+    case OPERATOR_SUBTRACT:                                                                                  \
+        EACH_PAIR(out, left, right, a - b);                                                                  \
+        break;                                                                                               \
+    case OPERATOR_DOT_MULTIPLY:                                                                              \
+        EACH_PAIR(out, left, right, product);                                                                \
+        break;                                                                                               \
+    case OPERATOR_DOT_DIVIDE:                                                                                \
+        EACH_PAIR(out, left, right, quotient);                                                               \
+        break;                                                                                               \
+    default:                                                                                                 \
+        EACH_PAIR(out, left, right, power);                                                                  \
+    }
+
 static void apply_to_reals(Operator operation, Pairing pairing, const double *left, const double *right,
                            double *out)
 {
-    switch (operation) {
-    case OPERATOR_ADD:
-        EACH_PAIR(out, left, right, a + b);
-        break;
-    case OPERATOR_SUBTRACT:
-        EACH_PAIR(out, left, right, a - b);
-        break;
-    case OPERATOR_DOT_MULTIPLY:
-        EACH_PAIR(out, left, right, a * b);
-        break;
-    case OPERATOR_DOT_DIVIDE:
-        EACH_PAIR(out, left, right, a / b);
-        break;
-    default:
-        EACH_PAIR(out, left, right, b == 2 ? a * a : pow(a, b));
-    }
+    EACH_OPERATOR((a * b), (a / b), (b == 2 ? a * a : pow(a, b)));
 }
 
 static void apply_to_complexes(Operator operation, Pairing pairing, const Complex *left, const Complex *right,
                                Complex *out)
 {
-    switch (operation) {
-    case OPERATOR_ADD:
-        EACH_PAIR(out, left, right, a + b);
-        break;
-    case OPERATOR_SUBTRACT:
-        EACH_PAIR(out, left, right, a - b);
-        break;
-    case OPERATOR_DOT_MULTIPLY:
-        EACH_PAIR(out, left, right, complex_product(a, b));
-        break;
-    case OPERATOR_DOT_DIVIDE:
-        EACH_PAIR(out, left, right, complex_quotient(a, b));
-        break;
-    default:
-        EACH_PAIR(out, left, right, complex_power(a, b));
-    }
+    EACH_OPERATOR(complex_product(a, b), complex_quotient(a, b), complex_power(a, b));
 }
 
 static bool has_real_powers(Pairing pairing, const Array *base, const Array *exponent)

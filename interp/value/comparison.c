@@ -3,11 +3,6 @@
 #include "interp/value/list.h"
 #include "interp/value/polynomial.h"
 
-static bool is_equality(Operator operation)
-{
-    return operation == OPERATOR_EQUAL || operation == OPERATOR_NOT_EQUAL;
-}
-
 /* The one boolean that answers == or <> for operands that are not compared element by element. */
 static Value verdict(Operator operation, bool are_equal)
 {

@@ -1,5 +1,5 @@
 /* Joining matrices: [a, b], [a; b] and cat(). */
-#include "interp/value/list.h"
+#include "interp/value/indexing/rules.h"
 #include "interp/value/operators.h"
 #include "interp/value/polynomial.h"
 
@@ -33,14 +33,12 @@ static const Shape *shape_of(Value value)
 /* Lengthens `shape` by `part` along `dimension`. */
 static void extend_shape(Interpreter *vm, Shape *shape, const Shape *part, int dimension)
 {
+    static const char *const directions[] = {"one above the other", "side by side", "along that dimension"};
     int rank = shape->rank > part->rank ? shape->rank : part->rank;
     for (int i = 0; i < rank; i++) {
         if (i != dimension && shape_size(shape, i) != shape_size(part, i))
             fail(vm, "Inconsistent row/column dimensions: cannot join %s and %s %s.", shape_text(vm, shape),
-                 shape_text(vm, part),
-                 dimension == 0   ? "one above the other"
-                 : dimension == 1 ? "side by side"
-                                  : "along that dimension");
+                 shape_text(vm, part), directions[dimension < 2 ? dimension : 2]);
     }
     while (shape->rank <= dimension)
         shape->sizes[shape->rank++] = 1;
@@ -49,29 +47,24 @@ static void extend_shape(Interpreter *vm, Shape *shape, const Shape *part, int d
     shape->sizes[dimension] += shape_size(part, dimension);
 }
 
+static bool has_fields_of(const Array *part, const Array *model)
+{
+    const List *names = model->label.list;
+    for (int i = 0; i < names->count; i++) {
+        if (field_position(part, names->items[i]) < 0)
+            return false;
+    }
+    return true;
+}
+
 /* The struct array `part` with its fields in the order of `model`. */
 static Array *with_fields_of(Interpreter *vm, Array *part, const Array *model)
 {
     if (values_equal(vm, part->label, model->label))
         return part;
-    const List *names = model->label.list;
-    bool matches = names->count == part->label.list->count;
-    int *positions = scratch(vm, (size_t)names->count + 1, sizeof *positions);
-    for (int field = 0; matches && field < names->count; field++) {
-        positions[field] = record_position(object_value(&part->object), names->items[field].string->text);
-        matches = positions[field] >= 0;
-    }
-    if (!matches)
+    if (!has_fields_of(part, model) || !has_fields_of(model, part))
         fail(vm, "Structures can be joined only when they have the same fields.");
-
-    Array *result = array_like(vm, model, &part->shape);
-    for (int i = 0; i < part->count; i++) {
-        List *fields = list_new(vm, TYPE_LIST, names->count);
-        for (int field = 0; field < names->count; field++)
-            store(vm, &fields->items[field], part->items[i].list->items[positions[field]]);
-        store(vm, &result->items[i], list_value(fields));
-    }
-    return result;
+    return struct_with_fields_of(vm, part, model);
 }
 
 static Array *fit_part(Interpreter *vm, Value value, const Array *result)
@@ -117,6 +110,13 @@ static Value emptiest(Interpreter *vm, const Value *values, int count)
     return empty_matrix(vm);
 }
 
+static Array *new_result(Interpreter *vm, Kind kind, const Array *labelled, const Shape *shape)
+{
+    if (kind_is_numeric(kind))
+        return array_uninitialized(vm, kind, shape);
+    return labelled ? array_like(vm, labelled, shape) : array_shaped(vm, kind, shape);
+}
+
 Value concatenate(Interpreter *vm, int dimension, const Value *values, int count)
 {
     if (count == 1)
@@ -150,9 +150,7 @@ Value concatenate(Interpreter *vm, int dimension, const Value *values, int count
         if (!is_empty(values[i]))
             extend_shape(vm, &shape, shape_of(values[i]), dimension);
     }
-    Array *result = kind_is_numeric(kind) ? array_uninitialized(vm, kind, &shape)
-                    : labelled            ? array_like(vm, labelled, &shape)
-                                          : array_shaped(vm, kind, &shape);
+    Array *result = new_result(vm, kind, labelled, &shape);
     fill(vm, result, dimension, values, count);
     return array_value(vm, result);
 }

@@ -127,13 +127,12 @@ static void print_function(Printer *printer, const char *name, const Function *f
     text_add(printer->out, ")\n");
 }
 
-static void print_range(Printer *printer, const List *range)
+void display_range(Text *text, const List *range)
 {
     for (int i = 0; i < 3; i++) {
-        text_add_char(printer->out, i == 0 ? ' ' : ':');
-        display_expression(printer->out, range->items[i]);
+        text_add(text, i > 0 ? ":" : "");
+        display_expression(text, range->items[i]);
     }
-    text_add_char(printer->out, '\n');
 }
 
 static void print_value(Printer *printer, const char *name, Value value)
@@ -148,7 +147,9 @@ static void print_value(Printer *printer, const char *name, Value value)
     } else if (value.type == TYPE_FUNCTION) {
         print_function(printer, name, value.function);
     } else if (value.type == TYPE_RANGE) {
-        print_range(printer, value.list);
+        text_add_char(printer->out, ' ');
+        display_range(printer->out, value.list);
+        text_add_char(printer->out, '\n');
     } else if (value.type == TYPE_EYE) {
         text_add(printer->out, "eye *\n\n");
         print_value(printer, name, value.list->items[0]);

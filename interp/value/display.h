@@ -20,6 +20,9 @@ void display_number(Text *text, double number);
 /* Adds what string() gives for one element of a matrix of numbers, booleans, strings or polynomials. */
 void display_element(Text *text, const Array *array, int index);
 
+/* Adds what string() gives for a range with $. */
+void display_range(Text *text, const List *range);
+
 /* What string() gives for a matrix of rationals: three rows for each of its own. */
 Value display_fractions(Interpreter *vm, Value rational);
 

@@ -7,6 +7,16 @@
 #include "interp/value/array.h"
 #include "interp/value/operators.h"
 
+static inline bool is_additive(Operator operation)
+{
+    return operation == OPERATOR_ADD || operation == OPERATOR_SUBTRACT;
+}
+
+static inline bool is_equality(Operator operation)
+{
+    return operation == OPERATOR_EQUAL || operation == OPERATOR_NOT_EQUAL;
+}
+
 /* Element i of the result comes from elements i * left_step and i * right_step. */
 typedef struct {
     const Shape *shape;
@@ -35,6 +45,11 @@ static inline Array *booleans_as_reals(Interpreter *vm, Array *array)
 {
     return array->kind == KIND_BOOLEAN ? array_convert(vm, array, KIND_REAL) : array;
 }
+
+/* Any arithmetic operator, matrix products too, on arrays of any kind. NULL when there is no rule. */
+Array *array_arithmetic(Interpreter *vm, Operator operation, Array *left, Array *right);
+
+Value string_join(Interpreter *vm, const String *left, const String *right);
 
 /* `operation` is + - .* ./ or .^ in these two. Real or complex operands: */
 Array *floating_arithmetic(Interpreter *vm, Operator operation, Array *left, Array *right);

@@ -80,6 +80,16 @@ static Value character_range(Interpreter *vm, int start, double step, int stop)
     return object_value(&text->object);
 }
 
+static Value symbolic_range(Interpreter *vm, Array *const parts[3])
+{
+    Value items[3];
+    for (int i = 0; i < 3; i++) {
+        bool is_polynomial = parts[i]->kind == KIND_POLYNOMIAL;
+        items[i] = is_polynomial ? array_value(vm, parts[i]) : number_value(array_real(parts[i], 0));
+    }
+    return list_value(list_of(vm, TYPE_RANGE, items, 3));
+}
+
 Value range_value(Interpreter *vm, Value start, Value step, Value stop)
 {
     if (start.type == TYPE_NUMBER && step.type == TYPE_NUMBER && stop.type == TYPE_NUMBER)
@@ -102,14 +112,8 @@ Value range_value(Interpreter *vm, Value start, Value step, Value stop)
         if (kind_is_integer(own))
             kind = integer_result_kind(kind, own);
     }
-    if (is_symbolic) {
-        List *range = list_of(vm, TYPE_RANGE, values, 3);
-        for (int i = 0; i < 3; i++) {
-            if (parts[i]->kind != KIND_POLYNOMIAL)
-                store(vm, &range->items[i], number_value(array_real(parts[i], 0)));
-        }
-        return list_value(range);
-    }
+    if (is_symbolic)
+        return symbolic_range(vm, parts);
     bool is_uniform = parts[0]->kind == parts[1]->kind && parts[1]->kind == parts[2]->kind;
     if (kind_is_integer(parts[0]->kind) && kind_is_integer(parts[1]->kind) && !is_uniform)
         return UNDEFINED;

@@ -32,7 +32,7 @@
     X(CELL)   /* A = a cell row of C values from B... */                                                     \
     X(NAMED)  /* A = the argument symbol = B */                                                              \
                                                                                                              \
-    /* Calls and extractions. `operation` results are wanted; several come as a spread. */                          \
+    /* Calls and extractions. `operation` results are wanted; several come as a spread. */                   \
     X(CALL)       /* A = symbol(B arguments from C...) */                                                    \
     X(CALL_LIBRARY) /* the same, whatever variable hides the library's function */                           \
     X(APPLY)      /* A = B(index arguments from C...) */                                                     \
@@ -52,7 +52,7 @@
     X(LOOP)        /* a jump back, where Ctrl-C is noticed */                                                \
     X(TEST)        /* jump unless B is true */                                                               \
     X(SKIP_IF)     /* if B's truth is `operation`, set B to it and jump */                                   \
-    X(CASE)        /* drop B if `other` matches it, else jump */                                        \
+    X(CASE)        /* drop B if `other` matches it, else jump */                                             \
     X(DISCARD)     /* drop B */                                                                              \
     /* Jump unless B op other, or B op number. */                                                            \
     X(EQUAL) X(EQUAL_NUMBER) X(NOT_EQUAL) X(NOT_EQUAL_NUMBER)                                                \
@@ -72,7 +72,7 @@
                                                                                                              \
     /* For these, `operation` tells that the statement has no semicolon. */                                  \
     X(ANSWER)    /* B is the result of a statement */                                                        \
-    X(STATEMENT) /* symbol alone: call it or show it */                              \
+    X(STATEMENT) /* symbol alone: call it or show it */                                                      \
     X(SHOW)      /* show the variable B */                                                                   \
     X(ECHO_LINE) /* a script has come to the source offset `index` */
 /* clang-format on */
@@ -82,8 +82,7 @@ typedef enum { OPCODES(OPCODE_CONSTANT) } Opcode;
 
 enum { MOST_REGISTERS = UINT16_MAX, MOST_RESULTS = UINT8_MAX };
 
-/* The registers of a `for` loop. FOR_VALUES is the start of a numeric range, or else what is walked through.
- */
+/* The registers of a `for` loop. FOR_VALUES is the start of a numeric range, or what is walked through. */
 enum { FOR_VALUES, FOR_STEP, FOR_COUNT, FOR_DONE, FOR_REGISTERS };
 
 typedef struct {

@@ -1,5 +1,4 @@
-/* Code for expressions and conditions. */
-#include "interp/value/index.h"
+/* Code for expressions. */
 #include "interp/vm/compiler.h"
 
 #include <string.h>
@@ -14,65 +13,6 @@ static void emit_value(Compiler *compiler, Value value, int destination)
     else
         emit(compiler,
              (Instruction){.opcode = OP_CONSTANT, .a = destination, .index = add_constant(compiler, value)});
-}
-
-/* A rectangle of plain numbers, or UNDEFINED. */
-static Value constant_matrix(Interpreter *vm, const Node *matrix)
-{
-    for (const Node *row = matrix->first; row; row = row->next) {
-        for (const Node *element = row->first; element; element = element->next) {
-            if (element->kind != NODE_NUMBER || row->count != matrix->first->count)
-                return UNDEFINED;
-        }
-    }
-    Array *array = array_new(vm, KIND_REAL, matrix->count, matrix->first ? matrix->first->count : 0);
-    double *row_start = array->reals;
-    for (const Node *row = matrix->first; row; row = row->next, row_start++) {
-        size_t offset = 0;
-        for (const Node *element = row->first; element; element = element->next, offset += array->rows)
-            row_start[offset] = element->number;
-    }
-    return array_value(vm, array);
-}
-
-/* The node's value if it is known without running anything, else UNDEFINED. */
-static Value constant_of(Compiler *compiler, const Node *node)
-{
-    Interpreter *vm = compiler->vm;
-    switch (node->kind) {
-    case NODE_NUMBER:
-        return number_value(node->number);
-    case NODE_STRING:
-        return string_value(vm, node->text);
-    case NODE_NAME: {
-        const Symbol *symbol = intern(vm, node->text);
-        return symbol->is_constant && find_variable(compiler, node->text) == NO_REGISTER ? symbol->library
-                                                                                         : UNDEFINED;
-    }
-    case NODE_COLON:
-        return colon_value(vm);
-    case NODE_DOLLAR:
-        return dollar_value(vm, 0);
-    case NODE_SKIPPED:
-        return VOID;
-    case NODE_MATRIX:
-        return constant_matrix(vm, node);
-    case NODE_BINARY:
-        if (node->first->kind != NODE_DOLLAR || node->last->kind != NODE_NUMBER ||
-            node->operation > OPERATOR_SUBTRACT)
-            return UNDEFINED;
-        return dollar_value(vm, node->operation == OPERATOR_ADD ? node->last->number : -node->last->number);
-    default:
-        return UNDEFINED;
-    }
-}
-
-static bool is_number(Compiler *compiler, const Node *node, double *number)
-{
-    Value value =
-        node->kind == NODE_NUMBER || node->kind == NODE_NAME ? constant_of(compiler, node) : UNDEFINED;
-    *number = value.number;
-    return value.type == TYPE_NUMBER;
 }
 
 static int variable_of(Compiler *compiler, const Node *node)
@@ -133,7 +73,7 @@ static void compile_binary(Compiler *compiler, const Node *node, int destination
     Opcode opcode = arithmetic_opcode(node->operation);
     Instruction instruction = {.opcode = opcode, .operation = node->operation, .a = destination};
     bool is_power = node->operation == OPERATOR_POWER || node->operation == OPERATOR_DOT_POWER;
-    bool right_is_number = is_number(compiler, node->last, &instruction.number);
+    bool right_is_number = is_constant_number(compiler, node->last, &instruction.number);
     bool divides_by_zero = opcode == OP_DIVIDE && right_is_number && instruction.number == 0;
 
     if (right_is_number && is_power && instruction.number == 2) {
@@ -142,7 +82,7 @@ static void compile_binary(Compiler *compiler, const Node *node, int destination
     } else if (opcode != OP_BINARY && right_is_number && !divides_by_zero) {
         instruction.opcode += OP_ADD_NUMBER - OP_ADD;
         instruction.b = compile_operand(compiler, node->first);
-    } else if (opcode != OP_BINARY && is_number(compiler, node->first, &instruction.number)) {
+    } else if (opcode != OP_BINARY && is_constant_number(compiler, node->first, &instruction.number)) {
         instruction.opcode += OP_NUMBER_ADD - OP_ADD;
         instruction.b = compile_operand(compiler, node->last);
     } else {
@@ -271,14 +211,15 @@ static void compile_argn(Compiler *compiler, int choice, int destination)
 static void compile_name(Compiler *compiler, const Node *node, int destination)
 {
     int variable = find_variable(compiler, node->text);
-    int argn_choice = strcmp(node->text, "nargout") == 0 ? 1 : 2 * (strcmp(node->text, "nargin") == 0);
-    if (variable == NO_REGISTER && argn_choice > 0)
-        compile_argn(compiler, argn_choice, destination);
-    else if (variable == NO_REGISTER)
+    if (variable != NO_REGISTER)
+        emit(compiler, (Instruction){.opcode = OP_MOVE, .a = destination, .b = variable});
+    else if (strcmp(node->text, "nargout") == 0)
+        compile_argn(compiler, 1, destination);
+    else if (strcmp(node->text, "nargin") == 0)
+        compile_argn(compiler, 2, destination);
+    else
         emit(compiler,
              (Instruction){.opcode = OP_NAME, .a = destination, .symbol = intern(compiler->vm, node->text)});
-    else
-        emit(compiler, (Instruction){.opcode = OP_MOVE, .a = destination, .b = variable});
 }
 
 static void compile_on_operand(Compiler *compiler, const Node *node, Opcode opcode, int destination)
@@ -366,61 +307,4 @@ int compile_results(Compiler *compiler, const Node *node, int wanted)
     }
     compiler->next_register = start;
     return reserve_registers(compiler, wanted > 0 ? wanted : 1);
-}
-
-static bool is_connective(const Node *node)
-{
-    return node->kind == NODE_BINARY && (node->operation == OPERATOR_AND || node->operation == OPERATOR_OR);
-}
-
-/* In a condition, | and & stop early too. Where the left side does not settle it, they work element by
- * element. */
-static void compile_condition_value(Compiler *compiler, const Node *node, int destination)
-{
-    check_depth(compiler->vm);
-    if (!is_connective(node)) {
-        compile_into(compiler, node, destination);
-        return;
-    }
-    Jumps settled = NO_JUMPS;
-    compile_condition_value(compiler, node->first, destination);
-    Instruction skip = {.opcode = OP_SKIP_IF, .operation = node->operation == OPERATOR_OR, .b = destination};
-    emit_jump(compiler, skip, &settled);
-
-    Instruction combine = {
-        .opcode = OP_BINARY, .operation = node->operation, .a = destination, .b = destination};
-    combine.c = reserve_registers(compiler, 1);
-    compile_condition_value(compiler, node->last, combine.c);
-    emit(compiler, combine);
-    point_jumps_here(compiler, settled);
-    compiler->next_register = combine.c;
-}
-
-static void compile_comparison(Compiler *compiler, const Node *node, Jumps *otherwise)
-{
-    Instruction instruction = {.operation = node->operation, .b = compile_operand(compiler, node->first)};
-    instruction.opcode = OP_EQUAL + 2 * (node->operation - OPERATOR_EQUAL);
-    if (is_number(compiler, node->last, &instruction.number))
-        instruction.opcode += OP_EQUAL_NUMBER - OP_EQUAL;
-    else
-        instruction.other = compile_operand(compiler, node->last);
-    emit_jump(compiler, instruction, otherwise);
-}
-
-void compile_condition(Compiler *compiler, const Node *node, Jumps *otherwise)
-{
-    check_depth(compiler->vm);
-    int free_register = compiler->next_register;
-    compiler->line = node->line;
-    if (node->kind == NODE_SHORT_AND) {
-        compile_condition(compiler, node->first, otherwise);
-        compile_condition(compiler, node->last, otherwise);
-    } else if (node->kind == NODE_BINARY && node->operation >= OPERATOR_EQUAL && !is_connective(node)) {
-        compile_comparison(compiler, node, otherwise);
-    } else {
-        int value = reserve_registers(compiler, 1);
-        compile_condition_value(compiler, node, value);
-        emit_jump(compiler, (Instruction){.opcode = OP_TEST, .b = value}, otherwise);
-    }
-    compiler->next_register = free_register;
 }

@@ -12,8 +12,7 @@ static void emit_failure(Compiler *compiler, const char *message)
                                  .index = add_constant(compiler, string_value(compiler->vm, message))});
 }
 
-/* Adds the steps that lead from the variable to `target`, and compiles their indices. Gives the first step.
- */
+/* Adds the steps that lead from the variable to `target`, compiles their indices, and gives the first. */
 static int compile_steps(Compiler *compiler, const Node *target, bool is_last)
 {
     check_depth(compiler->vm);

@@ -1,4 +1,4 @@
-/* What the parts of the compiler share: compile.c, compile_expression.c and compile_statement.c. */
+/* What the parts of the compiler share. Each part is a file compile*.c. */
 #ifndef INTERP_VM_COMPILER_H
 #define INTERP_VM_COMPILER_H
 
@@ -34,6 +34,8 @@ typedef struct {
     Enclosure *enclosure;
 } Compiler;
 
+/* compile.c */
+
 /* Gives the instruction's position. */
 int emit(Compiler *compiler, Instruction instruction);
 void emit_jump(Compiler *compiler, Instruction instruction, Jumps *jumps);
@@ -59,6 +61,14 @@ bool is_resume(const Node *assignment);
 
 Function *compile_definition(Interpreter *vm, const Source *source, const Node *definition);
 
+/* compile_constant.c */
+
+/* The node's value if it is known without running anything, else UNDEFINED. */
+Value constant_of(Compiler *compiler, const Node *node);
+bool is_constant_number(Compiler *compiler, const Node *node, double *number);
+
+/* compile_expression.c */
+
 void compile_into(Compiler *compiler, const Node *node, int destination);
 
 /* Gives the register that holds the value: the variable's own, or a new temporary. */
@@ -70,15 +80,18 @@ int compile_run(Compiler *compiler, const Node *first);
 /* The start, step and stop of a NODE_RANGE, likewise. */
 int compile_range_parts(Compiler *compiler, const Node *range);
 
-/* Leaves `wanted` values in new consecutive temporaries; for 0, whatever a statement yields. Gives the first.
- */
+/* Leaves `wanted` values in new consecutive temporaries, and gives the first. 0 is for a statement. */
 int compile_results(Compiler *compiler, const Node *node, int wanted);
 
 /* Whether `first` and the nodes after it can be indices with no name and no gap. */
 bool are_plain_indices(const Node *first);
 
+/* compile_condition.c */
+
 /* Goes on when the condition holds, and adds the jumps that are taken when it does not. */
 void compile_condition(Compiler *compiler, const Node *node, Jumps *otherwise);
+
+/* compile_statement.c */
 
 void compile_block(Compiler *compiler, const Node *block);
 

@@ -36,31 +36,40 @@
 /* It may run the instructions that follow too. */
 #define GENERAL_ARITHMETIC() (now += SLOW(run_arithmetic(vm, frame, now)) - 1)
 
+/* clang-format off */
 #define ARITHMETIC(NAME, sign, is_safe)                                                                      \
-    NAME:                                                                                                    \
+NAME:                                                                                                        \
     if (LIKELY(IS_NUMBER(B) && IS_NUMBER(C) && IS_BARE(A) && is_safe(C.number)))                             \
         SET_NUMBER(A, B.number sign C.number);                                                               \
     else                                                                                                     \
         GENERAL_ARITHMETIC();                                                                                \
     NEXT();                                                                                                  \
-    NAME##_NUMBER : if (LIKELY(IS_NUMBER(B) && IS_BARE(A))) SET_NUMBER(A, B.number sign now->number);        \
-    else GENERAL_ARITHMETIC();                                                                               \
+NAME##_NUMBER:                                                                                               \
+    if (LIKELY(IS_NUMBER(B) && IS_BARE(A)))                                                                  \
+        SET_NUMBER(A, B.number sign now->number);                                                            \
+    else                                                                                                     \
+        GENERAL_ARITHMETIC();                                                                                \
     NEXT();                                                                                                  \
-    NUMBER_##NAME : if (LIKELY(IS_NUMBER(B) && IS_BARE(A) && is_safe(B.number)))                             \
-                        SET_NUMBER(A, now->number sign B.number);                                            \
-    else GENERAL_ARITHMETIC();                                                                               \
+NUMBER_##NAME:                                                                                               \
+    if (LIKELY(IS_NUMBER(B) && IS_BARE(A) && is_safe(B.number)))                                             \
+        SET_NUMBER(A, now->number sign B.number);                                                            \
+    else                                                                                                     \
+        GENERAL_ARITHMETIC();                                                                                \
     NEXT()
 
-#define ALWAYS(right) true
-#define NOT_ZERO(right) ((right) != 0) /* what a division by zero does depends on ieee() */
-
 #define COMPARISON(NAME, sign)                                                                               \
-    NAME:                                                                                                    \
+NAME:                                                                                                        \
     if (LIKELY(IS_NUMBER(B) && IS_NUMBER(OTHER)))                                                            \
         JUMP_UNLESS(B.number sign OTHER.number);                                                             \
     JUMP_UNLESS(SLOW(run_comparison(vm, frame, now, false)));                                                \
-    NAME##_NUMBER : if (LIKELY(IS_NUMBER(B))) JUMP_UNLESS(B.number sign now->number);                        \
+NAME##_NUMBER:                                                                                               \
+    if (LIKELY(IS_NUMBER(B)))                                                                                \
+        JUMP_UNLESS(B.number sign now->number);                                                              \
     JUMP_UNLESS(SLOW(run_comparison(vm, frame, now, true)))
+/* clang-format on */
+
+#define ALWAYS(right) true
+#define NOT_ZERO(right) ((right) != 0) /* what a division by zero does depends on ieee() */
 
 static inline bool is_real_array(const Value *value)
 {

@@ -116,13 +116,8 @@ int run_fused(Interpreter *vm, Frame *frame, const Instruction *first)
         run_piece(&plan, length, buffers, result, start);
 
     Value value = own_result(vm, frame, object_value(&result->object));
-    for (int i = 0; i < length; i++) {
-        Sides sides = sides_of(&first[i]);
-        for (int side = 0; side < 2; side++) {
-            if (sides.places[side] != NOT_A_REGISTER)
-                consume(vm, frame, sides.places[side]);
-        }
-    }
+    for (int i = 0; i < length; i++)
+        consume_sides(vm, frame, sides_of(&first[i]));
     deliver(vm, frame, first[length - 1].a, value);
     return length;
 }

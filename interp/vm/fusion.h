@@ -22,12 +22,24 @@ static inline Sides sides_of(const Instruction *instruction)
     Operator operation = instruction->operation;
     if (instruction->opcode == OP_SQUARE && operation == OPERATOR_DOT_POWER)
         return (Sides){OPERATOR_DOT_MULTIPLY, {instruction->b, instruction->b}};
-    int form = instruction->opcode == OP_SQUARE   ? 1
-               : instruction->opcode == OP_BINARY ? 0
-                                                  : (instruction->opcode - OP_ADD) % 3;
-    if (form == OP_NUMBER_ADD - OP_ADD)
+    if (instruction->opcode == OP_SQUARE)
+        return (Sides){operation, {instruction->b, NOT_A_REGISTER}};
+    if (instruction->opcode == OP_BINARY)
+        return (Sides){operation, {instruction->b, instruction->c}};
+
+    /* Every operator has the same three forms as +, in the same order. */
+    Opcode form = OP_ADD + (instruction->opcode - OP_ADD) % 3;
+    if (form == OP_NUMBER_ADD)
         return (Sides){operation, {NOT_A_REGISTER, instruction->b}};
-    return (Sides){operation, {instruction->b, form == 0 ? instruction->c : NOT_A_REGISTER}};
+    return (Sides){operation, {instruction->b, form == OP_ADD ? instruction->c : NOT_A_REGISTER}};
+}
+
+static inline void consume_sides(Interpreter *vm, Frame *frame, Sides sides)
+{
+    for (int i = 0; i < 2; i++) {
+        if (sides.places[i] != NOT_A_REGISTER)
+            consume(vm, frame, sides.places[i]);
+    }
 }
 
 static inline bool is_real(Value value)
@@ -61,8 +73,7 @@ static inline bool is_elementwise(const Interpreter *vm, Operator operation, Val
     }
 }
 
-/* Runs the arithmetic instructions from `first` on that can be fused, and gives how many: 0, or at least 2.
- */
+/* Runs the arithmetic instructions from `first` on that can be fused, and gives how many: 0, or several. */
 int run_fused(Interpreter *vm, Frame *frame, const Instruction *first);
 
 #endif

@@ -108,12 +108,13 @@ static inline int find_field(const Value *names, int count, const Symbol *field,
 {
     if (*hint < count && names[*hint].string == field->name.string)
         return *hint;
-    for (int tried = 0, i = *hint < count ? *hint : 0; tried < count;
-         tried++, i = i + 1 < count ? i + 1 : 0) {
-        if (string_equal(names[i].string, field->name.string)) {
-            *hint = (uint16_t)i;
-            return i;
+    int position = *hint < count ? *hint : 0;
+    for (int tried = 0; tried < count; tried++) {
+        if (string_equal(names[position].string, field->name.string)) {
+            *hint = (uint16_t)position;
+            return position;
         }
+        position = position + 1 < count ? position + 1 : 0;
     }
     return -1;
 }
@@ -164,11 +165,15 @@ void run_move(Interpreter *vm, Frame *frame, const Instruction *instruction);
 void run_name(Interpreter *vm, Frame *frame, const Instruction *instruction);
 void run_protect(Interpreter *vm, Frame *frame, const Instruction *instruction);
 void run_define(Interpreter *vm, Frame *frame, const Instruction *instruction);
+Instruction *run_try(Interpreter *vm, Frame *frame, Instruction *instruction);
+void run_resume(Interpreter *vm, Frame *frame, const Instruction *instruction);
+
+/* run_loops.c */
 void run_for_range(Interpreter *vm, Frame *frame, const Instruction *instruction);
 void run_for_each(Interpreter *vm, Frame *frame, const Instruction *instruction);
 void run_for_item(Interpreter *vm, Frame *frame, const Instruction *instruction, double position);
-Instruction *run_try(Interpreter *vm, Frame *frame, Instruction *instruction);
-void run_resume(Interpreter *vm, Frame *frame, const Instruction *instruction);
+
+/* run_showing.c */
 void run_answer(Interpreter *vm, Frame *frame, const Instruction *instruction);
 void run_statement(Interpreter *vm, Frame *frame, const Instruction *instruction);
 void run_show(Interpreter *vm, Frame *frame, const Instruction *instruction);

@@ -6,8 +6,8 @@
  * name one pointer.
  *
  * A variable that no register was planned for, as execstr and resume make, gets an *extra* binding that lasts
- * as long as its scope. A script borrows its variables: while it runs, their bindings point at its registers.
- */
+ * as long as its scope. A script borrows its variables: while it runs, their bindings point at its
+ * registers. */
 #ifndef INTERP_VM_MACHINE_H
 #define INTERP_VM_MACHINE_H
 
@@ -183,6 +183,15 @@ _Noreturn void fail_numbered(Interpreter *vm, int number, const char *message);
 _Noreturn void fail_undefined(Interpreter *vm, const Symbol *symbol);
 void error_clear(Error *error);
 
+/* What the symbol means now, which must be something. The value is borrowed. */
+static inline Value required_value(Interpreter *vm, Symbol *symbol)
+{
+    Value value = symbol_value(vm, symbol);
+    if (!is_defined(value))
+        fail_undefined(vm, symbol);
+    return value;
+}
+
 /* The line of the source that the frame has come to. */
 int frame_line(const Frame *frame);
 
@@ -205,13 +214,14 @@ Value call_values(Interpreter *vm, Value function, const Value *arguments, int c
 /* The same for plain arguments in the topmost registers, which it consumes. The caller owns the result. */
 Value call_registers(Interpreter *vm, Function *function, Value *arguments, int count, int wanted);
 
+/* run_statements.c */
+
 /* Sets a variable to a function, under the rule of funcprot(). */
 void define_function(Interpreter *vm, Symbol *symbol, Value function);
 
 /* scripts.c */
 
-/* Runs a script, or a function's body, in the current scope under this mode(). Gives an expression's value.
- */
+/* Runs a script or a function's body in the current scope under this mode(). Gives an expression's value. */
 Value run_script(Interpreter *vm, Function *script, int mode);
 Function *script_of_text(Interpreter *vm, const char *text, const char *name);
 Function *script_of_file(Interpreter *vm, const char *path);

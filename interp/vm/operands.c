@@ -22,10 +22,7 @@ Value unusual_operand(Interpreter *vm, Frame *frame, int place)
     if (frame->function->is_library && place < frame->function->input_count &&
         !is_defined(frame->registers[place]))
         fail(vm, "%s: argument %d is missing.", function_name(frame->function), place + 1);
-    Value value = symbol_value(vm, symbol);
-    if (!is_defined(value))
-        fail_undefined(vm, symbol);
-    return value;
+    return required_value(vm, symbol);
 }
 
 /* Assigning null(), or a list's hole, clears the variable. */

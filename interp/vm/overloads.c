@@ -3,8 +3,6 @@
 #include "interp/value/index.h"
 #include "interp/vm/instructions.h"
 
-#include <string.h>
-
 static const char *const operator_codes[] = {
     [OPERATOR_ADD] = "a",
     [OPERATOR_SUBTRACT] = "s",
@@ -98,9 +96,8 @@ Value vm_binary(Interpreter *vm, Operator operation, Value left, Value right)
 {
     const Value operands[] = {left, right};
     const char *code = operator_codes[operation];
-    bool is_equality = operation == OPERATOR_EQUAL || operation == OPERATOR_NOT_EQUAL;
     Value result = UNDEFINED;
-    if (is_equality && (is_typed_list(left) || is_typed_list(right)))
+    if (is_equality(operation) && (is_typed_list(left) || is_typed_list(right)))
         result = try_overloads(vm, code, operands, 2);
     if (!is_defined(result))
         result = operate_binary(vm, operation, left, right);

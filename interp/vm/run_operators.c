@@ -21,11 +21,11 @@ static inline Value on_scalars(Operator operation, double left, double right)
         return boolean_value(left >= right);
     case OPERATOR_AND:
         return boolean_value(left != 0 && right != 0);
+    case OPERATOR_OR:
+        return boolean_value(left != 0 || right != 0);
     case OPERATOR_POWER:
     case OPERATOR_DOT_POWER:
         return left > 0 ? number_value(pow(left, right)) : UNDEFINED;
-    case OPERATOR_OR:
-        return boolean_value(left != 0 || right != 0);
     default:
         return UNDEFINED;
     }
@@ -98,10 +98,7 @@ int run_arithmetic(Interpreter *vm, Frame *frame, const Instruction *instruction
                            instruction->opcode == OP_SQUARE ? number_value(2) : right);
 
     result = own_result(vm, frame, result);
-    for (int i = 0; i < 2; i++) {
-        if (sides.places[i] != NOT_A_REGISTER)
-            consume(vm, frame, sides.places[i]);
-    }
+    consume_sides(vm, frame, sides);
     deliver(vm, frame, instruction->a, result);
     return 1;
 }

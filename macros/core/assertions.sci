@@ -56,14 +56,9 @@ function [ok, message] = assert_checkalmostequal(computed, expected, relative, a
 
     ok = isequal(size(computed), size(expected));
     if ok then
-        both = [computed(:), expected(:)];
-        if type(both) == 2 then
-            both = coeff(both);
-            both = [matrix(both(:, 1:2:$), -1, 1), matrix(both(:, 2:2:$), -1, 1)];
-        end
-        both = double(both);
-        ok = _are_close(real(both), relative, absolute, by_norm) && ..
-             _are_close(imag(both), relative, absolute, by_norm);
+        pairs = _number_pairs(computed, expected);
+        ok = _are_close(real(pairs), relative, absolute, by_norm) && ..
+             _are_close(imag(pairs), relative, absolute, by_norm);
     end
     message = _verdict(ok, argn(1), "assert_checkalmostequal", "computed", computed, expected);
 endfunction
@@ -159,6 +154,16 @@ function items = _contents(container)
             end
         end
     end
+endfunction
+
+// The numbers of a and b side by side. Polynomials give their coefficients.
+function pairs = _number_pairs(a, b)
+    pairs = [a(:), b(:)];
+    if type(pairs) == 2 then
+        coefficients = coeff(pairs);
+        pairs = [coefficients(:, 1:2:$)(:), coefficients(:, 2:2:$)(:)];
+    end
+    pairs = double(pairs);
 endfunction
 
 // Whether the two columns of `pairs` agree.

@@ -35,5 +35,8 @@ endfunction
 [outputs, inputs, body] = string(add_up);
 assert_checkequal([outputs, inputs], ["total" "count" "x"]);
 assert_checkequal(stripblanks(body(3)), "count = length(x);");
+execstr("function y = halve(x), y = x / 2; end");
+[outputs, inputs, body] = string(halve);
+assert_checkequal(body, [" "; "y = x / 2;"; " "]);
 execstr(sci2exp(add_up, "copy"));
 assert_checkequal(copy(1:3), 6);

@@ -49,3 +49,11 @@ mput([1.5, -2], "db", handle);
 mclose(handle);
 load("big.dat");
 assert_checkequal(x, [1.5, -2]);
+
+// A graphic handle among the variables does not spoil the file.
+axes = gca();
+gain = 3;
+save("with_handle.dat", "axes", "gain");
+clear gain
+load("with_handle.dat");
+assert_checkequal(gain, 3);

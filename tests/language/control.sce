@@ -8,12 +8,23 @@ assert_checkequal([%t || unknown, %f && unknown, 2 && 3], [%t %f %t]);
 
 // for takes columns, items, and ranges of any type.
 seen = list();
-for item = [1 2; 3 4], seen($ + 1) = item; end
-for item = list("a", %t), seen($ + 1) = item; end
-for item = int8(3):-2:1, seen($ + 1) = item; end
-for item = 0:0.1:0.3, seen($ + 1) = item; item = "changed"; end
+for item = [1 2; 3 4]
+    seen($ + 1) = item;
+end
+for item = list("a", %t)
+    seen($ + 1) = item;
+end
+for item = int8(3):-2:1
+    seen($ + 1) = item;
+end
+for item = 0:0.1:0.3
+    seen($ + 1) = item;
+    item = "changed";
+end
 assert_checkequal(seen, list([1; 3], [2; 4], "a", %t, int8(3), int8(1), 0, 0.1, 0.2, 3 * 0.1));
-for item = 1:0, error("no turn"); end
+for item = 1:0
+    error("no turn");
+end
 assert_checkequal(item, []);
 
 // break, continue and return leave any number of try blocks.
@@ -22,8 +33,12 @@ function visited = walk()
     for k = list(1, 2, 3, 4, 5)
         try
             try
-                if k == 2 then continue; end
-                if k == 4 then return; end
+                if k == 2 then
+                    continue;
+                end
+                if k == 4 then
+                    return;
+                end
             end
             visited($ + 1) = k;
         end
@@ -34,7 +49,9 @@ count = 0;
 while %t
     try
         count = count + 1;
-        if count == 3 then break; end
+        if count == 3 then
+            break;
+        end
         error("again");
     catch
         continue
@@ -63,13 +80,22 @@ assert_checkequal(execstr("faulty()", "errcatch"), 42);
 assert_checkequal(list(message, number, line, name), list(["first"; "second"], 42, 3, "faulty"));
 assert_checkequal(lasterror(), []);
 
+warning("stop");
+assert_checkerror("warning(""too hot"")", "too hot");
+assert_checkequal(warning("query"), "stop");
+warning("on");
+
 // Endless recursion, an impossible matrix and very deep data are all survived.
-function endless(), endless(); endfunction
+function endless()
+    endless();
+endfunction
 assert_checkerror("endless()", "Recursion limit");
 recursionlimit(1000000);
 assert_checkerror("endless()", "nested too deeply");
 assert_checkerror("zeros(1e6, 1e6)", "too large");
 deep = list();
-for k = 1:500000, deep = list(deep); end
+for k = 1:500000
+    deep = list(deep);
+end
 assert_checkerror("isequal(deep, list(deep))", "nested too deeply");
 clear deep

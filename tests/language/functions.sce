@@ -51,11 +51,21 @@ global vanishing
 assert_checkequal(vanishing(), "alive");
 
 // Overloading.
-function r = %money_a_money(a, b), r = mlist(["money", "cents"], a.cents + b.cents); endfunction
-function r = %money_e(i, m), r = i * m.cents; endfunction
-function m = %s_i_money(i, value, m), m.cents = i + value; endfunction
-function r = %money_abs(m), r = abs(m.cents); endfunction
-function r = %c_m_s(text, n), r = strcat(emptystr(1, n) + text); endfunction
+function r = %money_a_money(a, b)
+    r = mlist(["money", "cents"], a.cents + b.cents);
+endfunction
+function r = %money_e(i, m)
+    r = i * m.cents;
+endfunction
+function m = %s_i_money(i, value, m)
+    m.cents = i + value;
+endfunction
+function r = %money_abs(m)
+    r = abs(m.cents);
+endfunction
+function r = %c_m_s(text, n)
+    r = strcat(emptystr(1, n) + text);
+endfunction
 coin = mlist(["money", "cents"], -5);
 assert_checkequal([(coin + coin).cents, coin(3), abs(coin)], [-10 -15 5]);
 coin(1) = 2;

@@ -1,12 +1,24 @@
 // A function reads its callers' variables, and writes only its own.
-function y = reader(), y = shared; endfunction
-function y = middle(), shared = shared + 1; y = reader(); endfunction
+function y = reader()
+    y = shared;
+endfunction
+function y = middle()
+    shared = shared + 1;
+    y = reader();
+endfunction
 shared = 1;
 assert_checkequal([reader(), middle(), shared], [1 2 1]);
 
 // Inserting starts from nothing, unless the variable was named first.
-function y = fresh(), row(2) = 9; y = row; endfunction
-function y = named(), row; row(2) = 9; y = row; endfunction
+function y = fresh()
+    row(2) = 9;
+    y = row;
+endfunction
+function y = named()
+    row;
+    row(2) = 9;
+    y = row;
+endfunction
 row = [1 2 3];
 assert_checkequal(list(fresh(), named(), row), list([0; 9], [1 9 3], [1 2 3]));
 
@@ -24,16 +36,25 @@ execstr("before = 1; error(""stop""); after = 1;", "errcatch");
 assert_checkequal(isdef(["before", "after"]), [%t %f]);
 
 // resume sets the caller's variables, and no others.
-function give(), [gift, shared] = resume("wrapped", 5); endfunction
-function y = receive(), give(); y = list(gift, shared); endfunction
+function give()
+    [gift, shared] = resume("wrapped", 5);
+endfunction
+function y = receive()
+    give();
+    y = list(gift, shared);
+endfunction
 assert_checkequal(receive(), list("wrapped", 5));
 assert_checkequal([isdef("gift"), shared == 1], [%f %t]);
 
 assert_checkerror("%pi = resume(3)", "permanent variable");
 
 // Globals.
-function bump(), global tally; tally($ + 1) = 1; endfunction
-bump(); bump();
+function bump()
+    global tally;
+    tally($ + 1) = 1;
+endfunction
+bump();
+bump();
 assert_checkfalse(isdef("tally"));
 global tally
 assert_checkequal(tally, [1; 1]);

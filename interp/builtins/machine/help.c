@@ -104,12 +104,16 @@ static Value builtin_help_text(Interpreter *vm, Call *call)
 
 const Builtin help_builtins[] = {
     BUILTIN("help", builtin_help, 0, 1, 1,
-            "help NAME\n\nPrints the call forms of a function or a block, what it does, and an example.\n"
-            "Example:\nhelp sin"),
-    BUILTIN(
-        "apropos", builtin_apropos, 1, 1, 1,
-        "apropos WORD\nnames = apropos(word)\n\nLists the functions whose help has this word, in any case.\n"
-        "Example:\napropos eigenvalue"),
+            "help NAME\n\n"
+            "Prints the call forms of a function or a block, what it does, and an example.\n"
+            "Example:\n"
+            "help sin"),
+    BUILTIN("apropos", builtin_apropos, 1, 1, 1,
+            "apropos WORD\n"
+            "names = apropos(word)\n\n"
+            "Lists the functions whose help has this word, in any case.\n"
+            "Example:\n"
+            "apropos eigenvalue"),
     BUILTIN("_library_names", builtin_library_names, 0, 0, 1, NULL),
     BUILTIN("_help_text", builtin_help_text, 1, 1, 1, NULL),
     {0},

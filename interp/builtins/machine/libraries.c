@@ -96,16 +96,17 @@ static Value builtin_genlib(Interpreter *vm, Call *call)
 
 const Builtin library_builtins[] = {
     BUILTIN("getd", builtin_getd, 0, 1, 1,
-            "getd([folder])\n\nRuns every .sci file of the folder in the current scope.\n" TWICE_EXAMPLE
+            "getd([folder])\n\n"
+            "Runs every .sci file of the folder in the current scope.\n" TWICE_EXAMPLE
             "getd(\"tools\");\ntwice(4)"),
     BUILTIN("lib", builtin_lib, 1, 1, 1,
             "library = lib(folder)\n\n"
-            "Adds the functions of the folder's .sci files to the library: every scope sees them, and clear "
-            "keeps\n"
-            "them. Nothing needs to be compiled beforehand.\n" TWICE_EXAMPLE
+            "Adds the functions of the folder's .sci files to the library: every scope sees them, and\n"
+            "clear keeps them. Nothing needs to be compiled beforehand.\n" TWICE_EXAMPLE
             "tools = lib(\"tools\");\ntwice(4)"),
     BUILTIN("genlib", builtin_genlib, 1, 5, 1,
-            "genlib(name [, folder])\n\nAs lib, and sets the variable `name` to the library. It writes no "
-            "file.\n" TWICE_EXAMPLE "genlib(\"toolslib\", \"tools\");\ntwice(4)"),
+            "genlib(name [, folder])\n\n"
+            "As lib, and sets the variable `name` to the library. It writes no file.\n" TWICE_EXAMPLE
+            "genlib(\"toolslib\", \"tools\");\ntwice(4)"),
     {0},
 };

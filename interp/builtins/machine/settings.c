@@ -1,5 +1,8 @@
 /* Built-ins that read and change the interpreter's settings. */
 #include "interp/vm/builtin.h"
+#include "routines/number_text.h"
+
+#include <limits.h>
 
 typedef struct {
     size_t offset; /* of an int in Settings */
@@ -20,44 +23,76 @@ static Value builtin_setting(Interpreter *vm, Call *call)
 
 enum { NARROWEST_FORMAT = 2, NARROWEST_EXPONENT_FORMAT = 8, WIDEST_FORMAT = 25 };
 
-/* format([width, is_variable]) sets what format() gives, in the other order. */
+typedef struct {
+    bool exponent;
+    double width;
+    bool has_width;
+} Format;
+
+/* The command `format 12` gives the width as a word. */
+static void read_format_word(Interpreter *vm, const Call *call, int position, Format *format)
+{
+    const String *word = call->arguments[position].string;
+    if (parse_real(word->text, word->text + word->length, '.', &format->width))
+        format->has_width = true;
+    else
+        format->exponent = argument_choice(vm, call, position, (const char *[]){"v", "e", NULL}) == 1;
+}
+
+/* The width, then 1 for "v" or 0 for "e": what format() gives, in the other order. */
+static void read_format_numbers(Interpreter *vm, const Call *call, int position, Format *format)
+{
+    const Array *numbers = argument_reals(vm, call, position);
+    if (numbers->count < 1 || numbers->count > 2)
+        argument_fail(vm, call, position, "\"v\", \"e\" or a width");
+    for (int i = 0; i < numbers->count; i++) {
+        if (format->has_width)
+            format->exponent = numbers->reals[i] == 0;
+        else
+            format->width = numbers->reals[i];
+        format->has_width = true;
+    }
+}
+
 static Value builtin_format(Interpreter *vm, Call *call)
 {
-    bool exponent = vm->settings.format_exponent;
-    double width = vm->settings.format_width;
+    Format format = {.exponent = vm->settings.format_exponent, .width = vm->settings.format_width};
     if (call->count == 0)
-        return matrix_value(vm, KIND_REAL, 1, 2, (double[]){!exponent, width});
-
-    bool has_width = false;
+        return matrix_value(vm, KIND_REAL, 1, 2, (double[]){!format.exponent, format.width});
     for (int i = 0; i < call->count; i++) {
-        if (call->arguments[i].type == TYPE_STRING) {
-            const char *word = call->arguments[i].string->text;
-            char rest;
-            if (sscanf(word, "%lf%c", &width, &rest) == 1) /* as the command `format 12` gives it */
-                has_width = true;
-            else
-                exponent = argument_choice(vm, call, i, (const char *[]){"v", "e", NULL}) == 1;
-            continue;
-        }
-        const Array *numbers = argument_reals(vm, call, i);
-        if (numbers->count < 1 || numbers->count > 2)
-            argument_fail(vm, call, i, "\"v\", \"e\" or a width");
-        if (has_width)
-            exponent = numbers->reals[0] == 0;
+        if (call->arguments[i].type == TYPE_STRING)
+            read_format_word(vm, call, i, &format);
         else
-            width = numbers->reals[0];
-        if (numbers->count == 2)
-            exponent = numbers->reals[1] == 0;
-        has_width = true;
+            read_format_numbers(vm, call, i, &format);
     }
 
-    int narrowest = exponent ? NARROWEST_EXPONENT_FORMAT : NARROWEST_FORMAT;
-    if (!has_width && width < narrowest)
-        width = narrowest;
+    int narrowest = format.exponent ? NARROWEST_EXPONENT_FORMAT : NARROWEST_FORMAT;
+    double width = !format.has_width && format.width < narrowest ? narrowest : format.width;
     if (!(width >= narrowest && width <= WIDEST_FORMAT))
         call_fail(vm, call, "the width must be from %d to %d, not %g.", narrowest, WIDEST_FORMAT, width);
-    vm->settings.format_exponent = exponent;
+    vm->settings.format_exponent = format.exponent;
     vm->settings.format_width = (int)width;
+    return UNDEFINED;
+}
+
+enum { NARROWEST_CONSOLE = 10 };
+
+static Value builtin_lines(Interpreter *vm, Call *call)
+{
+    Settings *settings = &vm->settings;
+    if (call->count == 0)
+        return matrix_value(vm, KIND_REAL, 1, 2,
+                            (const double[]){settings->console_width, settings->console_height});
+    const Array *first = argument_reals(vm, call, 0);
+    bool is_pair = first->count == 2 && call->count == 1;
+    double height = is_pair ? first->reals[1] : argument_number(vm, call, 0);
+    double width = is_pair ? first->reals[0] : settings->console_width;
+    if (call->count == 2)
+        width = argument_number(vm, call, 1);
+    if (!(width >= NARROWEST_CONSOLE && width < INT_MAX / 2 && height < INT_MAX))
+        call_fail(vm, call, "the sizes must be finite, and the width at least %d.", NARROWEST_CONSOLE);
+    settings->console_width = (int)width;
+    settings->console_height = height > 0 ? (int)height : 0;
     return UNDEFINED;
 }
 
@@ -76,35 +111,59 @@ static const WholeSetting function_protection = {offsetof(Settings, function_pro
 static const WholeSetting recursion_limit = {offsetof(Settings, recursion_limit), 10, 1000000, true};
 
 const Builtin setting_builtins[] = {
-    BUILTIN(
-        "mode", builtin_setting, 0, 1, 1,
-        "k = mode()\nmode(k)\n\n"
-        "What the current script or function prints. -1: nothing. 0 and 2: results of statements with no\n"
-        "semicolon, compact or spaced. 1 and 3: a script's lines too.\n"
-        "Example:\nmode(0)\nx = 1",
-        .data = &mode),
+    BUILTIN("mode", builtin_setting, 0, 1, 1,
+            "k = mode()\n"
+            "mode(k)\n\n"
+            "What the current script or function prints. -1: nothing. 0 and 2: results of statements with\n"
+            "no semicolon, compact or spaced. 1 and 3: a script's lines too.\n"
+            "Example:\n"
+            "mode(0)\n"
+            "x = 1",
+            .data = &mode),
     BUILTIN("ieee", builtin_setting, 0, 1, 1,
-            "k = ieee()\nieee(k)\n\n"
+            "k = ieee()\n"
+            "ieee(k)\n\n"
             "What a division by zero does. 0: an error. 1: a warning. 2, the default: it gives Inf or Nan.\n"
-            "Example:\nieee(2)\n1 / 0",
+            "Example:\n"
+            "ieee(2)\n"
+            "1 / 0",
             .data = &ieee),
     BUILTIN("funcprot", builtin_setting, 0, 1, 1,
             "previous = funcprot([k])\n\n"
             "What redefining a function does. 0: nothing more. 1, the default: a warning. 2: an error.\n"
-            "Example:\nfuncprot(0);",
+            "Example:\n"
+            "funcprot(0);",
             .data = &function_protection),
     BUILTIN("recursionlimit", builtin_setting, 0, 1, 1,
-            "previous = recursionlimit([n])\n\nHow deeply functions may call each other: 1000 by default.\n"
-            "Example:\nrecursionlimit(5000);",
+            "previous = recursionlimit([n])\n\n"
+            "How deeply functions may call each other: 1000 by default.\n"
+            "Example:\n"
+            "recursionlimit(5000);",
             .data = &recursion_limit),
     BUILTIN("format", builtin_format, 0, 2, 1,
-            "format(width)\nformat(\"v\" [, width])\nformat(\"e\" [, width])\nv = format()\n\n"
-            "How numbers are shown: in `width` characters, the sign included, with an exponent always "
-            "(\"e\") or only\n"
-            "where it helps (\"v\"). format() gives [1 for \"v\" or 0 for \"e\", width].\n"
-            "Example:\nformat(\"v\", 18)\n%pi"),
+            "format(width)\n"
+            "format(\"v\" [, width])\n"
+            "format(\"e\" [, width])\n"
+            "v = format()\n\n"
+            "How numbers are shown: in `width` characters, the sign included, with an exponent always\n"
+            "(\"e\") or only where it helps (\"v\"). format() gives [1 for \"v\" or 0 for \"e\", width].\n"
+            "Example:\n"
+            "format(\"v\", 18)\n"
+            "%pi"),
+    BUILTIN("lines", builtin_lines, 0, 2, 1,
+            "lines(height)\n"
+            "lines(height, width)\n"
+            "lines([width, height])\n"
+            "sizes = lines()\n\n"
+            "Sets or gives [width, height] of the console. Matrices are cut to the width; nothing is\n"
+            "paged.\n"
+            "Example:\n"
+            "lines(0, 40);\n"
+            "disp(1:12)"),
     BUILTIN("sciargs", builtin_sciargs, 0, 0, 1,
-            "words = sciargs()\n\nThe command line that started Scilet, as a column of "
-            "strings.\nExample:\nsciargs()"),
+            "words = sciargs()\n\n"
+            "The command line that started Scilet, as a column of strings.\n"
+            "Example:\n"
+            "sciargs()"),
     {0},
 };

@@ -1,4 +1,4 @@
-/* Built-ins that declare, find and clear variables, and that tell a function how it was called. */
+/* Built-ins that declare, find and clear variables. */
 #include "interp/vm/instructions.h"
 
 typedef enum { SCOPE_ALL, SCOPE_LOCAL, SCOPE_OUTER } Scope;
@@ -103,99 +103,68 @@ static Value builtin_who(Interpreter *vm, Call *call)
     return UNDEFINED;
 }
 
-/* Scopes opened from C, as by evstr and pause, count as part of the function around them. */
-static const Frame *calling_function(const Interpreter *vm)
-{
-    const Frame *scope = vm->machine->frame->scope;
-    while (scope && !scope->function)
-        scope = scope->visible;
-    return scope;
-}
-
-/* A statement takes one result from a function that names any. */
-static int results_taken(const Frame *frame)
-{
-    if (!frame)
-        return 0;
-    return frame->wanted > 0 ? frame->wanted : frame->function->output_count > frame->function->has_varargout;
-}
-
-static Value builtin_argn(Interpreter *vm, Call *call)
-{
-    const Frame *frame = calling_function(vm);
-    Value arguments = number_value(frame ? frame->argument_count : 0);
-    int which = call->count > 0 ? argument_integer(vm, call, 0, 0, 2) : 0;
-    if (which == 0)
-        set_result(call, 1, arguments);
-    return which == 2 ? arguments : number_value(results_taken(frame));
-}
-
-static Value builtin_where(Interpreter *vm, Call *call)
-{
-    List *lines = list_new(vm, TYPE_LIST, 0);
-    List *names = list_new(vm, TYPE_LIST, 0);
-    List *files = list_new(vm, TYPE_LIST, 0);
-    for (const Frame *frame = vm->machine->frame; frame; frame = frame->caller) {
-        const Function *function = frame->function;
-        if (!function)
-            continue;
-        list_append(vm, lines, number_value(frame_line(frame) - function->first_line + 1));
-        list_append(vm, names,
-                    function->name ? function->name->name
-                                   : string_value(vm, function->is_file ? "exec" : "execstr"));
-        list_append(vm, files, function->origin);
-    }
-    set_result(call, 1, vm_concatenate(vm, 0, names->items, names->count));
-    set_result(call, 2, vm_concatenate(vm, 0, files->items, files->count));
-    return vm_concatenate(vm, 0, lines->items, lines->count);
-}
-
 static const Kind as_numbers = KIND_REAL;
 static const Kind as_booleans = KIND_BOOLEAN;
 
 const Builtin variable_builtins[] = {
     BUILTIN("exists", builtin_exists, 1, 2, 1,
             "n = exists(names [, where])\n\n"
-            "1 for each name that is a variable or a function, else 0. `where` is \"all\", \"local\" for the "
-            "current\n"
-            "scope alone, or \"nolocal\" for those around it.\n"
+            "1 for each name that is a variable or a function, else 0. `where` is \"all\", \"local\" for\n"
+            "the current scope alone, or \"nolocal\" for those around it.\n"
             "Example:\n"
-            "a = 1;\nexists([\"a\", \"b\"])",
+            "a = 1;\n"
+            "exists([\"a\", \"b\"])",
             .data = &as_numbers),
     BUILTIN("isdef", builtin_exists, 1, 2, 1,
-            "b = isdef(names [, where])\n\nAs exists, but gives booleans.\nExample:\nisdef(\"sin\")",
+            "b = isdef(names [, where])\n\n"
+            "As exists, but gives booleans.\n"
+            "Example:\n"
+            "isdef(\"sin\")",
             .data = &as_booleans),
     BUILTIN("clear", builtin_clear, 0, MANY, 1,
-            "clear\nclear a b\nclear(names, ...)\n\nRemoves these variables from the current scope, or all "
-            "of them.\n"
-            "Example:\na = 1;\nclear a\nisdef(\"a\")"),
-    BUILTIN("clearglobal", builtin_clearglobal, 0, MANY, 1,
-            "clearglobal\nclearglobal a b\n\nRemoves these global variables, or all of them.\n"
-            "Example:\nglobal count\nclearglobal count"),
-    BUILTIN("global", builtin_global, 1, MANY, 1,
-            "global a b\nglobal(names, ...)\n\n"
-            "Makes these names stand for variables that are shared by every scope that declares them. A new "
-            "one is [].\n"
-            "Example:\nglobal count\ncount = 3"),
-    BUILTIN("isglobal", builtin_isglobal, 1, 1, 1,
-            "b = isglobal(name)\n\nWhether the variable of this name is global.\n"
-            "Example:\nglobal count\nisglobal(\"count\")"),
-    BUILTIN("who", builtin_who, 0, 2, 1,
-            "who\nnames = who(\"local\")\nnames = who(\"scope\")\nnames = who(\"global\")\n\n"
-            "Lists the variables in sight, those of the current scope alone, or the global ones.\n"
-            "Example:\na = [1 2 3];\nwho"),
-    BUILTIN(
-        "whos", builtin_who, 0, 0, 1,
-        "whos\n\nLists the variables in sight, with their types and sizes.\nExample:\na = [1 2 3];\nwhos"),
-    BUILTIN("argn", builtin_argn, 0, 1, 2,
-            "[results, arguments] = argn()\nresults = argn(1)\narguments = argn(2)\n\n"
-            "How many results the current function is asked for, and how many arguments it was given. The\n"
-            "variables nargout and nargin tell the same.\n"
+            "clear\n"
+            "clear a b\n"
+            "clear(names, ...)\n\n"
+            "Removes these variables from the current scope, or all of them.\n"
             "Example:\n"
-            "function n = count(varargin)\n    n = argn(2);\nendfunction\ncount(7, 8, 9)"),
-    BUILTIN("where", builtin_where, 0, 0, 3,
-            "[lines, names, files] = where()\n\nThe functions that are running, innermost first, and the "
-            "line of each.\n"
-            "Example:\n[lines, names] = where()"),
+            "a = 1;\n"
+            "clear a\n"
+            "isdef(\"a\")"),
+    BUILTIN("clearglobal", builtin_clearglobal, 0, MANY, 1,
+            "clearglobal\n"
+            "clearglobal a b\n\n"
+            "Removes these global variables, or all of them.\n"
+            "Example:\n"
+            "global count\n"
+            "clearglobal count"),
+    BUILTIN("global", builtin_global, 1, MANY, 1,
+            "global a b\n"
+            "global(names, ...)\n\n"
+            "Makes these names stand for variables that are shared by every scope that declares them. A\n"
+            "new one is [].\n"
+            "Example:\n"
+            "global count\n"
+            "count = 3"),
+    BUILTIN("isglobal", builtin_isglobal, 1, 1, 1,
+            "b = isglobal(name)\n\n"
+            "Whether the variable of this name is global.\n"
+            "Example:\n"
+            "global count\n"
+            "isglobal(\"count\")"),
+    BUILTIN("who", builtin_who, 0, 2, 1,
+            "who\n"
+            "names = who(\"local\")\n"
+            "names = who(\"scope\")\n"
+            "names = who(\"global\")\n\n"
+            "Lists the variables in sight, those of the current scope alone, or the global ones.\n"
+            "Example:\n"
+            "a = [1 2 3];\n"
+            "who"),
+    BUILTIN("whos", builtin_who, 0, 0, 1,
+            "whos\n\n"
+            "Lists the variables in sight, with their types and sizes.\n"
+            "Example:\n"
+            "a = [1 2 3];\n"
+            "whos"),
     {0},
 };

@@ -1,4 +1,5 @@
 /* Making lists, and reaching their items whatever their type. */
+#include "interp/storage/binary.h"
 #include "interp/value/index.h"
 #include "interp/vm/builtin.h"
 
@@ -31,28 +32,11 @@ static Value join_lists(Interpreter *vm, Call *call)
 }
 
 /* Scilab shows a struct to getfield as a typed list: its names, its sizes, then each field. */
-static List *struct_items(Interpreter *vm, Value record)
-{
-    const Value *names;
-    int count = record_names(record, &names);
-    Array *header = array_new(vm, KIND_STRING, 1, count + 2);
-    array_set_text(vm, header, 0, "st");
-    array_set_text(vm, header, 1, "dims");
-    List *list = list_new(vm, TYPE_TLIST, count + 2);
-    for (int i = 0; i < count; i++) {
-        store(vm, &header->items[i + 2], names[i]);
-        store(vm, &list->items[i + 2], index_extract(vm, record, &names[i], 1));
-    }
-    store(vm, &list->items[0], array_value(vm, header));
-    store(vm, &list->items[1],
-          matrix_value(vm, KIND_INT32, 1, record.array->rank, record.array->shape.sizes));
-    return list;
-}
-
 static List *argument_items(Interpreter *vm, const Call *call, int position)
 {
     Value value = call->arguments[position];
-    return kind_of(value) == KIND_STRUCT ? struct_items(vm, value) : argument_list(vm, call, position);
+    return kind_of(value) == KIND_STRUCT ? shaped_to_mlist(vm, value).list
+                                         : argument_list(vm, call, position);
 }
 
 /* The same items as a list that takes both numbers and names as indices. */

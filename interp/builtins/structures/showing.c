@@ -1,5 +1,6 @@
 /* Values as text: on the console, as strings, as expressions. */
 #include "interp/builtins/files/streams.h"
+#include "interp/builtins/strings/strings.h"
 #include "interp/value/display.h"
 #include "interp/value/paths.h"
 #include "interp/vm/builtin.h"
@@ -28,46 +29,43 @@ static Value print(Interpreter *vm, Call *call)
     return UNDEFINED;
 }
 
-static Value strings_of(Interpreter *vm, const List *list, int rows, int columns)
-{
-    Array *strings = array_new(vm, KIND_STRING, rows, columns);
-    for (int i = 0; i < list->count; i++)
-        store(vm, &strings->items[i], list->items[i]);
-    return array_value(vm, strings);
-}
-
 static Value lines_of(Interpreter *vm, const char *text)
 {
-    List *lines = list_new(vm, TYPE_LIST, 0);
-    for (const char *line = text;; line++) {
-        size_t length = strcspn(line, "\n");
-        list_append(vm, lines, string_slice(vm, line, length));
-        line += length;
-        if (!*line)
-            return strings_of(vm, lines, lines->count, 1);
-    }
+    return split_terminated(vm, text, strlen(text), '\n');
+}
+
+/* The body stands between two blank lines, which replace `function` and `endfunction`. */
+static Value body_lines(Interpreter *vm, const Function *function)
+{
+    const char *body = function_body(vm, function).string->text;
+    body += strspn(body, ",; \r\n");
+    int length = (int)strlen(body);
+    while (length > 0 && strchr(" \r\n", body[length - 1]))
+        length--;
+    return lines_of(vm, text_formatted(vm, " \n%.*s\n ", length, body));
 }
 
 static Value function_strings(Interpreter *vm, Call *call, const Function *function)
 {
-    const List *inputs = function_inputs(vm, function), *outputs = function_outputs(vm, function);
-    set_result(call, 1, strings_of(vm, inputs, 1, inputs->count));
-    /* The body stands between two blank lines, which replace `function` and `endfunction`. */
-    const char *source = function_source(function);
-    const char *start = strchr(source, '\n'), *end = strstr(source, "endfunction");
-    for (const char *later = end; later; later = strstr(later + 1, "endfunction"))
-        end = later;
-    if (!start || (end && end < start))
-        start = source + strcspn(source, ",;)") + 1;
-    if (!end || end < start)
-        end = source + strlen(source);
-    while (start < end && strchr(",; \n", *start))
-        start++;
-    while (end > start && strchr(" \n", end[-1]))
-        end--;
-    int length = end > start ? (int)(end - start) : 0;
-    set_result(call, 2, lines_of(vm, text_formatted(vm, " \n%.*s\n ", length, start)));
-    return strings_of(vm, outputs, 1, outputs->count);
+    const List *inputs = function_inputs(vm, function);
+    const List *outputs = function_outputs(vm, function);
+    set_result(call, 1, vm_concatenate(vm, 1, inputs->items, inputs->count));
+    set_result(call, 2, body_lines(vm, function));
+    return vm_concatenate(vm, 1, outputs->items, outputs->count);
+}
+
+static Value element_strings(Interpreter *vm, const Array *array)
+{
+    Array *strings = array_shaped(vm, KIND_STRING, &array->shape);
+    Text *text = text_new(vm);
+    size_t mark = temporaries_mark(vm);
+    for (int i = 0; i < array->count; i++) {
+        text_truncate(text, 0);
+        display_element(text, array, i);
+        store(vm, &strings->items[i], text_value(text));
+        temporaries_drop(vm, mark);
+    }
+    return array_value(vm, strings);
 }
 
 static Value to_string(Interpreter *vm, Call *call)
@@ -82,30 +80,19 @@ static Value to_string(Interpreter *vm, Call *call)
         return value;
     if (is_typed_as(value, "r"))
         return display_fractions(vm, value);
+    if (value.type == TYPE_ARRAY && kind < KIND_CELL)
+        return element_strings(vm, value.array);
+
     Text *text = text_new(vm);
-    if (value.type == TYPE_NUMBER) {
+    if (value.type == TYPE_NUMBER)
         display_number(text, value.number);
-        return text_value(text);
-    }
-    if (value.type == TYPE_RANGE) {
-        for (int i = 0; i < 3; i++) {
-            text_add(text, i > 0 ? ":" : "");
-            display_expression(text, value.list->items[i]);
-        }
-        return text_value(text);
-    }
-    if (kind > KIND_POLYNOMIAL)
+    else if (value.type == TYPE_BOOLEAN)
+        display_element(text, as_array(vm, value), 0);
+    else if (value.type == TYPE_RANGE)
+        display_range(text, value.list);
+    else
         return call_overload(vm, call, 0, "a matrix, a rational or a function");
-    const Array *array = as_array(vm, value);
-    Array *strings = array_shaped(vm, KIND_STRING, &array->shape);
-    for (int i = 0; i < array->count; i++) {
-        size_t mark = temporaries_mark(vm);
-        text_truncate(text, 0);
-        display_element(text, array, i);
-        store(vm, &strings->items[i], text_value(text));
-        temporaries_drop(vm, mark);
-    }
-    return array_value(vm, strings);
+    return text_value(text);
 }
 
 /* The length of the code up to and with its first separator outside quotes. */
@@ -153,39 +140,6 @@ static Value to_expression(Interpreter *vm, Call *call)
     return width > 0 ? wrap_code(vm, text->bytes, width) : text_value(text);
 }
 
-static Value create_function(Interpreter *vm, Call *call)
-{
-    const Array *lines = argument_strings(vm, call, 0);
-    Text *source = text_new(vm);
-    bool is_bare = lines->count == 0 || strncmp(array_text(lines, 0), "function", strlen("function")) != 0;
-    text_add(source, is_bare ? "function " : "");
-    for (int i = 0; i < lines->count; i++)
-        text_printf(source, "%s\n", array_text(lines, i));
-    text_add(source, is_bare ? "endfunction" : "");
-    return function_compile(vm, source->bytes, "createfun");
-}
-
-enum { NARROWEST_CONSOLE = 10 };
-
-static Value console_size(Interpreter *vm, Call *call)
-{
-    Settings *settings = &vm->settings;
-    if (call->count == 0)
-        return matrix_value(vm, KIND_REAL, 1, 2,
-                            (const double[]){settings->console_width, settings->console_height});
-    const Array *first = argument_reals(vm, call, 0);
-    bool is_pair = first->count == 2 && call->count == 1;
-    double height = is_pair ? first->reals[1] : argument_number(vm, call, 0);
-    double width = is_pair ? first->reals[0] : settings->console_width;
-    if (call->count == 2)
-        width = argument_number(vm, call, 1);
-    if (!(width >= NARROWEST_CONSOLE && width < INT_MAX / 2 && height < INT_MAX))
-        call_fail(vm, call, "the sizes must be finite, and the width at least %d.", NARROWEST_CONSOLE);
-    settings->console_width = (int)width;
-    settings->console_height = height > 0 ? (int)height : 0;
-    return UNDEFINED;
-}
-
 const Builtin showing_builtins[] = {
     BUILTIN("disp", disp, 1, MANY, 1,
             "disp(x, ...)\n\n"
@@ -209,15 +163,5 @@ const Builtin showing_builtins[] = {
             "With a width, a column of lines no longer than that.\n"
             "Example:\n"
             "sci2exp(list([1 2; 3 4], \"text\"))"),
-    BUILTIN("createfun", create_function, 1, 1, 1,
-            "f = createfun(lines)\n\n"
-            "The function that these lines define, with or without `function` and `endfunction`.\n"
-            "Example:\n"
-            "twice = createfun([\"y = twice(x)\"; \"y = 2 * x\"]);\ntwice(4)"),
-    BUILTIN("lines", console_size, 0, 2, 1,
-            "lines(height)\nlines(height, width)\nlines([width, height])\nsizes = lines()\n\n"
-            "Sets or gives [width, height] of the console. Matrices are cut to the width; nothing is paged.\n"
-            "Example:\n"
-            "lines(0, 40);\ndisp(1:12)"),
     {0},
 };

@@ -24,31 +24,35 @@ static Value has_kind(Interpreter *vm, Call *call)
     return boolean_value(kind_of(call->arguments[0]) == *kind);
 }
 
-static bool bits_equal(Interpreter *vm, Value a, Value b)
+static bool bits_equal(Interpreter *vm, Value a, Value b);
+
+static bool all_bits_equal(Interpreter *vm, const Value *a, const Value *b, int count)
 {
     check_depth(vm);
+    for (int i = 0; i < count; i++) {
+        if (!bits_equal(vm, a[i], b[i]))
+            return false;
+    }
+    return true;
+}
+
+static bool bits_equal(Interpreter *vm, Value a, Value b)
+{
     if (a.type != b.type || kind_of(a) != kind_of(b))
         return false;
-    if (a.type == TYPE_NUMBER)
-        return a.boolean == b.boolean;
-    if (a.type != TYPE_ARRAY && !is_list(a))
+    if (is_list(a))
+        return a.list->count == b.list->count &&
+               all_bits_equal(vm, a.list->items, b.list->items, a.list->count);
+    if (kind_of(a) == KIND_NONE || a.type == TYPE_STRING)
         return values_equal(vm, a, b);
-    if (a.type == TYPE_ARRAY) {
-        if (!shape_equal(&a.array->shape, &b.array->shape) ||
-            !values_equal(vm, a.array->label, b.array->label))
-            return false;
-        if (!kind_is_boxed(a.array->kind))
-            return memcmp(a.array->data, b.array->data, a.array->count * kind_size(a.array->kind)) == 0;
-    } else if (a.list->count != b.list->count) {
+
+    const Array *left = as_array(vm, a);
+    const Array *right = as_array(vm, b);
+    if (!shape_equal(&left->shape, &right->shape) || !values_equal(vm, left->label, right->label))
         return false;
-    }
-    int count = is_list(a) ? a.list->count : a.array->count;
-    const Value *left = is_list(a) ? a.list->items : a.array->items;
-    const Value *right = is_list(b) ? b.list->items : b.array->items;
-    for (int i = 0; i < count; i++)
-        if (!bits_equal(vm, left[i], right[i]))
-            return false;
-    return true;
+    if (kind_is_boxed(left->kind))
+        return all_bits_equal(vm, left->items, right->items, left->count);
+    return memcmp(left->data, right->data, left->count * kind_size(left->kind)) == 0;
 }
 
 typedef struct {

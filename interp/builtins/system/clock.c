@@ -1,7 +1,9 @@
 /* Timers, waiting, and the calendar date of an instant. */
 #include "interp/vm/builtin.h"
+#include "routines/wall_clock.h"
 
 #include <math.h>
+#include <stdlib.h>
 #include <time.h>
 
 typedef struct {
@@ -28,7 +30,7 @@ static double seconds_on(clockid_t clock)
 static Value start_stopwatch(Interpreter *vm, Call *call)
 {
     (void)call;
-    timers(vm)->tic = seconds_on(CLOCK_MONOTONIC);
+    timers(vm)->tic = wall_time();
     return UNDEFINED;
 }
 
@@ -36,7 +38,7 @@ static Value read_stopwatch(Interpreter *vm, Call *call)
 {
     if (timers(vm)->tic == 0)
         call_fail(vm, call, "the stopwatch is not running. Call tic() first.");
-    return number_value(seconds_on(CLOCK_MONOTONIC) - timers(vm)->tic);
+    return number_value(wall_time() - timers(vm)->tic);
 }
 
 static Value processor_time(Interpreter *vm, Call *call)
@@ -51,7 +53,7 @@ static Value processor_time(Interpreter *vm, Call *call)
 static void wait_until(Interpreter *vm, double deadline)
 {
     fflush(stdout);
-    for (double left; (left = deadline - seconds_on(CLOCK_MONOTONIC)) > 0;) {
+    for (double left; (left = deadline - wall_time()) > 0;) {
         check_interrupt(vm);
         nanosleep(&(struct timespec){.tv_nsec = (long)(1e9 * fmin(left, 0.1))}, NULL);
     }
@@ -69,7 +71,7 @@ static Value sleep_for(Interpreter *vm, Call *call)
 {
     static const char *const units[] = {"ms", "s", NULL};
     double unit = has_argument(call, 1) && argument_choice(vm, call, 1, units) == 1 ? 1 : 1e-3;
-    wait_until(vm, seconds_on(CLOCK_MONOTONIC) + unit * argument_duration(vm, call));
+    wait_until(vm, wall_time() + unit * argument_duration(vm, call));
     return UNDEFINED;
 }
 
@@ -85,7 +87,7 @@ static Value keep_pace(Interpreter *vm, Call *call)
     Timers *state = timers(vm);
     double elapsed = state->pace * argument_duration(vm, call);
     if (!state->is_pacing)
-        state->pace_origin = seconds_on(CLOCK_MONOTONIC) - elapsed;
+        state->pace_origin = wall_time() - elapsed;
     state->is_pacing = true;
     wait_until(vm, state->pace_origin + elapsed);
     return UNDEFINED;
@@ -102,16 +104,11 @@ static void set_date_row(Interpreter *vm, const Call *call, Array *dates, int ro
     char week[8];
     strftime(week, sizeof week, "%V", &date);
     double fields[DATE_FIELDS] = {
-        date.tm_year + 1900,
-        date.tm_mon + 1,
-        10 * (week[0] - '0') + week[1] - '0',
-        date.tm_yday + 1,
-        date.tm_wday + 1,
-        date.tm_mday,
-        date.tm_hour,
-        date.tm_min,
-        date.tm_sec,
-        floor(1000 * (instant - floor(instant))),
+        date.tm_year + 1900, date.tm_mon + 1,
+        strtod(week, NULL),  date.tm_yday + 1,
+        date.tm_wday + 1,    date.tm_mday,
+        date.tm_hour,        date.tm_min,
+        date.tm_sec,         floor(1000 * (instant - floor(instant))),
     };
     for (int i = 0; i < DATE_FIELDS; i++)
         dates->reals[row + i * dates->rows] = fields[i];
@@ -147,7 +144,8 @@ const Builtin clock_builtins[] = {
             "Example:\n"
             "timer(); sum(1:1000); timer()"),
     BUILTIN("sleep", sleep_for, 1, 2, 1,
-            "sleep(milliseconds)\nsleep(seconds, \"s\")\n\n"
+            "sleep(milliseconds)\n"
+            "sleep(seconds, \"s\")\n\n"
             "Waits. Ctrl-C ends the wait.\n"
             "Example:\n"
             "sleep(1)"),
@@ -161,13 +159,14 @@ const Builtin clock_builtins[] = {
             "Waits until the date t. The first call after realtimeinit says what date it is now.\n"
             "Example:\n"
             "realtimeinit(0.001); for t = 0:2, realtime(t); end"),
-    BUILTIN(
-        "getdate", get_date, 0, 1, 1,
-        "fields = getdate()\nfields = getdate(seconds)\nseconds = getdate(\"s\")\n\n"
-        "The local date, now or at these seconds since 1970, one row each: year, month, ISO week, day of\n"
-        "the year, day of the week (Sunday is 1), day, hour, minute, second, millisecond.\n"
-        "\"s\" gives the seconds since 1970.\n"
-        "Example:\n"
-        "getdate(86400 * 365)"),
+    BUILTIN("getdate", get_date, 0, 1, 1,
+            "fields = getdate()\n"
+            "fields = getdate(seconds)\n"
+            "seconds = getdate(\"s\")\n\n"
+            "The local date, now or at these seconds since 1970, one row each: year, month, ISO week, day\n"
+            "of the year, day of the week (Sunday is 1), day, hour, minute, second, millisecond. \"s\"\n"
+            "gives the seconds since 1970.\n"
+            "Example:\n"
+            "getdate(86400 * 365)"),
     {0},
 };

@@ -29,7 +29,8 @@ static Value set_variable(Interpreter *vm, Call *call)
 
 static Value process_number(Interpreter *vm, Call *call)
 {
-    (void)vm, (void)call;
+    (void)vm;
+    (void)call;
     return number_value(getpid());
 }
 
@@ -59,29 +60,24 @@ static Value run_command(Interpreter *vm, Call *call)
     return number_value(exit_status(system(argument_command(vm, call))));
 }
 
-static void close_pipe(void *pointer)
+static void close_pipe(void *pipe)
 {
-    FILE **pipe = pointer;
-    if (*pipe)
-        pclose(*pipe);
-    free(pipe);
+    pclose(pipe);
 }
 
 static Value capture_command(Interpreter *vm, Call *call)
 {
-    const char *command = argument_command(vm, call);
-    FILE **pipe = calloc(1, sizeof *pipe);
-    if (pipe)
-        guard(vm, pipe, close_pipe);
-    if (!pipe || !(*pipe = popen(command, "re")))
+    FILE *pipe = popen(argument_command(vm, call), "re");
+    if (!pipe)
         call_fail(vm, call, "cannot start the shell: %s.", strerror(errno));
+    Foreign *owner = guard(vm, pipe, close_pipe).foreign;
     Text *output = text_new(vm);
     char block[4096];
-    for (size_t size; (size = fread(block, 1, sizeof block, *pipe)) > 0; check_interrupt(vm))
+    for (size_t size; (size = fread(block, 1, sizeof block, pipe)) > 0; check_interrupt(vm))
         text_add_bytes(output, block, size);
-    int status = exit_status(pclose(*pipe));
-    *pipe = NULL;
-    set_result(call, 1, number_value(status));
+
+    owner->pointer = NULL; /* closing it here gives the status */
+    set_result(call, 1, number_value(exit_status(pclose(pipe))));
     const String *text = string_from_bytes(vm, output->bytes, output->length).string;
     return split_terminated(vm, text->text, text->length, '\n');
 }

@@ -30,14 +30,6 @@ static Shape linear_shape(const Array *array, const Selection *selection)
     return is_column ? matrix_shape(selection->count, 1) : matrix_shape(1, selection->count);
 }
 
-static Shape region_shape(const Region *region)
-{
-    int sizes[MAX_RANK] = {0};
-    for (int i = 0; i < region->count; i++)
-        sizes[i] = region->along[i].count;
-    return shape_from_sizes(sizes, region->count);
-}
-
 static void check_inside(Interpreter *vm, const Array *array, const Region *region)
 {
     for (int i = 0; i < region->count; i++) {
@@ -53,6 +45,7 @@ static void check_inside(Interpreter *vm, const Array *array, const Region *regi
 
 Value extract_elements(Interpreter *vm, Array *array, const Value *indices, int count)
 {
+    /* In an empty array `$` is 0, which would be no valid index. */
     double last;
     for (int i = 0; array->count == 0 && i < count; i++)
         if (indices[i].type == TYPE_ARRAY && index_number(indices[i], 0, &last))

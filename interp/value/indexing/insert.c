@@ -1,6 +1,7 @@
 /* Writing elements of an array: agree on a kind, check the sizes, grow, then copy. Everything that can fail
  * comes before the first change to the target. */
 #include "interp/value/indexing/rules.h"
+#include "interp/value/polynomial.h"
 
 /* The kind of an array of kind `target` once it has taken elements of kind `source`, or KIND_NONE. */
 static Kind merged_kind(Kind target, Kind source)
@@ -25,12 +26,9 @@ static Array *promoted(Interpreter *vm, Array *array, Kind kind, const Array *ot
 {
     if (array->kind == kind)
         return array;
-    if (kind != KIND_POLYNOMIAL)
-        return array_convert(vm, array, kind);
-    Array *result = array_like(vm, other, &array->shape);
-    for (int i = 0; i < array->count; i++)
-        store(vm, &result->items[i], array_element(vm, array, i));
-    return result;
+    if (kind == KIND_POLYNOMIAL)
+        return as_polynomials(vm, array, other->label);
+    return array_convert(vm, array, kind);
 }
 
 static bool agree_on_kind(Interpreter *vm, Array **array, Array **source)
@@ -118,10 +116,7 @@ static bool source_fits(const Region *region, const Array *source)
 
 static _Noreturn void fail_misfit(Interpreter *vm, const Region *region, const Array *source)
 {
-    int sizes[MAX_RANK] = {0};
-    for (int i = 0; i < region->count; i++)
-        sizes[i] = region->along[i].count;
-    Shape places = shape_from_sizes(sizes, region->count);
+    Shape places = region_shape(region);
     fail(vm, "Submatrix incorrectly defined: the indices name %s places, and the value is %s.",
          shape_text(vm, &places), shape_text(vm, &source->shape));
 }

@@ -221,6 +221,14 @@ bool region_is_inside(const Region *region)
     return true;
 }
 
+Shape region_shape(const Region *region)
+{
+    int sizes[MAX_RANK] = {0};
+    for (int i = 0; i < region->count; i++)
+        sizes[i] = region->along[i].count;
+    return shape_from_sizes(sizes, region->count);
+}
+
 Shape shape_from_sizes(const int *sizes, int rank)
 {
     while (rank > 2 && sizes[rank - 1] == 1)

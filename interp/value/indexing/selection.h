@@ -46,6 +46,9 @@ bool region_resolve(Interpreter *vm, const Shape *shape, const Value *indices, i
 bool region_is_empty(const Region *region);
 bool region_is_inside(const Region *region);
 
+/* That of the part which it selects. */
+Shape region_shape(const Region *region);
+
 /* A shape from `rank` sizes, at least one, without its trailing ones. */
 Shape shape_from_sizes(const int *sizes, int rank);
 

@@ -225,14 +225,22 @@ void print_matrix(Printer *printer, const Array *matrix)
         style.spaces_long_lines = true;
         print_table(table_of(printer, matrix, write_string), style);
     } else if (matrix->kind == KIND_POLYNOMIAL) {
-        style = (Style){.margin = "  ", .widest_padding = printer->width, .after_block = "\n"};
-        style.spaces_rows = true;
-        style.next_cost = 3;
+        style = (Style){
+            .margin = "  ",
+            .next_cost = 3,
+            .widest_padding = printer->width,
+            .spaces_rows = true,
+            .after_block = "\n",
+        };
         print_table(table_of(printer, matrix, write_polynomial), style);
     } else {
-        style =
-            (Style){.margin = " ", .placed_cost = matrix->rows > 1 ? 2 : 1, .next_cost = matrix->rows > 1};
-        style.is_right_aligned = true;
+        bool is_tall = matrix->rows > 1;
+        style = (Style){
+            .margin = " ",
+            .placed_cost = 1 + is_tall,
+            .next_cost = is_tall,
+            .is_right_aligned = true,
+        };
         print_table(table_of(printer, matrix, write_integer), style);
     }
 }

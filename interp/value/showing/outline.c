@@ -145,15 +145,22 @@ static void summarize(Printer *printer, Value value, int level)
         text_printf(printer->out, "%s\n", type_name(value));
 }
 
+static bool may_be_short(const Printer *printer, Value value)
+{
+    const Array *array = as_array(printer->vm, value);
+    if (!array)
+        return value.type == TYPE_RANGE || value.type == TYPE_EYE;
+    if (array->kind == KIND_STRUCT || (array->kind == KIND_CELL && array->count > 0))
+        return false;
+    return array->rows <= 1 && array->count <= printer->width;
+}
+
 /* The value as an expression, or NULL when that is no short row. */
 static const char *short_form(Printer *printer, Value value)
 {
     if (value.type == TYPE_VOID || !is_defined(value))
         return "(void)";
-    const Array *array = as_array(printer->vm, value);
-    if (array ? array->kind == KIND_STRUCT || array->rows > 1 || array->count > printer->width ||
-                    (array->kind == KIND_CELL && array->count > 0)
-              : value.type != TYPE_RANGE && value.type != TYPE_EYE)
+    if (!may_be_short(printer, value))
         return NULL;
     Text *text = text_new(printer->vm);
     display_expression(text, value);

@@ -206,6 +206,18 @@ static void print_fraction_row(Printer *printer, const Fractions *fractions, int
         print_fraction_line(printer->out, fractions, row, line, first, end);
 }
 
+/* Past the last column that fits beside `first`. */
+static int fitting_end(const Fractions *fractions, int first, int columns, int width)
+{
+    int used = FRACTION_INDENT + fractions->widths[first] + FRACTION_GAP;
+    for (int end = first + 1; end < columns; end++) {
+        used += fractions->widths[end] + FRACTION_GAP;
+        if (used >= width)
+            return end;
+    }
+    return columns;
+}
+
 void print_rationals(Printer *printer, const Array *numerators, const Array *denominators)
 {
     Interpreter *vm = printer->vm;
@@ -223,10 +235,7 @@ void print_rationals(Printer *printer, const Array *numerators, const Array *den
         *width = larger(*width, larger(fractions.above[i].width, fractions.below[i].width));
     }
     for (int first = 0, end; first < columns; first = end) {
-        int used = FRACTION_INDENT + fractions.widths[first] + FRACTION_GAP;
-        for (end = first + 1; end < columns && used + fractions.widths[end] + FRACTION_GAP < printer->width;
-             end++)
-            used += fractions.widths[end] + FRACTION_GAP;
+        end = fitting_end(&fractions, first, columns, printer->width);
         if (end > first + 1 && (first > 0 || end < columns))
             text_printf(printer->out, " \n         columns %d to %d\n \n", first + 1, end);
         else if (first > 0 || end < columns)
