@@ -32,10 +32,8 @@ void settings_add(Interpreter *vm, Value *overrides, const char *setting)
     if (!equals || equals == setting)
         fail(vm, "--set needs NAME=EXPR, not \"%s\".", setting);
     const char *name = string_slice(vm, setting, equals - setting).string->text;
-    if (!is_defined(*overrides)) {
-        Shape single = matrix_shape(1, 1);
-        *overrides = array_value(vm, struct_new(vm, &single));
-    }
+    if (!is_defined(*overrides))
+        *overrides = struct_scalar(vm);
     const char *source = text_formatted(vm, "--set %s", name);
     record_set(vm, *overrides, name, option_value(vm, source, equals + 1));
 }

@@ -57,7 +57,7 @@ void editor_load_history(Interpreter *vm)
 void editor_remember(Interpreter *vm, const char *line)
 {
     const HIST_ENTRY *last = history_get(history_base + history_length - 1);
-    if (!line[strspn(line, " \t")] || (last && strcmp(last->line, line) == 0))
+    if (text_is_blank(line) || (last && strcmp(last->line, line) == 0))
         return;
     add_history(line);
     append_history(1, configuration_path(vm, "history"));

@@ -83,8 +83,7 @@ int shape_count(Interpreter *vm, const Shape *shape)
 static inline void set_shape(Array *array, const Shape *shape)
 {
     array->shape = *shape;
-    while (array->rank > 2 && array->shape.sizes[array->rank - 1] == 1)
-        array->rank--;
+    shape_trim(&array->shape);
 }
 
 /* With room for its elements, but a count of 0, so that it can be freed at any moment. */

@@ -148,6 +148,13 @@ static inline int shape_size(const Shape *shape, int dimension)
     return dimension < shape->rank ? shape->sizes[dimension] : 1;
 }
 
+/* Drops the trailing sizes of 1, past the second. */
+static inline void shape_trim(Shape *shape)
+{
+    while (shape->rank > 2 && shape->sizes[shape->rank - 1] == 1)
+        shape->rank--;
+}
+
 bool shape_equal(const Shape *a, const Shape *b);
 
 /* The number of elements. Fails when a size is negative or no array can be that large. */

@@ -15,6 +15,9 @@ Value dollar_value(Interpreter *vm, double offset);
 Value colon_value(Interpreter *vm);
 bool is_colon(Value value);
 
+/* The numbers that a polynomial or a range stands for where `$` is `size`. Any other index as it is. */
+Value index_at_size(Interpreter *vm, Value index, int size);
+
 /* base(indices). Several items of a list, or none, come as a TYPE_SPREAD. Gives UNDEFINED when there is no
  * rule: an mlist with anything but one of its fields, a tlist with an unknown field or several indices. */
 Value index_extract(Interpreter *vm, Value base, const Value *indices, int count);

@@ -122,6 +122,11 @@ Array *struct_new(Interpreter *vm, const Shape *shape)
     return array_shaped(vm, KIND_STRUCT, shape);
 }
 
+Value struct_scalar(Interpreter *vm)
+{
+    return array_value(vm, array_new(vm, KIND_STRUCT, 1, 1));
+}
+
 int struct_add_field(Interpreter *vm, Array *array, Value name)
 {
     for (int i = 0; i < array->count; i++) {

@@ -52,6 +52,9 @@ bool is_typed_as(Value value, const char *name);
 /* A struct array with no field. */
 Array *struct_new(Interpreter *vm, const Shape *shape);
 
+/* A 1x1 one, to fill with record_set. */
+Value struct_scalar(Interpreter *vm);
+
 /* Adds a field, [] in every element, to an unshared struct array, and gives its position. */
 int struct_add_field(Interpreter *vm, Array *array, Value name);
 

@@ -171,6 +171,11 @@ Value text_value(const Text *text)
     return string_slice(text->vm, text->bytes, text->length);
 }
 
+bool text_is_blank(const char *text)
+{
+    return text[strspn(text, " \t\r\n")] == '\0';
+}
+
 uint32_t text_hash(const char *bytes, size_t length)
 {
     uint32_t hash = 2166136261U;

@@ -37,6 +37,9 @@ static inline const char *plural_ending(double count)
 /* A copy of the text so far, as a string. */
 Value text_value(const Text *text);
 
+/* Whether it holds nothing but spaces, tabs and line breaks. */
+bool text_is_blank(const char *text);
+
 /* FNV-1a, for tables that are keyed by text. */
 uint32_t text_hash(const char *bytes, size_t length);
 

@@ -56,10 +56,24 @@ static inline void set_result(Call *call, int position, Value value)
         call->results[position] = value;
 }
 
+/* Sets as many later results as the caller takes, and gives the first. */
+static inline Value give_results(Call *call, const Value *values)
+{
+    for (int i = 1; i < call->wanted; i++)
+        call->results[i] = values[i];
+    return values[0];
+}
+
 /* Whether the argument was given, and not skipped as in f(1, , 3). */
 static inline bool has_argument(const Call *call, int position)
 {
     return position < call->count && call->arguments[position].type != TYPE_VOID;
+}
+
+/* The same where [] also asks for the default. */
+static inline bool has_nonempty_argument(const Call *call, int position)
+{
+    return has_argument(call, position) && !is_empty_matrix(call->arguments[position]);
 }
 
 /* "<function>: <message>". */

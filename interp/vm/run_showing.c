@@ -1,5 +1,5 @@
 /* What statements print: `ans`, variables, and the lines of a script. */
-#include "interp/value/display.h"
+#include "interp/vm/display/display.h"
 #include "interp/vm/instructions.h"
 
 #include <string.h>

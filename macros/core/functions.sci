@@ -6,40 +6,40 @@
 // Example:
 // deff("z = product(x, y)", "z = x * y");
 // feval(1:3, 1:4, product)
-function _z = feval(_x, varargin)
+function z = feval(x, varargin)
     if argn(2) < 2 || argn(2) > 3 then
         error("feval takes 2 or 3 arguments.");
     end
-    _check_argument("feval", 1, _x, "number");
-    [_f, _more] = _external_parts("feval", argn(2), varargin($));
+    _check_argument("feval", 1, x, "number");
+    [f, more] = _external_parts("feval", argn(2), varargin($));
 
     if argn(2) == 2 then
-        _z = zeros(_x);
-        for _i = 1:length(_x)
-            _z(_i) = _f(_x(_i), _more(:));
+        z = zeros(x);
+        for i = 1:length(x)
+            z(i) = _call_outside(f, x(i), more(:));
         end
         return
     end
-    _y = varargin(1);
-    _z = zeros(length(_x), length(_y));
-    for _i = 1:length(_x)
-        for _j = 1:length(_y)
-            _z(_i, _j) = _f(_x(_i), _y(_j), _more(:));
+    y = varargin(1);
+    z = zeros(length(x), length(y));
+    for i = 1:length(x)
+        for j = 1:length(y)
+            z(i, j) = _call_outside(f, x(i), y(j), more(:));
         end
     end
 endfunction
 
 // A function is given as itself, by its name, or in a list before more arguments.
-function [_f, _more] = _external_parts(_name, _position, _f)
-    _more = list();
-    if type(_f) == 15 then
-        _more = list(_f(2:$));
-        _f = _f(1);
+function [f, more] = _external_parts(name, position, f)
+    more = list();
+    if type(f) == 15 then
+        more = list(f(2:$));
+        f = f(1);
     end
-    if type(_f) == 10 then
-        _f = evstr(_f);
+    if type(f) == 10 then
+        f = _call_outside(evstr, f);
     end
-    _check_argument(_name, _position, _f, "function");
+    _check_argument(name, position, f, "function");
 endfunction
 
 // x = eval(texts)
@@ -47,8 +47,8 @@ endfunction
 // The old name of evstr.
 // Example:
 // eval("1 + 1")
-function _x = eval(_texts)
-    _x = evstr(_texts);
+function x = eval(texts)
+    x = _call_outside(evstr, texts);
 endfunction
 
 function _check_real_matrices(name, varargin)

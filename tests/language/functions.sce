@@ -41,6 +41,13 @@ assert_checkequal([alias(1, 1), holder.f(0)], [2 0]);
 square = deff("y = @(x) x ^ 2");
 assert_checkequal(feval(1:3, square), [1 4 9]);
 
+// A function that the library calls sees the user's variables, not those of the library.
+[i, more, texts] = (10, 5, 1);
+deff("y = shifted(x)", "y = x + i + more");
+assert_checkequal(feval(1:2, shifted), [16 17]);
+deff("y = f(x)", "y = -x");
+assert_checkequal([feval(2, "f"), eval("texts")], [-2 1]);
+
 // A function outlives its own redefinition.
 function y = vanishing()
     global vanishing

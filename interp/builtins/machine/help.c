@@ -1,21 +1,40 @@
 /* help and apropos, and the list of public functions that they rest on. */
+#include "interp/value/paths.h"
 #include "interp/vm/library.h"
 #include "interp/vm/machine.h"
+#include "routines/folders.h"
+#include "routines/utf8.h"
 
 #include <string.h>
 
-static const char introduction[] = "help NAME      tells how to call a function or what a block does\n"
-                                   "apropos WORD   lists the functions whose help has this word\n"
-                                   "demos()        lists the demos\n"
-                                   "The manual is in doc/, of the sources or of share/doc/scilet.\n";
+/* The program is in the build folder of the sources, or where `make install` puts it. */
+static void print_introduction(Interpreter *vm)
+{
+    console_printf(vm, "help NAME      tells how to call a function or what a block does\n"
+                       "apropos WORD   lists the functions whose help has this word\n"
+                       "demos()        lists the demos\n");
+    const char *installed = path_expand(vm, "SCI/share/doc/scilet");
+    const char *manual = is_folder(installed) ? installed : path_expand(vm, "SCI/doc");
+    if (is_folder(manual))
+        console_printf(vm, "The manual is in %s\n", manual);
+}
+
+/* A toolbox may have more to tell, such as the parameters of a block. */
+static void print_appendix(Interpreter *vm, Value name)
+{
+    Value appendix = library_function(vm, "_help_appendix");
+    if (is_defined(appendix))
+        vm_call(vm, appendix, &name, 1, NULL, 0);
+}
 
 /* The call forms, then the text, then the example, each set off. */
-static void print_help(Interpreter *vm, const char *help)
+static void print_help(Interpreter *vm, Value name, const char *help)
 {
     const char *indent = "    ";
     for (const char *line = help, *end; *line; line = *end ? end + 1 : end) {
         end = strchrnul(line, '\n');
         if (strncmp(line, "Example:", 8) == 0) {
+            print_appendix(vm, name);
             console_printf(vm, "\nExample:\n");
             indent = "    ";
         } else if (end == line) {
@@ -41,7 +60,7 @@ static void print_own_help(Interpreter *vm, const Function *function)
 static Value builtin_help(Interpreter *vm, Call *call)
 {
     if (call->count == 0) {
-        console_printf(vm, "%s", introduction);
+        print_introduction(vm);
         return UNDEFINED;
     }
     const char *name = argument_text(vm, call, 0);
@@ -50,14 +69,14 @@ static Value builtin_help(Interpreter *vm, Call *call)
     if (value.type == TYPE_FUNCTION && (!help || !value.function->is_library))
         print_own_help(vm, value.function);
     else if (help)
-        print_help(vm, help);
+        print_help(vm, call->arguments[0], help);
     else
         console_printf(vm, "There is no help on %s. Try apropos %s.%s\n", name, name,
                        suggest_names(vm, name));
     return UNDEFINED;
 }
 
-/* The first sentence of the text, or as much of it as its first line holds. */
+/* The first sentence of the text, or as much of it as its first line and the console hold. */
 static void print_summary(Interpreter *vm, const char *name, const char *help)
 {
     const char *text = strstr(help, "\n\n");
@@ -66,7 +85,13 @@ static void print_summary(Interpreter *vm, const char *name, const char *help)
     const char *stop = strstr(text, ". ");
     if (stop && stop < text + length)
         length = (int)(stop - text) + 1;
-    console_printf(vm, "%-18s %.*s\n", name, length, text);
+
+    const char *line = text_formatted(vm, "%-18s %.*s", name, length, text);
+    size_t width = vm->settings.console_width;
+    if (utf8_count(line, strlen(line)) > width)
+        console_printf(vm, "%.*s...\n", (int)utf8_offset(line, strlen(line), width - 3), line);
+    else
+        console_printf(vm, "%s\n", line);
 }
 
 static Value builtin_apropos(Interpreter *vm, Call *call)

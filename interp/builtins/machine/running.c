@@ -79,6 +79,24 @@ static Value builtin_execstr(Interpreter *vm, Call *call)
     return run_catching(vm, &job, shows_error);
 }
 
+static void call_first_argument(Interpreter *vm, void *context)
+{
+    Call *call = context;
+    vm_call(vm, call->arguments[0], call->arguments + 1, call->count - 1, call->results,
+            call->is_statement ? 0 : call->wanted);
+}
+
+/* [...] = _call_outside(f, ...), for a macro that calls a user's function. The variables of the macros on the
+ * way are out of sight, so that they cannot hide the user's. */
+static Value builtin_call_outside(Interpreter *vm, Call *call)
+{
+    const Frame *scope = vm->machine->frame->scope;
+    while (scope->function && scope->function->is_library)
+        scope = scope->visible;
+    vm_in_scope_of(vm, scope->level, call_first_argument, call);
+    return call->results[0];
+}
+
 static Value builtin_exit(Interpreter *vm, Call *call)
 {
     vm->machine->exit_status = call->count > 0 ? argument_integer(vm, call, 0, -MANY, MANY) : 0;
@@ -132,5 +150,6 @@ const Builtin running_builtins[] = {
             "Stops all that is running, pauses too, and returns to the prompt.\n"
             "Example:\n"
             "abort"),
+    BUILTIN("_call_outside", builtin_call_outside, 1, MANY, MANY, NULL),
     {0},
 };

@@ -60,10 +60,8 @@ static Value get_field(Interpreter *vm, Call *call)
     for (int i = 0; i < call->wanted; i++) {
         if (items[i].type == TYPE_VOID)
             call_fail(vm, call, "the item has no value.");
-        if (i > 0)
-            set_result(call, i, items[i]);
     }
-    return items[0];
+    return give_results(call, items);
 }
 
 static Value set_field(Interpreter *vm, Call *call)

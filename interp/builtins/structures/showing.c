@@ -1,9 +1,9 @@
 /* Values as text: on the console, as strings, as expressions. */
 #include "interp/builtins/files/streams.h"
 #include "interp/builtins/strings/strings.h"
-#include "interp/value/display.h"
 #include "interp/value/paths.h"
 #include "interp/vm/builtin.h"
+#include "interp/vm/display/display.h"
 
 #include <limits.h>
 #include <string.h>

@@ -59,7 +59,7 @@ void insert_field(Interpreter *vm, Value *target, Value name, Value source)
         hold(vm, source);
     Shape single = matrix_shape(1, 1);
     if (!is_struct)
-        store(vm, target, array_value(vm, struct_new(vm, &single)));
+        store(vm, target, struct_scalar(vm));
     else if (target->array->count == 0)
         store(vm, target, array_value(vm, array_like(vm, target->array, &single)));
     else

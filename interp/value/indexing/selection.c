@@ -63,6 +63,21 @@ bool index_number(Value index, int size, double *number)
     return true;
 }
 
+Value index_at_size(Interpreter *vm, Value index, int size)
+{
+    if (index.type == TYPE_RANGE) {
+        const Value *parts = index.list->items;
+        return range_value(vm, index_at_size(vm, parts[0], size), index_at_size(vm, parts[1], size),
+                           index_at_size(vm, parts[2], size));
+    }
+    if (kind_of(index) != KIND_POLYNOMIAL)
+        return index;
+    Array *numbers = array_shaped(vm, KIND_REAL, &index.array->shape);
+    for (int i = 0; i < numbers->count; i++)
+        numbers->reals[i] = element_at(index.array, i, size);
+    return array_value(vm, numbers);
+}
+
 static int position_of(Interpreter *vm, double number)
 {
     if (!(number >= 1))
@@ -231,12 +246,9 @@ Shape region_shape(const Region *region)
 
 Shape shape_from_sizes(const int *sizes, int rank)
 {
-    while (rank > 2 && sizes[rank - 1] == 1)
-        rank--;
-    Shape shape = matrix_shape(sizes[0], 1);
+    Shape shape = {rank > 2 ? rank : 2, {sizes[0], 1}};
     for (int i = 1; i < rank; i++)
         shape.sizes[i] = sizes[i];
-    if (rank > 2)
-        shape.rank = rank;
+    shape_trim(&shape);
     return shape;
 }

@@ -1,6 +1,6 @@
 /* A block's dialog. Its interfacing function does job "set" as always, and what it asks for is what the page
  * shows. The user's answers take the place of the stored expressions at the moment that it asks. */
-#include "interp/value/display.h"
+#include "interp/vm/display/display.h"
 #include "toolbox/scicos/editor/actions.h"
 #include "toolbox/scicos/gateway/dialog.h"
 #include "toolbox/scicos/gateway/evaluate.h"

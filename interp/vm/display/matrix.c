@@ -2,7 +2,7 @@
  *
  * Each kind of element has a function that writes one cell, and a Style that says how Scilab spaces such
  * cells. The cells are all written first, since a column is as wide as its widest. */
-#include "interp/value/showing/printer.h"
+#include "interp/vm/display/printer.h"
 
 #include "routines/utf8.h"
 

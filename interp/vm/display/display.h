@@ -1,6 +1,6 @@
 /* Values as Scilab 6.1 prints them, under the current format(), mode() and lines(). */
-#ifndef INTERP_VALUE_DISPLAY_H
-#define INTERP_VALUE_DISPLAY_H
+#ifndef INTERP_VM_DISPLAY_DISPLAY_H
+#define INTERP_VM_DISPLAY_DISPLAY_H
 
 #include "interp/value/array.h"
 #include "interp/value/text.h"

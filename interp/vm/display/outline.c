@@ -1,5 +1,5 @@
 /* Containers in outline: a line for each item, with its value if that is short, else its size and type. */
-#include "interp/value/showing/printer.h"
+#include "interp/vm/display/printer.h"
 #include "interp/vm/vm.h"
 
 #include <string.h>

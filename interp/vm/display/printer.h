@@ -1,9 +1,9 @@
 /* The parts of the display. Everything is written to a Text first, and reaches the console in one piece. */
-#ifndef INTERP_VALUE_SHOWING_PRINTER_H
-#define INTERP_VALUE_SHOWING_PRINTER_H
+#ifndef INTERP_VM_DISPLAY_PRINTER_H
+#define INTERP_VM_DISPLAY_PRINTER_H
 
-#include "interp/value/display.h"
 #include "interp/value/list.h"
+#include "interp/vm/display/display.h"
 
 typedef struct {
     Interpreter *vm;

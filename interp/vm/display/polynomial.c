@@ -1,5 +1,5 @@
 /* Polynomials, with their powers as superscripts, and rationals, as fractions. */
-#include "interp/value/showing/printer.h"
+#include "interp/vm/display/printer.h"
 
 #include "routines/utf8.h"
 

@@ -1,5 +1,5 @@
 /* Values as expressions of the language. */
-#include "interp/value/showing/printer.h"
+#include "interp/vm/display/printer.h"
 #include "interp/vm/vm.h"
 
 #include <string.h>

@@ -1,6 +1,6 @@
 /* One number, in the width that format() gives it. That width counts the sign and the decimal point. */
 #include "interp/interpreter.h"
-#include "interp/value/showing/printer.h"
+#include "interp/vm/display/printer.h"
 
 #include <inttypes.h>
 #include <math.h>

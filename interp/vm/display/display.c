@@ -1,6 +1,6 @@
-#include "interp/value/display.h"
+#include "interp/vm/display/display.h"
 
-#include "interp/value/showing/printer.h"
+#include "interp/vm/display/printer.h"
 #include "interp/vm/vm.h"
 
 #include <string.h>
