@@ -1,18 +1,14 @@
 // What the blocks with Modelica equations share.
 
-// Does any job of such a block. The row of `fields` for each parameter has its name in the Modelica class, then
-// what block_dialog takes; "=v" names the start value of the variable v.
-// `inputs` and `outputs` have a row for each port: its name, "pin" or "signal", and
-// where it is, as "x y" in the square of the icon's paths.
+// Does any job of such a block. The row of `fields` for each parameter has its name in the Modelica class,
+// then what block_dialog takes; "=v" names the start value of the variable v. `inputs` and `outputs` have a
+// row for each port: its name, "pin" or "signal", and where it is, as "x y" in the square of the icon.
 function [x, y, typ] = _component(name, job, arguments, class, fields, inputs, outputs, icon)
-    values = list();
-    if isempty(fields) then
-        block = arguments;
-    else
-        [block, values] = _dialog_values(job, arguments, name, fields(:, 2:4));
-    end
-    equations = modelica(model = class, inputs = _table_column(inputs, 1), outputs = _table_column(outputs, 1));
+    block = arguments;
+    equations = modelica(model = class, inputs = _table_column(inputs, 1), ..
+                         outputs = _table_column(outputs, 1));
     if ~isempty(fields) then
+        [block, values] = _dialog_values(job, arguments, name, fields(:, 2:4));
         is_start = part(fields(:, 1), 1) == "=";
         equations.parameters = list(strsubst(fields(:, 1), "=", ""), values, bool2s(is_start));
     end
@@ -26,18 +22,6 @@ function [x, y, typ] = _component(name, job, arguments, class, fields, inputs, o
         [x, y] = _terminal_places(arguments(1), outputs);
     elseif job == "define" then
         x.graphics.sz = [2, 2];
-    end
-endfunction
-
-// block_dialog, with the values in a list.
-function [block, values] = _dialog_values(job, arguments, title, fields)
-    values = list();
-    if size(fields, 1) == 1 then
-        [block, value] = block_dialog(job, arguments, title, fields);
-        values(1) = value;
-    else
-        targets = strcat(msprintf("values(%d)\n", (1:size(fields, 1))'), ", ");
-        execstr("[block, " + targets + "] = block_dialog(job, arguments, title, fields);");
     end
 endfunction
 
@@ -87,8 +71,13 @@ endfunction
 
 // A component with the pin p on its left and n on its right.
 function [x, y, typ] = _two_pin(name, job, arguments, fields, icon)
-    [x, y, typ] = _component(name, job, arguments, name, fields, ["p", "pin", "0 50"], ["n", "pin", "100 50"], ..
-                             ["outline none"; icon]);
+    [x, y, typ] = _component(name, job, arguments, name, fields, ["p", "pin", "0 50"], ..
+                             ["n", "pin", "100 50"], ["outline none"; icon]);
+endfunction
+
+// The circle of a source or a meter, with a lead to either side.
+function path = _ring_path()
+    path = "path M0 50 H22 M78 50 H100 M22 50 A28 28 0 1 1 78 50 A28 28 0 1 1 22 50";
 endfunction
 
 function folders = _modelica_folders()

@@ -20,6 +20,18 @@ function field = _inherit_field()
     field = ["Inherit the activation of the input (0 no, 1 yes)", "flag", "0"];
 endfunction
 
+// block_dialog, with the values in a list. It may be given the layout of older files too.
+function [block, values] = _dialog_values(job, arguments, title, fields, varargin)
+    values = list();
+    targets = strcat(msprintf("values(%d)\n", (1:size(fields, 1))'), ", ");
+    execstr("[block, " + targets + "] = block_dialog(job, arguments, title, fields, varargin(:));");
+endfunction
+
+// Whether the job is to evaluate a block that was given, which is then arguments(1).
+function is_setting = _is_setting(job, arguments)
+    is_setting = job == "set" && length(arguments) > 0;
+endfunction
+
 // The code of a value's data type, as in model.intyp.
 function code = _data_type(value)
     if type(value) == 8 then
@@ -63,23 +75,17 @@ function codes = _text_codes(text)
     codes = [size(codes, "*"); codes];
 endfunction
 
-// An expression that gives these numbers exactly.
-function text = _exact_text(numbers)
-    text = "[]";
-    if ~isempty(numbers) then
-        text = "[" + strcat(msprintf("%.17g\n", numbers(:)), "; ") + "]";
+// A fork keeps the branches that its file gave it.
+function count = _branch_count(job, arguments, links, count)
+    if _is_setting(job, arguments) then
+        count = max(count, size(scicos_modernize(arguments(1)).graphics(links), "*"));
     end
 endfunction
 
-// The icon of a sum or a product: a mark at each input, if the field lists plain signs, and else its text.
-function icon = _signs_icon(symbol, marks, block, field)
-    exprs = [block.graphics.exprs(:); ""];
-    text = exprs(max(1, min(field, size(exprs, "*") - 1)));
-    signs = strtod(tokens(text, ["[", "]", ";", ",", " "]));
-    icon = [symbol; text];
-    if size(signs, "*") >= 2 && and(abs(signs) == 1) then
-        icon(2) = "inputs " + strcat(marks(1 + (signs < 0)), " ");
-    elseif size(signs, "*") == 1 && ~isnan(signs) then
-        icon = symbol;
+// The column of real numbers that a link of this type holds.
+function numbers = _real_parts(value, datatype)
+    numbers = real(value(:));
+    if datatype == 2 then
+        numbers = [numbers; imag(value(:))];
     end
 endfunction

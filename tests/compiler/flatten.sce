@@ -77,7 +77,8 @@ wire(source("sine"), adder);
 wire(adder, box);
 wire(box, [adder, 2]);
 scs_m = finish();
-assert_checkerror("scicos_compile(scs_m)", "algebraic loop: Controller/Kp (SKETCH) → Sum (SKETCH) → Controller/Kp");
+assert_checkerror("scicos_compile(scs_m)", ..
+                  "algebraic loop: Controller/Kp (SKETCH) → Sum (SKETCH) → Controller/Kp");
 sim = scicos_compile(scs_m, "solve_loops").sim;
 assert_checkequal(table_text(sim, sim.cord), "sine:0 {Sum:-3 Kp:-1}");
 

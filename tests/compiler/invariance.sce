@@ -4,10 +4,6 @@ exec(get_absolute_file_path() + "fixtures/builder.sci", -1);
 
 global blocks links
 
-function k = pick(choices)
-    k = choices(1 + floor(rand() * size(choices, "*")));
-endfunction
-
 function text = number_between(low, high)
     text = msprintf("%.4f", low + (high - low) * rand());
 endfunction

@@ -31,11 +31,14 @@ events = ticks([0.1, 0; 0.3, 0], 99.95);
 assert_checkalmostequal(events(:, 1), (0:999)' / 10);
 assert_checkequal(events(:, 2), 1 + 2 * (modulo((0:999)', 3) == 0));
 
-assert_checkalmostequal(ticks([0.2, 0.1; 0.3, 0], 0.95), [0, 2; 0.1, 1; 0.3, 3; 0.5, 1; 0.6, 2; 0.7, 1; 0.9, 3]);
-assert_checkalmostequal(ticks([1 / 3, 0.05; 1, 0.05], 1.1), [0.05, 3; 0.05 + 1 / 3, 1; 0.05 + 2 / 3, 1; 1.05, 3]);
+events = ticks([0.2, 0.1; 0.3, 0], 0.95);
+assert_checkalmostequal(events, [0, 2; 0.1, 1; 0.3, 3; 0.5, 1; 0.6, 2; 0.7, 1; 0.9, 3]);
+events = ticks([1 / 3, 0.05; 1, 0.05], 1.1);
+assert_checkalmostequal(events, [0.05, 3; 0.05 + 1 / 3, 1; 0.05 + 2 / 3, 1; 1.05, 3]);
 assert_checkalmostequal(ticks([%pi, 0; 2, -0.5], 4), [0, 1; 1.5, 2; %pi, 1; 3.5, 2]);
 
 // Rates that divide each other need one event each, however many there are.
 assert_checkequal(ticks([2 .^ (0:19)', zeros(20, 1)], 4.5)(:, 2), [2 ^ 20 - 1; 1; 3; 1; 7]);
-assert_checkerror("ticks([[2 3 5 7 11 13 17 19 23 29 31 37 41]'', zeros(13, 1)], 1)", "too many unrelated sample times");
+unrelated = [primes(41)(:), zeros(13, 1)];
+assert_checkerror("ticks(unrelated, 1)", "too many unrelated sample times");
 assert_checkerror("ticks([0, 0], 1)", "the sample time must be positive");

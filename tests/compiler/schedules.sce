@@ -2,10 +2,6 @@
 // activate: once, with the right code, and after the blocks whose outputs they need.
 exec(get_absolute_file_path() + "fixtures/builder.sci", -1);
 
-function k = pick(choices)
-    k = choices(1 + floor(rand() * size(choices, "*")));
-endfunction
-
 // Block 1 is the clock. Each row of signals is [from, to, input], and of events [from, output, to, input].
 // Feed-through blocks read only earlier ones, so loops pass through delays.
 function design = random_design(count)
@@ -16,8 +12,9 @@ function design = random_design(count)
         kind = pick(["if", "inherits", "inherits", "triggered", "delay"]);
         design.kinds(k) = kind;
         inputs = 1 + (kind == "inherits");
-        ports = [1, 0, 2, 1](find(kind == ["if", "inherits", "triggered", "delay"]));
-        traits = ["ul", "u", "u", ""](find(kind == ["if", "inherits", "triggered", "delay"]));
+        number = find(kind == ["if", "inherits", "triggered", "delay"]);
+        ports = [1, 0, 2, 1](number);
+        traits = ["ul", "u", "u", ""](number);
         sketch(kind, [inputs, bool2s(kind <> "if"), ports, 2 * (kind == "if")], traits);
         for port = [1:ports, 1:ports](1:pick(ports:2 * ports))
             design.events = [design.events; sources(pick(1:size(sources, 1)), :), k, port];
@@ -64,7 +61,7 @@ endfunction
 function rows = path_rows(cpr, event, choices)
     sim = cpr.sim;
     rows = [];
-    for row = sim.ordclk(sim.ordptr(event):sim.ordptr(event + 1) - 1, :)'
+    for row = event_rows(sim, event)'
         original = cpr.corinv(row(1));
         rows = [rows; original, row(2)];
         if sim.funtyp(row(1)) < 0 then
@@ -128,7 +125,8 @@ for seed = 1:300
         if execstr("cpr = " + call_text + ";", "errcatch") == 0 then
             assert_checktrue(and(cpr.sim.ordclk(:, 1) <= cpr.sim.nb));
         else
-            assert_checkfalse(isempty(grep(lasterror()(1), "/^(algebraic loop|loop of events): b \(SKETCH\)/", "r")));
+            message = lasterror()(1);
+            assert_checkequal(grep(message, "/^(algebraic loop|loop of events): b \(SKETCH\)/", "r"), 1);
         end
     end
 end

@@ -12,7 +12,8 @@ fall = sqrt(2 * height / gravity);
 impacts = fall * (1 + 2 * restitution * (1 - restitution .^ (0:5)') / (1 - restitution));
 check_near(floor_hits.time, impacts(impacts < scs_m.props.tf), 1e-6);
 check_near(wall_hits.time, (width - 0.1) / speed, 1e-6);
-check_near(floor_hits.values($, 1), width - restitution * speed * (floor_hits.time($) - wall_hits.time), 1e-6);
+since_wall = floor_hits.time($) - wall_hits.time;
+check_near(floor_hits.values($, 1), width - restitution * speed * since_wall, 1e-6);
 
 // With draughts it still switches at the thresholds. Without, each stretch is an exponential.
 exec(demo_path("demos.sce", "thermostat"), -1);

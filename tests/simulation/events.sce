@@ -37,7 +37,8 @@ for trial = 1:25
     dates = [0, floor(8 * rand(1, count - 1) - 3) / 4];
     scs_m = new_diagram(6);
     for k = 1:count
-        scs_m = add_script(scs_m, "relay", "evtin", 1, "evtout", 1, "firing", dates(k), "rpar", delays(k), "ipar", k);
+        scs_m = add_script(scs_m, "relay", "evtin", 1, "evtout", 1, "firing", dates(k), ..
+                           "rpar", delays(k), "ipar", k);
     end
     for k = 1:count
         scs_m = scicos_trigger(scs_m, sources(k), k);

@@ -11,7 +11,8 @@ function block = plant(block, flag)
 endfunction
 
 function scs_m = system(slope, start)
-    [scs_m, k] = add_script(new_diagram(3), "plant", "state", start, "out", 1, "opar", list(slope), "dep_ut", [%f, %t]);
+    [scs_m, k] = add_script(new_diagram(3), "plant", "state", start, "out", 1, "opar", list(slope), ..
+                            "dep_ut", [%f, %t]);
     scs_m = record_every(scs_m, "so_far", k, 0.25);
     scs_m.props.tol(1:2) = 1e-6;
 endfunction
@@ -26,18 +27,22 @@ check_fault(system("1", %nan), ["plant (AS_GIVEN), at time 0: its continuous sta
 check_fault(system("0 / (t < 1)", 0), ["plant (AS_GIVEN), at time 1: the derivative of its state 1 is NaN"]);
 check_fault(system("x^2", 1), ["plant (AS_GIVEN), at time 0.99", "is infinite"]);
 check_fault(system("-1e6 * sign(x)", 1e6), ["fails at time 1", "plant (AS_GIVEN), state 1"]);
-check_fault(system("[1; 2]", 1), ["plant (AS_GIVEN), at time 0: at flag 0 its function sets block.xd to a 2x1"]);
-check_fault(system("missing", 1), ["plant (AS_GIVEN), at time 0", "Undefined variable: missing", "faults.sce:7"]);
+check_fault(system("[1; 2]", 1), ..
+            ["plant (AS_GIVEN), at time 0", "at flag 0 its function sets block.xd to a 2x1"]);
+check_fault(system("missing", 1), ..
+            ["plant (AS_GIVEN), at time 0", "Undefined variable: missing", "faults.sce:7"]);
 
 // What was recorded before a fault is not lost.
 scs_m = system("1 / (t < 1.1)", 0);
 assert_checktrue(execstr("scicos_simulate(scs_m)", "errcatch") <> 0);
 check_near(so_far.values, (0:4)' / 4, 1e-6);
 
-check_fault(add_script(new_diagram(1), "nowhere"), ["computational function ""nowhere"", of type 5, is not defined"]);
+scs_m = add_script(new_diagram(1), "nowhere");
+check_fault(scs_m, ["computational function ""nowhere"", of type 5, is not defined"]);
 
 [scs_m, echo_block] = scicos_add(new_diagram(2), "EVTDLY_f", ["1e-30", "1"], "echo");
-check_fault(scicos_trigger(scs_m, echo_block, echo_block), ["echo (EVTDLY_f), at time 1: events follow each other"]);
+scs_m = scicos_trigger(scs_m, echo_block, echo_block);
+check_fault(scs_m, ["echo (EVTDLY_f), at time 1: events follow each other"]);
 
 // x' = -sign(x) slides along zero.
 [scs_m, state] = scicos_add(new_diagram(2), "INTEGRAL_f", "1");
@@ -50,6 +55,11 @@ scs_m.props.tf = 3;
 check_fault(scs_m, ["relay (SIGNUM), at time 2", "surface 1 chatters"]);
 
 // No change to one table of a compiled diagram may crash the simulator.
+function run_briefly(cpr)
+    state = scicosim(cpr.state, 0, 0.3, cpr.sim, "run");
+    scicosim(state, 1, 1, cpr.sim, "finish");
+endfunction
+
 cpr = scicos_compile(scicos_evaluate(system("-x", 1)));
 refused = 0;
 for part_name = ["state", "sim"]
@@ -57,8 +67,7 @@ for part_name = ["state", "sim"]
         for junk = list([], %nan, -1, 1e10, "text", list(), [1, 2; 3, 4])
             broken = cpr;
             broken(part_name)(field) = junk;
-            code = "scicosim(scicosim(broken.state, 0, 0.3, broken.sim, ""run""), 1, 1, broken.sim, ""finish"");";
-            refused = refused + (execstr(code, "errcatch") <> 0);
+            refused = refused + (execstr("run_briefly(broken)", "errcatch") <> 0);
         end
     end
 end

@@ -11,8 +11,9 @@ function block = meddler(block, flag)
     block.outptr(2) = 300;
 endfunction
 
-[scs_m, k] = add_script(new_diagram(2.5), "meddler", "evtin", 1, "out", [2; 1], "out2", [2; 1], "outtyp", [1; 4], ..
-                        "dstate", 0, "odstate", list(""), "rpar", [2; 3], "opar", list("text", int16(4)));
+[scs_m, k] = add_script(new_diagram(2.5), "meddler", "evtin", 1, "out", [2; 1], "out2", [2; 1], ..
+                        "outtyp", [1; 4], "dstate", 0, "odstate", list(""), "rpar", [2; 3], ..
+                        "opar", list("text", int16(4)));
 [scs_m, tick] = scicos_add(scs_m, "CLOCK_c", ["1", "0"]);
 scs_m = record_at(record_at(scicos_trigger(scs_m, tick, k), "seen", k, tick), "typed", [k, 2], tick);
 Info = scicos_simulate(scs_m);
@@ -28,7 +29,8 @@ function block = witness(block, flag)
 endfunction
 
 global flags
-[scs_m, k] = add_script(new_diagram(1), "witness", "evtin", 1, "evtout", 1, "firing", 0, "out", 1, "dstate", 0);
+[scs_m, k] = add_script(new_diagram(1), "witness", "evtin", 1, "evtout", 1, "firing", 0, "out", 1, ..
+                        "dstate", 0);
 cpr = scicos_compile(scicos_trigger(scs_m, k, k));
 for rule = list(list(0, [4, 6, 1, 3, 2, 5]), list(1, [4, 6, 2, 1, 3, 5]))
     flags = [];

@@ -119,6 +119,10 @@ function fields = _threshold_fields()
               _crossing_field("1")];
 endfunction
 
+function icon = _threshold_icon()
+    icon = "path M0 25 H30 L70 50 H100 M0 75 H30 M0 50 H40";
+endfunction
+
 // [x, y, typ] = SWITCH2_m(job, block)
 //
 // The output is the first input when the second passes a test against the threshold, else the third.
@@ -131,8 +135,7 @@ function [x, y, typ] = SWITCH2_m(job, varargin)
     model = scicos_model(sim = list("switch2_m", 4), in = [-1; 1; -1], in2 = [-2; 1; -2], out = -1, ..
                          out2 = -2, intyp = [datatype; 1; datatype], outtyp = datatype, rpar = threshold, ..
                          ipar = rule, nzcross = locates, nmode = locates, dep_ut = [%t, %f]);
-    [x, y, typ] = block_answer("SWITCH2_m", job, block, model, ..
-                               "path M0 25 H30 L70 50 H100 M0 75 H30 M0 50 H40");
+    [x, y, typ] = block_answer("SWITCH2_m", job, block, model, _threshold_icon());
 endfunction
 
 // [x, y, typ] = SWITCH2(job, block)
@@ -145,8 +148,23 @@ function [x, y, typ] = SWITCH2(job, varargin)
     [block, rule, threshold, locates] = block_dialog(job, varargin, "Switch", fields);
     model = scicos_model(sim = list("switch2", 4), in = [-1; 1; -1], out = -1, rpar = threshold, ..
                          ipar = rule, nzcross = locates, nmode = locates, dep_ut = [%t, %f]);
-    [x, y, typ] = block_answer("SWITCH2", job, block, model, ..
-                               "path M0 25 H30 L70 50 H100 M0 75 H30 M0 50 H40");
+    [x, y, typ] = block_answer("SWITCH2", job, block, model, _threshold_icon());
+endfunction
+
+// [x, y, typ] = SWITCH2_s(job, block)
+//
+// ScicosLab's switch, like SWITCH2_m. Its second input may also have the size of the others, and then
+// switches each element by itself.
+// Example:
+// block = SWITCH2_s("define");
+function [x, y, typ] = SWITCH2_s(job, varargin)
+    fields = [_type_field("-1..8", "-1")
+              _threshold_fields()];
+    [block, datatype, rule, threshold, locates] = block_dialog(job, varargin, "Switch", fields);
+    model = scicos_model(sim = list("switch2_s", 4), in = [-1; -3; -1], in2 = [-2; -4; -2], out = -1, ..
+                         out2 = -2, intyp = [datatype; 1; datatype], outtyp = datatype, rpar = threshold, ..
+                         ipar = rule, nzcross = -3 * locates, nmode = -3 * locates, dep_ut = [%t, %f]);
+    [x, y, typ] = block_answer("SWITCH2_s", job, block, model, _threshold_icon());
 endfunction
 
 // [x, y, typ] = M_SWITCH(job, block)

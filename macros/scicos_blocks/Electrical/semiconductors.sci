@@ -107,5 +107,6 @@ function [x, y, typ] = _field_effect(name, job, arguments, defaults, arrow)
     icon = ["outline none"
             "path M0 50 H33 M33 22 V78 M44 16 V34 M44 41 V59 M44 66 V84 M44 25 H100 M44 50 H100 M44 75 H100"
             arrow];
-    [x, y, typ] = _component(name, job, arguments, name, [fields, defaults], ["G", "pin", "0 50"], outputs, icon);
+    [x, y, typ] = _component(name, job, arguments, name, [fields, defaults], ["G", "pin", "0 50"], ..
+                             outputs, icon);
 endfunction

@@ -8,7 +8,7 @@ function [x, y, typ] = VoltageSensor(job, varargin)
     outputs = ["n", "pin", "100 50"
                "v", "signal", "50 100"];
     icon = ["outline none"
-            "path M0 50 H22 M78 50 H100 M22 50 A28 28 0 1 1 78 50 A28 28 0 1 1 22 50"
+            _ring_path()
             "path M4 32 H16 M10 26 V38"
             "path M50 78 V100 M39 37 L50 64 L61 37"];
     [x, y, typ] = _component("VoltageSensor", job, varargin, "VoltageSensor", [], inputs, outputs, icon);
@@ -24,7 +24,7 @@ function [x, y, typ] = CurrentSensor(job, varargin)
     outputs = ["n", "pin", "100 50"
                "i", "signal", "50 100"];
     icon = ["outline none"
-            "path M0 50 H22 M78 50 H100 M22 50 A28 28 0 1 1 78 50 A28 28 0 1 1 22 50"
+            _ring_path()
             "path M4 32 H16 M10 26 V38"
             "path M50 78 V100 M39 63 L50 36 L61 63 M43 54 H57"];
     [x, y, typ] = _component("CurrentSensor", job, varargin, "CurrentSensor", [], inputs, outputs, icon);
@@ -39,7 +39,7 @@ function [x, y, typ] = PotentialSensor(job, varargin)
     inputs = ["p", "pin", "0 50"];
     outputs = ["v", "signal", "100 50"];
     icon = ["outline none"
-            "path M0 50 H22 M78 50 H100 M22 50 A28 28 0 1 1 78 50 A28 28 0 1 1 22 50"
+            _ring_path()
             "path M39 37 L50 64 L61 37"];
     [x, y, typ] = _component("PotentialSensor", job, varargin, "PotentialSensor", [], inputs, outputs, icon);
 endfunction

@@ -19,7 +19,7 @@ endfunction
 function [x, y, typ] = VsourceAC(job, varargin)
     fields = ["VA", "Amplitude (V)", "scalar", "220"
               "f", "Frequency (Hz)", "scalar", "50"];
-    icon = ["path M0 50 H22 M78 50 H100 M22 50 A28 28 0 1 1 78 50 A28 28 0 1 1 22 50"
+    icon = [_ring_path()
             "path M33 50 Q41 28 50 50 Q59 72 67 50"
             "path M4 32 H16 M10 26 V38"
             "{1} V, {2} Hz"];
@@ -37,7 +37,7 @@ function [x, y, typ] = VVsourceAC(job, varargin)
               "VA", "signal", "50 0"];
     outputs = ["n", "pin", "100 50"];
     icon = ["outline none"
-            "path M0 50 H22 M78 50 H100 M22 50 A28 28 0 1 1 78 50 A28 28 0 1 1 22 50"
+            _ring_path()
             "path M33 50 Q41 28 50 50 Q59 72 67 50"
             "path M4 32 H16 M10 26 V38"
             "path M50 0 V22"
@@ -56,7 +56,7 @@ function [x, y, typ] = SineVoltage(job, varargin)
               "freqHz", "Frequency (Hz)", "scalar", "1"
               "offset", "Offset (V)", "scalar", "0"
               "startTime", "Start time (s)", "scalar", "0"];
-    icon = ["path M0 50 H22 M78 50 H100 M22 50 A28 28 0 1 1 78 50 A28 28 0 1 1 22 50"
+    icon = [_ring_path()
             "path M33 50 Q41 28 50 50 Q59 72 67 50"
             "path M4 32 H16 M10 26 V38"
             "{1} V, {3} Hz"];

@@ -4,10 +4,7 @@
 // Example:
 // block = IMPSPLIT_f("define");
 function [x, y, typ] = IMPSPLIT_f(job, varargin)
-    model = scicos_model(sim = "limpsplit", in = 1, out = [1; 1]);
-    if job <> "define" & length(varargin) > 0 then
-        model.out = ones(max(2, size(scicos_modernize(varargin(1)).graphics.pout, "*")), 1);
-    end
+    model = scicos_model(sim = "limpsplit", in = 1, out = ones(_branch_count(job, varargin, "pout", 2), 1));
     [x, y, typ] = block_answer("IMPSPLIT_f", job, varargin, model, "outline dot");
     [x, typ] = _with_pins(job, x, typ);
 endfunction

@@ -25,10 +25,10 @@ function [x, y, typ] = ESELECT_f(job, varargin)
               "Event input (0 no, 1 yes)", "flag", "1"
               _crossing_field("0")];
     [block, count, has_port, locates] = block_dialog(job, varargin, "Event selector", fields);
-    surfaces = locates * bool2s(count > 1);
+    surfaces = locates * (count - 1);
     model = scicos_model(sim = list("eselect", -2), in = 1, intyp = -1, evtin = ones(has_port, 1), ..
-                         evtout = ones(count, 1), blocktype = "l", nzcross = surfaces, nmode = surfaces, ..
-                         dep_ut = [%t, %f]);
+                         evtout = ones(count, 1), blocktype = "l", nzcross = surfaces, ..
+                         nmode = min(surfaces, 1), dep_ut = [%t, %f]);
     [x, y, typ] = block_answer("ESELECT_f", job, block, model, ["Event"; "select"]);
 endfunction
 
@@ -43,21 +43,13 @@ function [x, y, typ] = CLKSPLIT_f(job, varargin)
     [x, y, typ] = block_answer("CLKSPLIT_f", job, varargin, model, "outline dot");
 endfunction
 
-// A fork keeps the branches that its file gave it.
-function count = _branch_count(job, arguments, links, count)
-    if job == "set" & length(arguments) > 0 then
-        count = max(count, size(scicos_modernize(arguments(1)).graphics(links), "*"));
-    end
-endfunction
-
 // [x, y, typ] = CLKSOMV_f(job, block)
 //
 // Merges up to three event links into one, synchronously. An input may stay unconnected.
 // Example:
 // block = CLKSOMV_f("define");
 function [x, y, typ] = CLKSOMV_f(job, varargin)
-    model = scicos_model(sim = "sum", evtin = [1; 1; 1], evtout = 1, blocktype = "d");
-    [x, y, typ] = block_answer("CLKSOMV_f", job, varargin, model, ["outline circle"; "+"]);
+    [x, y, typ] = _event_sum("CLKSOMV_f", job, varargin);
 endfunction
 
 // [x, y, typ] = CLKSOM_f(job, block)
@@ -66,8 +58,12 @@ endfunction
 // Example:
 // block = CLKSOM_f("define");
 function [x, y, typ] = CLKSOM_f(job, varargin)
+    [x, y, typ] = _event_sum("CLKSOM_f", job, varargin);
+endfunction
+
+function [x, y, typ] = _event_sum(name, job, arguments)
     model = scicos_model(sim = "sum", evtin = [1; 1; 1], evtout = 1, blocktype = "d");
-    [x, y, typ] = block_answer("CLKSOM_f", job, varargin, model, ["outline circle"; "+"]);
+    [x, y, typ] = block_answer(name, job, arguments, model, ["outline circle"; "+"]);
 endfunction
 
 // [x, y, typ] = ANDLOG_f(job, block)

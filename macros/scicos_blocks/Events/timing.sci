@@ -117,8 +117,8 @@ endfunction
 
 // [x, y, typ] = freq_div(job, block)
 //
-// Passes one event out of n on, synchronously. With phase p, the first to pass is event number 1 + modulo(n -
-// p, n).
+// Passes one event out of n on, synchronously. With phase p, the first to pass is event number
+// 1 + modulo(n - p, n).
 // Example:
 // block = freq_div("define");
 function [x, y, typ] = freq_div(job, varargin)

@@ -81,7 +81,7 @@ function [x, y, typ] = Flowmeter(job, varargin)
     outputs = ["Mesure", "signal", "50 0"
                "C2", "pin", "100 50"];
     icon = ["outline none"
-            "path M0 50 H22 M78 50 H100 M22 50 A28 28 0 1 1 78 50 A28 28 0 1 1 22 50"
+            _ring_path()
             "path M50 0 V22 M43 64 V36 H60 M43 49 H56"];
     [x, y, typ] = _component("Flowmeter", job, varargin, "Flowmeter", fields, inputs, outputs, icon);
 endfunction

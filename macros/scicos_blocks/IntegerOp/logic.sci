@@ -45,18 +45,6 @@ function [x, y, typ] = LOGICAL_OP(job, varargin)
     [x, y, typ] = block_answer("LOGICAL_OP", job, block, model, icon);
 endfunction
 
-// For an icon: the word that a parameter numbers from 0, or else the parameter's text.
-function word = _chosen_word(job, block, field, words)
-    word = "{" + string(field) + "}";
-    exprs = block.graphics.exprs;
-    if job == "plot" && type(exprs) == 10 && size(exprs, "*") >= field then
-        chosen = find(stripblanks(exprs(field)) == string(0:size(words, "*") - 1));
-        if chosen <> [] then
-            word = words(chosen);
-        end
-    end
-endfunction
-
 // [x, y, typ] = RELATIONALOP(job, block)
 //
 // Compares its two inputs element by element, into 0 or 1.

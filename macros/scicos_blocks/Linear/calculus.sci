@@ -53,14 +53,6 @@ function [x, y, typ] = _integrator(name, job, arguments, kind)
     [x, y, typ] = block_answer(name, job, block, model, "∫");
 endfunction
 
-// The column of real numbers that a link of this type holds.
-function numbers = _real_parts(value, datatype)
-    numbers = real(value(:));
-    if datatype == 2 then
-        numbers = [numbers; imag(value(:))];
-    end
-endfunction
-
 // [x, y, typ] = DERIV(job, block)
 //
 // The slope of the input since the last instant of the simulation, or since the last event for a sampled
@@ -89,7 +81,7 @@ endfunction
 // block = PID("define");
 function [x, y, typ] = PID(job, varargin)
     arguments = _compound_arguments(varargin, ["SUMMATION", "INTEGRAL_m", "DERIV"], [1, 1, 1], ..
-                                    _find_gain_before);
+                                    _find_gain_beside);
     fields = ["Proportional gain", "scalar", "1"
               "Integral gain", "scalar", "1"
               "Derivative gain", "scalar", "1"];
@@ -103,20 +95,21 @@ function [x, y, typ] = PID(job, varargin)
     [x, y, typ] = _compound_answer("PID", job, block, model, "PID");
 endfunction
 
-// The expressions of the gain that feeds the inner block of this name. Files order the blocks freely.
-function exprs = _find_gain_before(diagram, name)
+// The expressions of the gain that is linked to the inner block of this name.
+// Files order the blocks freely.
+function exprs = _find_gain_beside(diagram, name)
     exprs = [];
     if typeof(diagram) <> "diagram" then
         return
     end
-    objects = diagram.objs;
-    for object = objects
-        if typeof(object) == "Link" then
-            ends = list(objects(object.from(1)), objects(object.to(1)));
-            for k = 1:2
-                if part(ends(k).gui, 1:4) == "GAIN" & ends(3 - k).gui == name then
-                    exprs = ends(k).graphics.exprs;
-                end
+    for link = diagram.objs
+        if typeof(link) <> "Link" || link.from(1) == 0 || link.to(1) == 0 then
+            continue
+        end
+        ends = list(diagram.objs(link.from(1)), diagram.objs(link.to(1)));
+        for k = 1:2
+            if part(ends(k).gui, 1:4) == "GAIN" & ends(3 - k).gui == name then
+                exprs = ends(k).graphics.exprs;
             end
         end
     end

@@ -155,8 +155,8 @@ endfunction
 
 // [x, y, typ] = MATSING(job, block)
 //
-// The singular values of a matrix, with a row for each of its rows (1); or U, S and V such that u = U * S *
-// V' (2).
+// The singular values of a matrix, with a row for each of its rows (1); or U, S and V such that
+// u = U * S * V' (2).
 // Example:
 // block = MATSING("define");
 function [x, y, typ] = MATSING(job, varargin)

@@ -16,7 +16,7 @@ endfunction
 
 // Older files hold a data type, and then a size for each input.
 function [block, count] = _concatenation_dialog(job, arguments)
-    if job == "set" & length(arguments) > 0 then
+    if _is_setting(job, arguments) then
         block = scicos_modernize(arguments(1));
         if type(block.graphics.exprs) == 10 & size(block.graphics.exprs, "*") > 1 then
             block.graphics.exprs = "size([" + block.graphics.exprs(2) + "], ""*"")";

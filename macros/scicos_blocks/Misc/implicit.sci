@@ -37,10 +37,24 @@ endfunction
 function [x, y, typ] = CONSTRAINT_c(job, varargin)
     fields = ["First guess", "vector", "0"];
     [block, guess] = block_dialog(job, varargin, "Constraint", fields);
+    [x, y, typ] = _constraint("CONSTRAINT_c", job, block, guess);
+endfunction
+
+// [x, y, typ] = CONSTRAINT_f(job, block)
+//
+// The older form of CONSTRAINT_c, whose first guess is zero.
+// Example:
+// block = CONSTRAINT_f("define");
+function [x, y, typ] = CONSTRAINT_f(job, varargin)
+    [block, count] = block_dialog(job, varargin, "Constraint", ["Number of constraints", "count", "1"]);
+    [x, y, typ] = _constraint("CONSTRAINT_f", job, block, zeros(count, 1));
+endfunction
+
+function [x, y, typ] = _constraint(name, job, block, guess)
     width = size(guess, "*");
     model = scicos_model(sim = list("constraint_c", 10004), in = width, out = width, ..
                          state = [guess; zeros(guess)], ipar = -ones(guess), dep_ut = [%f, %t]);
-    [x, y, typ] = block_answer("CONSTRAINT_c", job, block, model, "f(x) = 0");
+    [x, y, typ] = block_answer(name, job, block, model, "f(x) = 0");
 endfunction
 
 // [x, y, typ] = CONSTRAINT2_c(job, block)
@@ -78,9 +92,8 @@ function [x, y, typ] = AUTOMAT(job, varargin)
     numbers = string(1:modes)';
     fields = [fields; "Mode that each guard of mode " + numbers + " leads to", ..
               repmat("optional count vector", modes, 1), string([2:modes, 1])'];
-    names = "jumps_" + numbers;
-    execstr("[block, modes, first, order, start, kinds, " + strcat(names, ", ") + "] = " + ..
-            "block_dialog(job, varargin, ""Automaton"", fields)");
+    [block, values] = _dialog_values(job, varargin, "Automaton", fields);
+    [modes, first, order, start, kinds] = values(1:5);
     block_check(first <= modes, 2, "must not exceed the number of modes");
     start = _field_column(start, order, 4);
     if size(kinds, "*") == order then
@@ -90,7 +103,7 @@ function [x, y, typ] = AUTOMAT(job, varargin)
     guards = zeros(modes, 1);
     targets = [];
     for k = 1:modes
-        jumps = evstr(names(k));
+        jumps = values(5 + k);
         block_check(isempty(jumps) || and(jumps <= modes), 5 + k, "must not exceed the number of modes");
         guards(k) = size(jumps, "*");
         targets = [targets; jumps];

@@ -66,7 +66,7 @@ endfunction
 // As in Xcos, the code is the second item of a list in graphics.exprs. It may also be given as plain lines.
 function [x, y, typ] = _debug_block(name, job, arguments)
     code = "mprintf(""t = %g: block %d, flag %d\n"", scicos_time(), curblock(), flag);";
-    if job == "set" & length(arguments) > 0 then
+    if _is_setting(job, arguments) then
         code = scicos_modernize(arguments(1)).graphics.exprs;
         if type(code) == 15 & length(code) > 0 then
             code = code($);

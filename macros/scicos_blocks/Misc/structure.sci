@@ -1,11 +1,14 @@
+function icon = _super_block_icon()
+    icon = "path M15 25 H40 V45 H15 Z M60 55 H85 V75 H60 Z M40 35 H50 V65 H60";
+endfunction
+
 // [x, y, typ] = SUPER_f(job, block)
 //
 // A block that holds a diagram, in model.rpar. The IN_f, OUT_f, CLKINV_f and CLKOUTV_f inside are its ports.
 // Example:
 // block = SUPER_f("define");
 function [x, y, typ] = SUPER_f(job, varargin)
-    [x, y, typ] = _container("SUPER_f", job, varargin, "super", ..
-                             "path M15 25 H40 V45 H15 Z M60 55 H85 V75 H60 Z M40 35 H50 V65 H60");
+    [x, y, typ] = _container("SUPER_f", job, varargin, "super", _super_block_icon());
 endfunction
 
 // [x, y, typ] = DSUPER(job, block)
@@ -14,8 +17,7 @@ endfunction
 // Example:
 // block = DSUPER("define");
 function [x, y, typ] = DSUPER(job, varargin)
-    [x, y, typ] = _container("DSUPER", job, varargin, "csuper", ..
-                             "path M15 25 H40 V45 H15 Z M60 55 H85 V75 H60 Z M40 35 H50 V65 H60");
+    [x, y, typ] = _container("DSUPER", job, varargin, "csuper", _super_block_icon());
 endfunction
 
 // [x, y, typ] = PAL_f(job, block)

@@ -7,6 +7,18 @@ function [x, y, typ] = ABS_VALUE(job, varargin)
     [x, y, typ] = _sign_dependent("ABS_VALUE", job, varargin, "absolute_value", "|u|");
 endfunction
 
+// [x, y, typ] = ABS_VALUEi(job, block)
+//
+// ScicosLab's absolute value, for a matrix of reals or of any integer type.
+// Example:
+// block = ABS_VALUEi("define");
+function [x, y, typ] = ABS_VALUEi(job, varargin)
+    [block, locates] = block_dialog(job, varargin, "Changes of sign", _crossing_field("1"));
+    model = scicos_model(sim = list("absolute_value_m", 4), in = -1, in2 = -2, intyp = -1, out = -1, ..
+                         out2 = -2, outtyp = -1, nzcross = -locates, nmode = -locates, dep_ut = [%t, %f]);
+    [x, y, typ] = block_answer("ABS_VALUEi", job, block, model, "|u|");
+endfunction
+
 // [x, y, typ] = SIGNUM(job, block)
 //
 // -1, 0 or 1, for each negative, zero or positive element of a vector.

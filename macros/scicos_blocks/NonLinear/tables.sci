@@ -18,10 +18,18 @@ function _check_table(xs, ys, field, fewest)
     block_check(size(ys, "*") == count, field + 1, msprintf("must have %d points, like x", count));
 endfunction
 
+// An expression that gives these numbers exactly.
+function text = _exact_text(numbers)
+    text = "[]";
+    if ~isempty(numbers) then
+        text = "[" + strcat(msprintf("%.17g\n", numbers(:)), "; ") + "]";
+    end
+endfunction
+
 // LOOKUP_f and CURV_f keep their points in the model alone, unless someone has typed expressions for them.
 function [block, xs, ys] = _drawn_table(job, arguments, default_xs, default_ys, trailing)
     is_typed = %f;
-    if job == "set" & length(arguments) > 0 then
+    if _is_setting(job, arguments) then
         block = scicos_modernize(arguments(1));
         is_typed = type(block.graphics.exprs) == 10 & size(block.graphics.exprs, "*") == 2;
         if ~is_typed then
@@ -83,11 +91,11 @@ function [table, count, method] = _spline_table(method, xs, ys)
     [xs, order] = gsort(xs, "g", "i");
     ys = ys(order);
     count = size(xs, "*");
-    if method >= 2 & method <= 7 & count < 3 then
-        method = 1;
-    end
+    is_spline = method >= 2 & method <= 7;
     slopes = [];
-    if method >= 2 & method <= 7 then
+    if is_spline & count < 3 then
+        method = 1;
+    elseif is_spline then
         block_check(xs(2:$) > xs(1:$ - 1), 2, "a spline cannot have two points with the same x");
     end
     if method == 2 then
@@ -160,8 +168,8 @@ endfunction
 
 // [x, y, typ] = DLRADAPT_f(job, block)
 //
-// A discrete transfer function gain * Π(1 - zero / z) / Π(1 - pole / z) of the first input. Its zeros, poles
-// and gain are interpolated in tables, at the value of the second input.
+// A discrete transfer function gain * Π(1 - zero / z) / Π(1 - pole / z) of the first input. Its zeros,
+// poles and gain are interpolated in tables, at the value of the second input.
 // Example:
 // block = DLRADAPT_f("define");
 function [x, y, typ] = DLRADAPT_f(job, varargin)

@@ -68,8 +68,8 @@ function [x, y, typ] = _scope(name, job, arguments, rescales)
     block_check(high > low, 6, "must exceed the lowest value");
     settings = [window_number; 1; buffer; _cycled(styles, 8); _window_place(position, sizes)];
     model = scicos_model(sim = list("cscope", 4), in = -1, evtin = ones(1 - inherits, 1), ..
-                         rpar = [rescales; low; high; period], ..
-                         ipar = settings, label = label, dep_ut = [%t, %f]);
+                         rpar = [rescales; low; high; period], ipar = settings, label = label, ..
+                         dep_ut = [%t, %f]);
     [x, y, typ] = block_answer(name, job, block, model, "path M12 10 V88 H92 M12 55 Q30 0 50 50 T90 45");
 endfunction
 

@@ -2,8 +2,8 @@
 
 // [x, y, typ] = scifunc_block_m(job, block)
 //
-// A block written as Scilab statements. Its code is a list of seven texts, which give in turn: the outputs y1,
-// y2...; the derivative xd; x and z after an event; the dates t_evo of the output events; x and z at the
+// A block written as Scilab statements. Its code is a list of seven texts, which give in turn: the outputs
+// y1, y2...; the derivative xd; x and z after an event; the dates t_evo of the output events; x and z at the
 // start; the ending; and x, z and outputs once the inputs are known. They see t, n_evi, x, z, rpar and the
 // inputs u1, u2...
 // Example:
@@ -159,7 +159,8 @@ function [block, model] = _compiled_dialog(job, arguments, extension, sample, ke
     if job == "set" then
         lines = _code_lines(code);
         // Code from before scicos_block4.h takes every port for an array of doubles.
-        if extension == "c" && grep(lines, "scicos_block.h") <> [] && grep(lines, "scicos_block4.h") == [] then
+        is_old = grep(lines, "scicos_block.h") <> [] && grep(lines, "scicos_block4.h") == [];
+        if extension == "c" && is_old then
             lines = ["#define SCICOS_PORT_ELEMENT double"; "#line 1"; lines];
         end
         model.sim(1) = _build_block(model.sim(1), lines, extension);

@@ -6,8 +6,8 @@
 // generic_block3("define").graphics.exprs
 function [x, y, typ] = generic_block3(job, varargin)
     [block, model] = _model_dialog(job, varargin, "Generic block", ..
-        ["name", "type", "in matrix", "intyp", "out matrix", "outtyp", "evtin", "evtout", "state", "dstate", ..
-         "odstate", "rpar", "ipar", "opar", "nmode", "nzcross", "firing", "dep_u", "dep_t"]);
+        ["name", "type", "in matrix", "intyp", "out matrix", "outtyp", "evtin", "evtout", "state", ..
+         "dstate", "odstate", "rpar", "ipar", "opar", "nmode", "nzcross", "firing", "dep_u", "dep_t"]);
     [x, y, typ] = block_answer("generic_block3", job, block, model, ["Generic"; "{1}"]);
 endfunction
 
@@ -42,11 +42,11 @@ endfunction
 // Example:
 // GENERIC_f("define").graphics.exprs
 function [x, y, typ] = GENERIC_f(job, varargin)
-    [block, m] = _model_dialog(job, varargin, "Generic block", ..
+    [block, new] = _model_dialog(job, varargin, "Generic block", ..
         ["name", "type", "in", "out", "evtin", "evtout", "state", "dstate", "blocktype", "rpar", "ipar", ..
          "firing", "dep_u", "dep_t"], [1:8, 10:14]);
-    model = list(m.sim, m.in, m.out, m.evtin, m.evtout, m.state, m.dstate, m.rpar, m.ipar, m.blocktype, ..
-                 m.firing, m.dep_ut, "", list());
+    model = list(new.sim, new.in, new.out, new.evtin, new.evtout, new.state, new.dstate, new.rpar, ..
+                 new.ipar, new.blocktype, new.firing, new.dep_ut, "", list());
     [x, y, typ] = block_answer("GENERIC_f", job, block, model, ["Generic"; "{1}"]);
 endfunction
 
@@ -79,22 +79,17 @@ function fields = _model_fields()
               "active",     "Always active (0 or 1)",       "flag",                    "0"];
 endfunction
 
-// Reads a dialog made of these fields into a model.
-function [block, model] = _model_dialog(job, arguments, title, keys, older)
-    if argn(2) < 5 then
-        older = [];
-    end
+// Reads a dialog made of these fields into a model. The layout of older files may follow.
+function [block, model] = _model_dialog(job, arguments, title, keys, varargin)
     table = _model_fields();
     fields = [];
     for key = keys
         fields = [fields; table(table(:, 1) == key, 2:4)];
     end
-    count = size(keys, "*");
-    execstr("[block, " + strcat("v" + string(1:count), ", ") + "] = " + ..
-            "block_dialog(job, arguments, title, fields, older);");
+    [block, values] = _dialog_values(job, arguments, title, fields, varargin(:));
     model = scicos_model(sim = list("", 4), blocktype = "c");
-    for k = 1:count
-        model = _with_answer(model, keys(k), evstr("v" + string(k)), k);
+    for k = 1:size(keys, "*")
+        model = _with_answer(model, keys(k), values(k), k);
     end
 endfunction
 

@@ -3,8 +3,9 @@
 // [x, y, typ] = MBLOCK(job, block)
 //
 // A block that holds a Modelica class. In graphics.exprs, `in` and `out` name the ports, and `intype` and
-// `outtype` give "E" for a signal or "I" for a pin. `param` names the parameters, `paramv` lists their values,
-// and `pprop` is 0 for a parameter and 1 or 2 for a start value. `nameF` is the class, and `funtxt` its text.
+// `outtype` give "E" for a signal or "I" for a pin. `param` names the parameters, `paramv` lists their
+// values, and `pprop` is 0 for a parameter and 1 or 2 for a start value. `nameF` is the class, and `funtxt`
+// its text.
 // Example:
 // block = MBLOCK("define");
 // block.graphics.exprs.funtxt
@@ -18,8 +19,8 @@ function [x, y, typ] = MBLOCK(job, varargin)
             "  u1.i = y2;"
             "  y1.i = -y2;"
             "end generic;"];
-    exprs = _modelica_exprs("MBLOCK", """u1""", """I""", "[""y1"";""y2""]", "[""I"";""E""]", "[""R"";""L""]", ..
-                            list("0.1", "0.0001"), "[0;0]", "generic", text);
+    exprs = _modelica_exprs("MBLOCK", """u1""", """I""", "[""y1"";""y2""]", "[""I"";""E""]", ..
+                            "[""R"";""L""]", list("0.1", "0.0001"), "[0;0]", "generic", text);
     [x, y, typ] = _modelica_block("MBLOCK", job, varargin, exprs);
 endfunction
 
@@ -46,7 +47,8 @@ function [x, y, typ] = _modelica_block(name, job, arguments, exprs)
     if job <> "define" & length(arguments) > 0 then
         block = scicos_modernize(arguments(1));
         exprs = block.graphics.exprs;
-        if type(exprs) <> 16 || ~and(isfield(exprs, ["in", "intype", "out", "outtype", "param", "paramv", "nameF"])) then
+        needed = ["in", "intype", "out", "outtype", "param", "paramv", "nameF"];
+        if type(exprs) <> 16 || ~and(isfield(exprs, needed)) then
             error("graphics.exprs must be a typed list like that of " + name + "(""define"")");
         end
     end
@@ -54,8 +56,9 @@ function [x, y, typ] = _modelica_block(name, job, arguments, exprs)
     [outputs, output_pins] = _modelica_ports(exprs, "out");
     file = stripblanks(strcat(_code_lines(exprs.nameF)));
     class = fileparts(strsubst(file, "\", "/"), "fname");
+    equations = modelica(model = class, inputs = inputs, outputs = outputs);
     model = scicos_model(sim = list(class, 30004), in = ones(input_pins), out = ones(output_pins), ..
-                         dep_ut = [%f, %t], equations = modelica(model = class, inputs = inputs, outputs = outputs));
+                         dep_ut = [%f, %t], equations = equations);
     if job == "set" | job == "define" then
         model.equations.parameters = _modelica_parameters(block, exprs);
         model.opar = _modelica_text(exprs, file);
@@ -76,7 +79,8 @@ function column = _modelica_field(exprs, field, wanted_type)
         error("parameter """ + field + """ = " + text + ": " + lasterror()(1));
     end
     if ~isempty(column) & type(column) <> wanted_type then
-        error("parameter """ + field + """ = " + text + ": must be " + ["numbers", "strings"](1 + (wanted_type == 10)));
+        wanted = ["numbers", "strings"](1 + (wanted_type == 10));
+        error("parameter """ + field + """ = " + text + ": must be " + wanted);
     end
     if type(column) == 10 then
         column = stripblanks(column);

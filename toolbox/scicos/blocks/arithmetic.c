@@ -112,8 +112,7 @@ static void real_summation(scicos_block *block, int flag)
     }
 }
 
-/* ipar holds a sign for each input, and rpar the rule for overflows. One input gives the sum of its elements.
- */
+/* ipar holds a sign for each input, and rpar the rule for overflows. A lone input is summed up. */
 static void summation(scicos_block *block, int flag)
 {
     Signal y = output(block, 0);
@@ -140,7 +139,9 @@ static void summation(scicos_block *block, int flag)
 /* One input of any size, or several that have a sign each and the output's size. */
 static bool signed_inputs_fit(const scicos_block *block)
 {
-    for (int port = 0; block->nin > 1 && port < block->nin; port++)
+    if (block->nin == 1)
+        return true;
+    for (int port = 0; port < block->nin; port++)
         if (port >= block->nipar || input_count(block, port) != output_count(block, 0))
             return false;
     return true;

@@ -64,21 +64,33 @@ static void visit_contacts(scicos_block *block, int flag)
         }
 }
 
-static void bouncing_balls(scicos_block *block, int flag)
+static void give_positions(scicos_block *block)
 {
-    if (flag == ZeroCrossing || (flag == StateUpdate && block->nevprt < 0))
-        visit_contacts(block, flag);
-    for (int i = 0; wants_outputs(flag) && i < ball_count(block); i++) {
+    for (int i = 0; i < ball_count(block); i++) {
         real_output(block, 0)[i] = ball(block, i)[X];
         real_output(block, 1)[i] = ball(block, i)[Y];
     }
-    for (int i = 0; flag == DerivativeState && i < ball_count(block); i++) {
+}
+
+static void give_derivatives(scicos_block *block)
+{
+    for (int i = 0; i < ball_count(block); i++) {
         double *change = block->xd + i * BALL_STATES;
         change[X] = ball(block, i)[X_SPEED];
         change[X_SPEED] = -setting(block, DRAG) * ball(block, i)[X_SPEED];
         change[Y] = ball(block, i)[Y_SPEED];
         change[Y_SPEED] = -setting(block, GRAVITY);
     }
+}
+
+static void bouncing_balls(scicos_block *block, int flag)
+{
+    if (wants_outputs(flag))
+        give_positions(block);
+    else if (flag == DerivativeState)
+        give_derivatives(block);
+    else if (flag == ZeroCrossing || (flag == StateUpdate && block->nevprt < 0))
+        visit_contacts(block, flag);
 }
 
 static bool bouncing_balls_fit(const scicos_block *block)

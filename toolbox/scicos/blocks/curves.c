@@ -1,5 +1,4 @@
-/* Functions of time that are given by points: in the block's parameters, or in a variable of the workspace.
- */
+/* Functions of time that are given by points: in the parameters, or in a variable of the workspace. */
 #include "toolbox/scicos/blocks/interpolation.h"
 #include "toolbox/scicos/blocks/numbers.h"
 #include "toolbox/scicos/blocks/spline.h"
@@ -58,8 +57,7 @@ static bool ends_period(const Table *table, Place place)
            now - (round(now / period) - 1) * period >= period;
 }
 
-/* ipar = [number of points; method; whether it repeats]. The event that ends a period shows the last point.
- */
+/* ipar = [number of points; method; whether it repeats]. A period's last event shows the last point. */
 static void curve(scicos_block *block, int flag)
 {
     Table table = table_in_parameters(block, block->ipar[0]);

@@ -34,8 +34,7 @@ static void put_in_order(Cell *cell, size_t size, ByteOrder order)
         cell->bytes[i] = copy.bytes[size - 1 - i];
 }
 
-/* G.711: a byte is the complement of a sign, an exponent of 3 bits and a mantissa of 4, for a biased sample.
- */
+/* G.711: a byte is the complement of the sign, 3-bit exponent and 4-bit mantissa of a biased sample. */
 enum { MU_LAW_BIAS = 132, MU_LAW_LARGEST = 32635, FULL_SCALE = 32768 };
 
 static double from_mu_law(unsigned char byte)

@@ -1,10 +1,10 @@
 /* Functions with corners and jumps, which the solver locates through surfaces and modes. */
-#include "toolbox/scicos/blocks/signals.h"
+#include "toolbox/scicos/blocks/numbers.h"
 
 static void watch_signs(scicos_block *block)
 {
     for (int i = 0; i < input_count(block, 0); i++)
-        watch_side(block, i, real_input(block, 0)[i]);
+        watch_side(block, i, signal_real(input(block, 0), i));
 }
 
 static void absolute_value(scicos_block *block, int flag)
@@ -12,15 +12,37 @@ static void absolute_value(scicos_block *block, int flag)
     const double *u = real_input(block, 0);
     if (flag == ZeroCrossing)
         watch_signs(block);
-    for (int i = 0; flag == OutputUpdate && i < output_count(block, 0); i++)
+    if (flag != OutputUpdate)
+        return;
+    for (int i = 0; i < output_count(block, 0); i++)
         real_output(block, 0)[i] = held_side(block, i, u[i]) == BELOW_ZERO ? -u[i] : u[i];
+}
+
+/* The lowest integer of a signed type wraps around to itself. */
+static void typed_absolute_value(scicos_block *block, int flag)
+{
+    if (flag == ZeroCrossing)
+        watch_signs(block);
+    if (flag != OutputUpdate)
+        return;
+    for (int i = 0; i < output_count(block, 0); i++) {
+        Number u = number_at(input(block, 0), i);
+        put_number(output(block, 0), i, held_side(block, i, u.real) == BELOW_ZERO ? number_negated(u) : u);
+    }
+}
+
+static bool has_no_complex_input(const scicos_block *block)
+{
+    return input(block, 0).type != SCSCOMPLEX_N;
 }
 
 static void signum(scicos_block *block, int flag)
 {
     if (flag == ZeroCrossing)
         watch_signs(block);
-    for (int i = 0; flag == OutputUpdate && i < output_count(block, 0); i++)
+    if (flag != OutputUpdate)
+        return;
+    for (int i = 0; i < output_count(block, 0); i++)
         real_output(block, 0)[i] = held_side(block, i, real_input(block, 0)[i]) - AT_ZERO;
 }
 
@@ -172,6 +194,7 @@ static bool minimum_or_maximum_fits(const scicos_block *block)
 
 const BlockFunction discontinuity_functions[] = {
     {"absolute_value", absolute_value, .needs = {ELEMENTWISE}},
+    {"absolute_value_m", typed_absolute_value, .needs = {PASS_THROUGH, .fits = has_no_complex_input}},
     {"signum", signum, .needs = {ELEMENTWISE}},
     {"satur", saturation, .needs = {REAL_FILTER, .rpar = 2}},
     {"deadband", dead_band, .needs = {REAL_FILTER, .rpar = 2}},

@@ -85,6 +85,8 @@ static void end_simulation(scicos_block *block, int flag)
         end_scicos_sim();
 }
 
+/* For a block that only ends a link or holds a date; and for a diagram's own input or output, whose link is
+ * written or read from outside. */
 static void do_nothing(scicos_block *block, int flag)
 {
     (void)block;
@@ -139,6 +141,7 @@ const BlockFunction event_functions[] = {
     {"hltblk", halt, .needs = {.ipar = 1, .z = 1}},
     {"scicosexit", end_simulation, .needs = {.event_outputs = 1}},
     {"trash", do_nothing, .needs = {0}},
+    {"open_port", do_nothing, .needs = {0}},
     {"edgetrig", edge_detector, .needs = {REAL_FILTER, .ipar = 1, .z = 1}},
     {"zcross", zero_crossing,
      .needs = {.inputs = 1, .event_outputs = 1, .real = true, .fits = zero_crossing_fits}},

@@ -100,12 +100,6 @@ int formula_operation_number(const char *name, int operands)
     return 0;
 }
 
-/* One input is a vector of all the variables. */
-static int variable_count(const scicos_block *block)
-{
-    return block->nin == 1 ? input_count(block, 0) : block->nin;
-}
-
 bool formula_operation_switches(int number)
 {
     return operand_count(number) > 0 && operations[number].shape != FORMULA_SMOOTH;
@@ -185,12 +179,24 @@ static double evaluate(scicos_block *block, int flag)
     return *top;
 }
 
-static void formula(scicos_block *block, int flag)
+/* One input is a vector of all the variables. */
+static int variable_count(const scicos_block *block)
 {
-    for (int i = 0; flag == Initialization && i + 1 < block->nipar; i += 2)
+    return block->nin == 1 ? input_count(block, 0) : block->nin;
+}
+
+static void check_variables(const scicos_block *block)
+{
+    for (int i = 0; i + 1 < block->nipar; i += 2)
         if (block->ipar[i] == FORMULA_INPUT && block->ipar[i + 1] > variable_count(block))
             block_fail("the formula uses u%d, but the input stops at u%d", block->ipar[i + 1],
                        variable_count(block));
+}
+
+static void formula(scicos_block *block, int flag)
+{
+    if (flag == Initialization)
+        check_variables(block);
     if (flag == ZeroCrossing)
         evaluate(block, flag);
     if (!wants_outputs(flag))

@@ -32,6 +32,22 @@ static void derivative(scicos_block *block, int flag)
             real_output(block, 0)[i] = (u[i] - past[i + 1]) / (now - past[0]);
 }
 
+static int count_pair(const scicos_block *block)
+{
+    (void)block;
+    return 2;
+}
+
+static double *sample_of_pair(const scicos_block *block, int index)
+{
+    return (double *)*block->work + index * (output_count(block, 0) + 1);
+}
+
+static bool resize_pair(scicos_block *block, int count)
+{
+    return count == count_pair(block);
+}
+
 /* A ring of samples in order of date; two at one date make a jump. It is one array of reals, which starts
  * with these, so that generated code can hold it. */
 enum { RING_FIRST, RING_COUNT, RING_CAPACITY, RING_SAMPLES };
@@ -71,6 +87,13 @@ static void enlarge_ring(scicos_block *block)
     *block->work = larger;
 }
 
+/* Whether a sample is closer than `spacing`, on average, to each of the two before it. */
+static bool is_crowded(const scicos_block *block, int index, double spacing)
+{
+    double date = *sample_at(block, index);
+    return date - *sample_at(block, index - 1) < spacing && date - *sample_at(block, index - 2) < 2 * spacing;
+}
+
 /* Gives the place for a new sample. A ring that cannot grow must span the longest delay with the samples that
  * it has room for, so the last one is replaced until it is far enough from the one before. */
 static double *next_sample(scicos_block *block, double now)
@@ -81,9 +104,7 @@ static double *next_sample(scicos_block *block, double now)
         if (count == capacity && *sample_at(block, 2) >= now - 2 * span)
             enlarge_ring(block);
         ring = *block->work;
-    } else if (count > 2 &&
-               *sample_at(block, count - 1) - *sample_at(block, count - 2) < span / (capacity - 4) &&
-               *sample_at(block, count - 1) - *sample_at(block, count - 3) < 2 * span / (capacity - 4)) {
+    } else if (count > 2 && is_crowded(block, count - 1, span / (capacity - 4))) {
         ring[RING_COUNT]--;
     }
     if (ring[RING_COUNT] < ring[RING_CAPACITY])
@@ -97,6 +118,18 @@ static int sample_count(const scicos_block *block)
 {
     const double *ring = *block->work;
     return (int)ring[RING_COUNT];
+}
+
+static bool resize_ring(scicos_block *block, int count)
+{
+    double *ring = *block->work;
+    if (count < 1 || count >= INT32_MAX / 4)
+        return false;
+    if (count > ring[RING_CAPACITY] && !(ring = ring_new(block, 2 * count)))
+        return false;
+    ring[RING_COUNT] = count;
+    *block->work = ring;
+    return true;
 }
 
 /* The last sample that is not later than `date`, or else the first. */
@@ -127,12 +160,6 @@ static void look_back(scicos_block *block, double date)
     }
 }
 
-static void fill(double *values, int count, double value)
-{
-    for (int i = 0; i < count; i++)
-        values[i] = value;
-}
-
 /* rpar = [longest delay; initial input]. ipar(1) is the size of a ring that cannot grow. */
 static void keep_history(scicos_block *block, int flag)
 {
@@ -145,7 +172,7 @@ static void keep_history(scicos_block *block, int flag)
             return;
         ring[RING_COUNT] = 1;
         ring[RING_SAMPLES] = now - block->rpar[0];
-        fill(ring + RING_SAMPLES + 1, output_count(block, 0), block->rpar[1]);
+        fill_reals(ring + RING_SAMPLES + 1, output_count(block, 0), block->rpar[1]);
     } else if (flag == StateUpdate) {
         double *sample = next_sample(block, now);
         sample[0] = now;
@@ -153,16 +180,21 @@ static void keep_history(scicos_block *block, int flag)
     }
 }
 
+/* The initial input lasts up to the start, and so takes a second sample. */
 static void transport_delay(scicos_block *block, int flag)
 {
     keep_history(block, flag);
+    if (flag == Initialization && *block->work) {
+        double *sample = next_sample(block, get_scicos_time());
+        sample[0] = get_scicos_time();
+        fill_reals(sample + 1, output_count(block, 0), block->rpar[1]);
+    }
     if (flag != OutputUpdate)
         return;
-    double date = get_scicos_time() - block->rpar[0];
-    if (date < 0 || sample_count(block) < 2)
-        fill(real_output(block, 0), output_count(block, 0), block->rpar[1]);
+    if (sample_count(block) <= 2)
+        fill_reals(real_output(block, 0), output_count(block, 0), block->rpar[1]);
     else
-        look_back(block, date);
+        look_back(block, get_scicos_time() - block->rpar[0]);
 }
 
 static void variable_delay(scicos_block *block, int flag)
@@ -177,10 +209,13 @@ static bool variable_delay_fits(const scicos_block *block)
     return input_count(block, 0) == output_count(block, 0);
 }
 
+static const InputHistory pair_history = {count_pair, sample_of_pair, resize_pair};
+static const InputHistory ring_history = {sample_count, sample_at, resize_ring};
+
 const BlockFunction history_functions[] = {
-    {"deriv", derivative, .needs = {ELEMENTWISE}},
-    {"time_delay", transport_delay, .needs = {ELEMENTWISE, .rpar = 2}},
+    {"deriv", derivative, .needs = {ELEMENTWISE}, .history = &pair_history},
+    {"time_delay", transport_delay, .needs = {ELEMENTWISE, .rpar = 2}, .history = &ring_history},
     {"variable_delay", variable_delay,
-     .needs = {.inputs = 2, REAL_SOURCE, .rpar = 2, .fits = variable_delay_fits}},
+     .needs = {.inputs = 2, REAL_SOURCE, .rpar = 2, .fits = variable_delay_fits}, .history = &ring_history},
     {0},
 };

@@ -5,7 +5,9 @@ static void exact_derivative(scicos_block *block, int flag)
 {
     if (wants_outputs(flag))
         copy_reals(real_output(block, 0), block->xd, block->nx);
-    for (int i = 0; flag == DerivativeState && i < block->nx; i++)
+    if (flag != DerivativeState)
+        return;
+    for (int i = 0; i < block->nx; i++)
         block->res[i] = block->x[i] - real_input(block, 0)[i];
 }
 

@@ -73,8 +73,8 @@ static ComputationalFunction *choose_integrator(const scicos_block *block, int f
 
 static void constant_state(scicos_block *block, int flag)
 {
-    for (int i = 0; flag == DerivativeState && i < block->nx; i++)
-        block->xd[i] = 0;
+    if (flag == DerivativeState)
+        fill_reals(block->xd, block->nx, 0);
 }
 
 /* rpar = [A(:); B(:); C(:); D(:)]. */

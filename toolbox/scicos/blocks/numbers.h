@@ -86,6 +86,12 @@ static inline void store_number(Signal signal, int index, Number number, int ove
     store_bits(signal, index, number.bits);
 }
 
+/* For results that cannot overflow, or that wrap around. */
+static inline void put_number(Signal signal, int index, Number number)
+{
+    store_number(signal, index, number, OVERFLOW_WRAPS);
+}
+
 /* A rule to stop is lifted at ReInitialization, like any domain error. */
 static inline int overflow_rule(double rule, int flag)
 {

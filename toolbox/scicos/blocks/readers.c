@@ -1,8 +1,9 @@
 /* Blocks that play the records of a file.
  *
  * The chosen columns are all read at Initialization, so a faulty file is refused before the run, and z, the
- * number of records played, is the whole state. ipar = [column of the dates, or 0; output columns; path;
- * ...]. */
+ * number of records played, is the whole state.
+ *
+ * ipar = [column of the dates, or 0; output columns; path; the settings of its kind of file]. */
 #include "toolbox/scicos/blocks/data_files.h"
 
 #include <errno.h>
@@ -149,17 +150,22 @@ static void load_binary(Loader *loader)
     (void)fclose(file);
 }
 
-static void load_sound(Loader *loader)
+typedef struct {
+    int encoding; /* 0 when it is not supported */
+    double full_scale;
+} SoundEncoding;
+
+static SoundEncoding sound_encoding(double code)
 {
-    static const struct {
-        int encoding;
-        double full_scale;
-    } kinds[] = {
+    static const SoundEncoding encodings[] = {
         [1] = {ENCODING_MU_LAW, 1},           [2] = {ENCODING_INT8, 128}, [3] = {ENCODING_INT16, 32768},
         [5] = {ENCODING_INT32, 2147483648.0}, [6] = {ENCODING_FLOAT, 1},  [7] = {ENCODING_DOUBLE, 1}};
-    FILE *file = open_binary(loader);
-    if (!file)
-        return;
+    return encodings[code <= 7 ? (int)code : 0];
+}
+
+/* A file with no header is one channel of mu-law. */
+static void read_samples(const Loader *loader, FILE *file)
+{
     double header[AU_HEADER_WORDS] = {0};
     for (int i = 0; i < AU_HEADER_WORDS; i++)
         block_file_read(file, ENCODING_UINT32, ORDER_BIG_ENDIAN, &header[i]);
@@ -167,17 +173,25 @@ static void load_sound(Loader *loader)
         header[AU_OFFSET] = 0;
         header[AU_ENCODING] = header[AU_CHANNELS] = 1;
     }
-    int kind = header[AU_ENCODING] <= 7 ? (int)header[AU_ENCODING] : 0;
-    bool is_readable = kinds[kind].encoding && header[AU_CHANNELS] >= 1 &&
-                       fseek(file, (long)header[AU_OFFSET], SEEK_SET) == 0;
-    if (!is_readable)
+    SoundEncoding sound = sound_encoding(header[AU_ENCODING]);
+    if (!sound.encoding || header[AU_CHANNELS] < 1 || fseek(file, (long)header[AU_OFFSET], SEEK_SET) != 0) {
         block_fail("%s: the AU encoding %.0f with %.0f channels is not supported", loader->path,
                    header[AU_ENCODING], header[AU_CHANNELS]);
-    while (is_readable &&
-           read_numbers(loader, file, kinds[kind].encoding, ORDER_BIG_ENDIAN, header[AU_CHANNELS])) {
-        loader->record[0] /= kinds[kind].full_scale;
-        is_readable = keep_record(loader);
+        return;
     }
+    while (read_numbers(loader, file, sound.encoding, ORDER_BIG_ENDIAN, header[AU_CHANNELS])) {
+        loader->record[0] /= sound.full_scale;
+        if (!keep_record(loader))
+            return;
+    }
+}
+
+static void load_sound(Loader *loader)
+{
+    FILE *file = open_binary(loader);
+    if (!file)
+        return;
+    read_samples(loader, file);
     (void)fclose(file);
 }
 

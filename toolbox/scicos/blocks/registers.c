@@ -123,11 +123,8 @@ static void sampled_variable_delay(scicos_block *block, int flag)
         if (delay < period || floor(delay / period) > places - 3)
             block->evout[1] = 0;
     } else if (is_event_update(block, flag)) {
-        for (int i = 0; i < width; i++) {
-            double *samples = block->z + i * places;
-            memmove(samples, samples + 1, (places - 1) * sizeof *samples);
-            samples[places - 1] = real_input(block, 0)[i];
-        }
+        for (int i = 0; i < width; i++)
+            push_sample(block->z + i * places, places, real_input(block, 0)[i]);
         *last_date = get_scicos_time();
     }
 }

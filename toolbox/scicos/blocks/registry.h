@@ -18,7 +18,7 @@
  *   each solver step and instant, and on both sides of a jump.
  * - evout is filled with -1 before OutputEventTiming.
  * - ZeroCrossing in phase 1 sets the modes. In phase 2 they are fixed, and outputs must follow them.
- * - The pointers x, xd, res and g change between calls. All the others stay as they are at Initialization.
+ * - Every pointer in the block stays as it is at Initialization.
  *
  * The code generator specialises the source of these functions (codegen/specialise/specialise.h). One that is
  * plain C99 over its block, with libm and memcpy, can be generated with no more work.
@@ -61,6 +61,16 @@ typedef struct {
     void (*slopes)(const scicos_block *block, double *slopes);
 } ExactJacobian;
 
+/* The past inputs that a block keeps in its work memory, so that a state can carry them. A sample is a date,
+ * then a real for each element of the first output. */
+typedef struct {
+    int (*count)(const scicos_block *block);
+    double *(*sample)(const scicos_block *block, int index); /* the oldest is 0 */
+
+    /* Makes it `count` samples, which are then all overwritten. False when the block cannot have as many. */
+    bool (*resize)(scicos_block *block, int count);
+} InputHistory;
+
 typedef struct {
     const char *name; /* as in model.sim */
     ComputationalFunction *call;
@@ -76,6 +86,9 @@ typedef struct {
 
     /* Optional. The solver finds all other rows of its Jacobian by differences. */
     const ExactJacobian *jacobian;
+
+    /* Optional. */
+    const InputHistory *history;
 
     /* Optional. What a continuous state is, for a message. */
     void (*name_state)(const scicos_block *block, int state, char *name, size_t size);

@@ -3,8 +3,10 @@
 
 static void stack_inputs(scicos_block *block, int flag)
 {
+    if (!wants_outputs(flag))
+        return;
     int offset = 0;
-    for (int port = 0; wants_outputs(flag) && port < block->nin; port++) {
+    for (int port = 0; port < block->nin; port++) {
         signal_move(output(block, 0), offset, input(block, port), 0, input_count(block, port));
         offset += input_count(block, port);
     }
@@ -17,7 +19,9 @@ static void multiplex(scicos_block *block, int flag)
         return;
     }
     int offset = 0;
-    for (int port = 0; wants_outputs(flag) && port < block->nout; port++) {
+    if (!wants_outputs(flag))
+        return;
+    for (int port = 0; port < block->nout; port++) {
         signal_move(output(block, port), 0, input(block, 0), offset, output_count(block, port));
         offset += output_count(block, port);
     }
@@ -35,7 +39,9 @@ static bool multiplex_fits(const scicos_block *block)
 
 static void extractor(scicos_block *block, int flag)
 {
-    for (int i = 0; flag == OutputUpdate && i < output_count(block, 0); i++)
+    if (flag != OutputUpdate)
+        return;
+    for (int i = 0; i < output_count(block, 0); i++)
         real_output(block, 0)[i] =
             real_input(block, 0)[clamped_index(block->ipar[i] - 1.0, input_count(block, 0))];
 }
@@ -47,8 +53,8 @@ static bool extractor_fits(const scicos_block *block)
 
 static void scalar_to_vector(scicos_block *block, int flag)
 {
-    for (int i = 0; flag == OutputUpdate && i < output_count(block, 0); i++)
-        real_output(block, 0)[i] = *real_input(block, 0);
+    if (flag == OutputUpdate)
+        fill_reals(real_output(block, 0), output_count(block, 0), *real_input(block, 0));
 }
 
 /* Chooses among the inputs if there are several, else among the outputs. z is the choice, counted from
@@ -96,22 +102,52 @@ static bool can_pass(const scicos_block *block, int port)
 enum { PASS_IF_AT_LEAST, PASS_IF_ABOVE, PASS_IF_DIFFERENT };
 
 /* ipar(1) is the test, and rpar(1) the threshold. */
+static double excess_of(const scicos_block *block, int index)
+{
+    return signal_real(input(block, 1), index) - block->rpar[0];
+}
+
+static bool passes_test(const scicos_block *block, int index)
+{
+    int side = held_side(block, index, excess_of(block, index)), rule = block->ipar[0];
+    return side == ABOVE_ZERO || (side == AT_ZERO && rule == PASS_IF_AT_LEAST) ||
+           (side == BELOW_ZERO && rule == PASS_IF_DIFFERENT);
+}
+
 static void threshold_switch(scicos_block *block, int flag)
 {
-    double excess = signal_real(input(block, 1), 0) - block->rpar[0];
-    if (flag == ZeroCrossing) {
-        watch_side(block, 0, excess);
-    } else if (flag == OutputUpdate) {
-        int side = held_side(block, 0, excess), rule = block->ipar[0];
-        bool passes = side == ABOVE_ZERO || (side == AT_ZERO && rule == PASS_IF_AT_LEAST) ||
-                      (side == BELOW_ZERO && rule == PASS_IF_DIFFERENT);
-        pass_input(block, passes ? 0 : 2, 0);
-    }
+    if (flag == ZeroCrossing)
+        watch_side(block, 0, excess_of(block, 0));
+    else if (flag == OutputUpdate)
+        pass_input(block, passes_test(block, 0) ? 0 : 2, 0);
 }
 
 static bool threshold_switch_fits(const scicos_block *block)
 {
     return can_pass(block, 0) && can_pass(block, 2);
+}
+
+/* Each element of the second input switches that element of the output. */
+static void element_switch(scicos_block *block, int flag)
+{
+    if (input_count(block, 1) == 1) {
+        threshold_switch(block, flag);
+        return;
+    }
+    for (int i = 0; i < output_count(block, 0); i++) {
+        if (flag == ZeroCrossing)
+            watch_side(block, i, excess_of(block, i));
+        else if (flag == OutputUpdate && passes_test(block, i))
+            signal_move(output(block, 0), i, input(block, 0), i, 1);
+        else if (flag == OutputUpdate)
+            signal_move(output(block, 0), i, input(block, 2), i, 1);
+    }
+}
+
+static bool element_switch_fits(const scicos_block *block)
+{
+    int tests = input_count(block, 1);
+    return threshold_switch_fits(block) && (tests == 1 || tests == output_count(block, 0));
 }
 
 /* ipar = [number of the first choice; rounding]. */
@@ -139,9 +175,7 @@ static bool multiport_switch_fits(const scicos_block *block)
 }
 
 #define MULTIPLEX multiplex, .needs = {ANY_FILTER, .fits = multiplex_fits}
-#define THRESHOLD_SWITCH                                                                                     \
-    threshold_switch,                                                                                        \
-        .needs = {.inputs = 3, .outputs = 1, .rpar = 1, .ipar = 1, .fits = threshold_switch_fits}
+#define SWITCH_NEEDS .inputs = 3, .outputs = 1, .rpar = 1, .ipar = 1
 
 const BlockFunction routing_functions[] = {
     {"multiplex", MULTIPLEX},
@@ -155,8 +189,9 @@ const BlockFunction routing_functions[] = {
     {"selector_m", selector_from_one, .needs = {PASS_THROUGH, .z = 1}},
     {"switchn", fixed_switch, .needs = {PASS_THROUGH, .ipar = 1}},
     {"junk", merge, .needs = {PASS_THROUGH}},
-    {"switch2", THRESHOLD_SWITCH},
-    {"switch2_m", THRESHOLD_SWITCH},
+    {"switch2", threshold_switch, .needs = {SWITCH_NEEDS, .fits = threshold_switch_fits}},
+    {"switch2_m", threshold_switch, .needs = {SWITCH_NEEDS, .fits = threshold_switch_fits}},
+    {"switch2_s", element_switch, .needs = {SWITCH_NEEDS, .fits = element_switch_fits}},
     {"mswitch", multiport_switch,
      .needs = {.inputs = 2, .outputs = 1, .ipar = 2, .fits = multiport_switch_fits}},
     {0},

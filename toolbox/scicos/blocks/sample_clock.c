@@ -26,23 +26,21 @@ static void schedule_tick(scicos_block *block)
     block->evout[output] = fmax(date - get_scicos_time(), 0);
 }
 
-static bool is_consistent(const scicos_block *block)
-{
-    return block->nz <= MOST_RATES && block->nrpar == 1 + RATE_SIZE * block->nz && block->nipar > 0 &&
-           block->nipar == block->nevout;
-}
-
 static void sample_clock(scicos_block *block, int flag)
 {
-    if (!is_consistent(block))
-        block_fail("its parameters do not describe a sample clock");
-    else if (flag == OutputEventTiming)
+    if (flag == OutputEventTiming)
         schedule_tick(block);
     else if (flag == StateUpdate)
         count_tick(block, block->z);
 }
 
+static bool sample_clock_fits(const scicos_block *block)
+{
+    return block->nz <= MOST_RATES && block->nrpar == 1 + RATE_SIZE * block->nz &&
+           block->nipar == block->nevout;
+}
+
 const BlockFunction sample_clock_functions[] = {
-    {.name = SAMPLE_CLOCK_FUNCTION, .call = sample_clock},
+    {SAMPLE_CLOCK_FUNCTION, sample_clock, .needs = {.ipar = 1, .fits = sample_clock_fits}},
     {0},
 };

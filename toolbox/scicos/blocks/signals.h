@@ -37,6 +37,12 @@ static inline Signal output(const scicos_block *block, int port)
     return (Signal){block->outptr[port], sizes[0], sizes[block->nout], sizes[2 * block->nout]};
 }
 
+/* The inputs, then the outputs. */
+static inline Signal any_port(const scicos_block *block, int index)
+{
+    return index < block->nin ? input(block, index) : output(block, index - block->nin);
+}
+
 static inline Signal object_parameter(const scicos_block *block, int index)
 {
     const int *sizes = block->oparsz + index;
@@ -99,6 +105,21 @@ static inline void copy_reals(double *to, const double *from, int count)
 {
     for (int i = 0; i < count; i++)
         to[i] = from[i];
+}
+
+static inline void fill_reals(double *values, int count, double value)
+{
+    for (int i = 0; i < count; i++)
+        values[i] = value;
+}
+
+/* Drops the first of `count` samples, and adds one after the last. */
+static inline void push_sample(double *samples, int count, double value)
+{
+    if (count == 0)
+        return;
+    memmove(samples, samples + 1, (count - 1) * sizeof *samples);
+    samples[count - 1] = value;
 }
 
 /* Copies `count` consecutive elements between signals that are alike. */

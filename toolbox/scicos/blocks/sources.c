@@ -25,7 +25,7 @@ static void typed_constant(scicos_block *block, int flag)
         return;
     }
     for (int i = 0; i < signal_count(y); i++)
-        store_number(y, i, real_number(signal_real(value, i)), OVERFLOW_WRAPS);
+        put_number(y, i, real_number(signal_real(value, i)));
 }
 
 static bool typed_constant_fits(const scicos_block *block)

@@ -5,16 +5,20 @@
 
 static void linear_lookup(scicos_block *block, int flag)
 {
+    if (!wants_outputs(flag))
+        return;
     Table table = table_in_parameters(block, block->nrpar / 2);
-    for (int i = 0; wants_outputs(flag) && i < output_count(block, 0); i++)
+    for (int i = 0; i < output_count(block, 0); i++)
         real_output(block, 0)[i] = table_value(&table, LINEAR, real_input(block, 0)[i]);
 }
 
 /* ipar = [number of points; method; unused; whether to extrapolate]. */
 static void lookup(scicos_block *block, int flag)
 {
+    if (!wants_outputs(flag))
+        return;
     Table table = table_in_parameters(block, block->ipar[0]);
-    for (int i = 0; wants_outputs(flag) && i < output_count(block, 0); i++) {
+    for (int i = 0; i < output_count(block, 0); i++) {
         double x = real_input(block, 0)[i];
         real_output(block, 0)[i] =
             table_value(&table, block->ipar[1], block->ipar[3] ? x : within_table(&table, x));
@@ -98,14 +102,6 @@ static double adaptive_output(const scicos_block *block)
     for (int i = 1; i <= poles; i++)
         y -= denominator[i] * block->z[zeros + poles - i];
     return y;
-}
-
-static void push_sample(double *samples, int count, double value)
-{
-    if (count == 0)
-        return;
-    memmove(samples, samples + 1, (count - 1) * sizeof *samples);
-    samples[count - 1] = value;
 }
 
 /* ipar = [zeros; poles; mesh points]. rpar = [mesh; zeros; poles; gains]. z = [past inputs; past outputs],

@@ -89,7 +89,7 @@ Compiled compile_flat(Workspace *workspace, const FlatDiagram *flat, CompileOpti
     for (int block = 0; block < flat->blocks.count; block++)
         add_block(&compiler, block);
     connect_inputs(&compiler);
-    infer_formats(&compiler);
+    infer_sizes_and_types(&compiler);
     find_activations(&compiler);
     build_schedules(&compiler);
     find_solver_needs(&compiler);

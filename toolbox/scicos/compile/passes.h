@@ -56,13 +56,12 @@ int compare_sources(const void *first, const void *second);
 /* The end of a sorted list of sources that holds the conditional ones. */
 Integers conditional_sources(const Compiler *compiler, Integers sources);
 
-/* Reports the cycle of `graph` through `start`. Node i stands for blocks[i], or for block i when it is NULL.
- */
+/* Reports the cycle of `graph` through `start`. Node i is blocks[i], or block i when that is NULL. */
 void report_block_cycle(Compiler *compiler, const Graph *graph, const Components *components, int start,
                         const int *blocks, const char *kind, const char *advice);
 
-/* Gives each link its format, and each block its numbers of surfaces and modes. */
-void infer_formats(Compiler *compiler);
+/* Gives each link its size and type, and each block its numbers of surfaces and modes. */
+void infer_sizes_and_types(Compiler *compiler);
 
 /* Fills in the sources and the triggers. */
 void find_activations(Compiler *compiler);

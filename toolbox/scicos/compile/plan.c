@@ -39,9 +39,8 @@ static void add_need(Scheduler *scheduler, Edges *edges, int block, int node)
 static void add_needs(Scheduler *scheduler, Edges *edges, int block)
 {
     Compiler *compiler = scheduler->compiler;
-    const Model *model = model_at(compiler, block);
     int node = scheduler->nodes[block];
-    if (model->feedthrough || model_is_synchro(model))
+    if (model_needs_inputs(model_at(compiler, block)))
         EACH (link, block_at(compiler, block)->inputs)
             add_need(scheduler, edges, writer_of(compiler, *link), node);
     if (block_status(scheduler, block).activity != UNDECIDED)
@@ -191,6 +190,13 @@ static void report_loop(const Planner *planner, Integers nodes)
                            "delay in the loop.");
 }
 
+static StepKind step_kind(const Unit *unit)
+{
+    if (unit->guard != NO_GUARD)
+        return STEP_BRANCH;
+    return unit->has_cycle ? STEP_LOOP : STEP_CALLS;
+}
+
 static Plan list_steps(const Planner *planner)
 {
     Arena *scratch = planner->scheduler->scratch;
@@ -198,7 +204,7 @@ static Plan list_steps(const Planner *planner)
     int open_stage = -1;
     for (const Unit *unit = planner->units; unit < planner->units + planner->unit_count; unit++) {
         Integers nodes = graph_targets(&planner->components.members, unit->component);
-        StepKind kind = unit->guard != NO_GUARD ? STEP_BRANCH : unit->has_cycle ? STEP_LOOP : STEP_CALLS;
+        StepKind kind = step_kind(unit);
         if (kind == STEP_LOOP && !can_solve(planner, nodes)) {
             report_loop(planner, nodes);
             continue;

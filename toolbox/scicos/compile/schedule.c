@@ -130,16 +130,16 @@ static bool is_synchro(const CompiledBlock *block)
 }
 
 /* A block in a continuous branch holds its output when the branch ends, so it can latch a value that lasts
- * only for one event. This graph leads from each block to its readers that are on the way to such a branch.
- */
+ * only for one event. This graph leads from each block to its readers on the way to such a branch. */
 static Graph paths_to_latches(const Compiler *compiler)
 {
     Selection needed = select_needed(compiler, is_synchro);
     Edges edges = {0};
     EACH (block, needed.members) {
-        const Model *model = model_at(compiler, *block);
+        if (!model_needs_inputs(model_at(compiler, *block)))
+            continue;
         EACH (link, block_at(compiler, *block)->inputs)
-            if (writer_of(compiler, *link) >= 0 && (model->feedthrough || model_is_synchro(model)))
+            if (writer_of(compiler, *link) >= 0)
                 PUSH(compiler->arena, &edges, {writer_of(compiler, *link), *block});
     }
     return graph_new(compiler->arena, compiler->block_count, &edges);
@@ -158,9 +158,8 @@ static void select_event_blocks(const Compiler *compiler, const Graph *latches, 
     }
     for (int i = 0; i < blocks->members.count; i++) {
         int block = blocks->members.items[i];
-        const Model *model = model_at(compiler, block);
         select_continuous_guards(compiler, blocks, block);
-        if (i < own_count || model->feedthrough || model_is_synchro(model))
+        if (i < own_count || model_needs_inputs(model_at(compiler, block)))
             select_continuous_writers(compiler, blocks, block);
     }
 }

@@ -4,7 +4,9 @@
 void select_branches(const Compiler *compiler, Selection *blocks, int block)
 {
     const Model *model = model_at(compiler, block);
-    for (int port = 0; model_is_synchro(model) && port < model->event_output_count; port++)
+    if (!model_is_synchro(model))
+        return;
+    for (int port = 0; port < model->event_output_count; port++)
         selection_add_all(blocks, graph_targets(&compiler->activated, compiler->first_source[block] + port));
 }
 

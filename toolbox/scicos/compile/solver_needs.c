@@ -35,14 +35,21 @@ static void mark_sensitive(const Compiler *compiler, const Selection *needed, bo
     }
 }
 
+/* A row that only brings an always-active block up to date changes nothing. */
+static bool changes_block(const Activation *row, const CompiledBlock *block)
+{
+    return row->code > 0 || (row->code == 0 && !block->model->always_active);
+}
+
 static bool is_critical(const Compiler *compiler, const Table *table, const bool *is_sensitive)
 {
     EACH (row, *table) {
         const CompiledBlock *block = block_at(compiler, row->block);
-        if (block->original >= 0 && row->code >= 0 && is_sensitive[block->original] &&
-            (row->code > 0 || !block->model->always_active))
+        if (block->original >= 0 && is_sensitive[block->original] && changes_block(row, block))
             return true;
-        for (int port = 0; block->model->function_type < 0 && port < block->model->event_output_count; port++)
+        if (block->model->function_type >= 0)
+            continue;
+        for (int port = 0; port < block->model->event_output_count; port++)
             if (is_critical(compiler, &block->events[port].table, is_sensitive))
                 return true;
     }

@@ -23,11 +23,10 @@ Status condition_status(Scheduler *scheduler, int source)
  * is continuous stays undecided while a choice could still bring the event to it. */
 static Status trigger_status(Scheduler *scheduler, const Trigger *trigger)
 {
-    bool is_event = scheduler->source >= FIRST_EVENT_SOURCE;
+    Activity final = scheduler->source >= FIRST_EVENT_SOURCE ? DISCRETE : CONTINUOUS;
     if (has_source(trigger, scheduler->source))
-        return (Status){is_event ? DISCRETE : CONTINUOUS, 0, NO_GUARD};
+        return (Status){final, 0, NO_GUARD};
     Status strongest = {has_source(trigger, SOURCE_TIME) ? CONTINUOUS : IDLE, 0, NO_GUARD};
-    Activity final = is_event ? DISCRETE : CONTINUOUS;
     Integers conditions = conditional_sources(scheduler->compiler, trigger->sources);
     for (int i = 0; i < conditions.count && strongest.activity != final; i++) {
         Status status = condition_status(scheduler, conditions.items[i]);

@@ -68,6 +68,12 @@ static inline bool model_is_synchro(const Model *model)
     return model->function_type == FUNCTION_IF_THEN_ELSE || model->function_type == FUNCTION_EVENT_SELECT;
 }
 
+/* Whether the blocks that write to its inputs must run before it. */
+static inline bool model_needs_inputs(const Model *model)
+{
+    return model->feedthrough || model_is_synchro(model);
+}
+
 typedef struct Diagram Diagram;
 
 typedef struct {
@@ -77,7 +83,7 @@ typedef struct {
     int flat_index; /* set by diagram_flatten(); -1 when the block is not in the result */
 } DiagramBlock;
 
-typedef enum { LINK_SIGNAL, LINK_EVENT, LINK_ACAUSAL, LINK_KINDS } LinkKind;
+typedef enum { LINK_SIGNAL, LINK_EVENT, LINK_ACAUSAL } LinkKind;
 
 typedef struct {
     int object; /* 0 when this end is loose */

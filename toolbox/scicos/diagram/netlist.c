@@ -47,6 +47,7 @@ static const WiringBlock wiring_blocks[] = {
 };
 
 enum { INPUTS, OUTPUTS, SIDES };
+enum { PORT_KINDS = LINK_EVENT + 1 }; /* pins are numbered among the regular ports */
 enum { NO_NODE = -1 };
 
 typedef struct {
@@ -56,12 +57,12 @@ typedef struct {
 /* The nodes of one object: a junction, or one node for each port. */
 typedef struct {
     int junction;
-    Integers ports[LINK_ACAUSAL][SIDES];
+    Integers ports[PORT_KINDS][SIDES];
     Span nodes, blocks; /* what a super block holds */
     bool is_refused;    /* already reported, so its links are passed over */
 } Terminals;
 
-static const char *const port_names[LINK_ACAUSAL][SIDES] = {
+static const char *const port_names[PORT_KINDS][SIDES] = {
     [LINK_SIGNAL] = {"input", "output"},
     [LINK_EVENT] = {"event input", "event output"},
 };
@@ -237,7 +238,7 @@ static void add_link(Level *level, const DiagramLink *link)
         level->netlist->nodes.items[to].has_incoming = true;
 }
 
-/* The ports of the super block that this block stands for one of; NULL when it is no port block. */
+/* The row of the super block's ports that a port block belongs to; NULL for any other block. */
 static Integers *ports_of(Terminals *outside, const DiagramBlock *block, const char **name)
 {
     Wiring wiring = block && !block->inner ? wiring_of(&block->model)->wiring : WIRING_NONE;

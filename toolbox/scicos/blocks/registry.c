@@ -1,11 +1,10 @@
+/* Finds a built-in function, and checks a block against what it needs. */
 #include "toolbox/scicos/blocks/signals.h"
 
 static const char *check_ports(const BlockNeeds *needs, const scicos_block *block)
 {
-    int ports = block->nin + block->nout;
-    for (int k = 0; k < ports; k++) {
-        Signal first = block->nin > 0 ? input(block, 0) : output(block, 0);
-        Signal port = k < block->nin ? input(block, k) : output(block, k - block->nin);
+    for (int k = 0; k < block->nin + block->nout; k++) {
+        Signal first = any_port(block, 0), port = any_port(block, k);
         if (signal_count(port) < 1)
             return "a port is empty";
         if (needs->real && signal_is_integer(port))
