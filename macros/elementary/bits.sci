@@ -1,3 +1,5 @@
+// Reading and changing single bits of whole numbers.
+
 // How many bits a number of the type of x has.
 function width = _bit_width(name, x)
     if type(x) == 8 then
@@ -83,7 +85,8 @@ function y = bitset(x, positions, bits)
     y = x;
     if size(x, "*") > 1 && ndims(positions) > ndims(x) && isequal(size(positions)(1:$ - 1), size(x)) then
         // Each page names one more bit of every element.
-        [positions, bits] = (matrix(positions, size(x, "*"), -1), matrix(bits, size(x, "*"), -1));
+        positions = matrix(positions, size(x, "*"), -1);
+        bits = matrix(bits, size(x, "*"), -1);
         for page = 1:size(positions, 2)
             y = bitset(y, matrix(positions(:, page), size(x)), matrix(bits(:, page), size(x)));
         end

@@ -1,3 +1,5 @@
+// Grids of points, and differences and products of vectors.
+
 // row = logspace(first, last)
 // row = logspace(first, last, count)
 //

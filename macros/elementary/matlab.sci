@@ -1,3 +1,5 @@
+// The functions that scripts translated from Matlab call.
+
 // y = mtlb_logical(x)
 //
 // Matlab's logical: which elements are not zero.

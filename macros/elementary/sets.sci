@@ -114,19 +114,6 @@ function [values, firsts, ranks, counts] = unique(x, varargin)
     end
 endfunction
 
-// Which of the `words` are among the options, in any case, and the options that remain.
-function [flags, others] = _take_flags(options, words)
-    flags = words == "";
-    others = list();
-    for option = options
-        if type(option) == 10 && size(option, "*") == 1 && or(convstr(option) == words) then
-            flags = flags | convstr(option) == words;
-        else
-            others($ + 1) = option;
-        end
-    end
-endfunction
-
 // [values, from_a, from_b] = union(a, b)
 // ... = union(a, b, "r" or "c")
 //
@@ -209,60 +196,7 @@ function [counts, places] = members(needles, haystack, varargin)
     places = matrix(places(ranks(1:split)), shape);
 endfunction
 
-// [indices, matches] = vectorfind(haystack, needle)
-// ... = vectorfind(haystack, needle, direction, joker, form)
-//
-// The rows ("r", the default) or columns ("c") that equal a vector; for a shorter vector, the linear
-// indices where it starts. Elements that equal the joker match anything. Form "headN" always gives
-// linear indices, and "headIJK" gives subscripts.
-// Example:
-// vectorfind([1 2; 3 4; 1 2], [1 2])
-function [indices, matches] = vectorfind(haystack, needle, direction, joker, form)
-    dimension = 2;
-    if argn(2) > 2 then
-        dimension = _dimension_of("vectorfind", 3, haystack, direction);
-        _check_integers("vectorfind", 3, dimension, 1, ndims(haystack));
-        if dimension <= 2 then
-            dimension = 3 - dimension;
-        end
-    end
-    count = size(needle, "*");
-    spare = size(haystack, dimension) - count;
-    [indices, matches] = ([], []);
-    if count == 0 | spare < 0 then
-        return
-    end
-    sizes = size(haystack);
-    stride = prod(sizes(1:dimension - 1));
-    starts = _take_along(matrix(1:prod(sizes), sizes), dimension, 1:spare + 1)(:);
-    is_free = zeros(1, count) == 1;
-    if exists("joker", "local") && ~isequal(joker, []) then
-        is_free = needle == joker | (isnan(needle) & isnan(joker));
-    end
-    haystack = haystack(:);
-    indices = (1:size(starts, "*"))';
-    for k = find(~is_free)
-        found = haystack(starts(indices) + (k - 1) * stride);
-        indices = indices(found == needle(k) | (isnan(found) & isnan(needle(k))));
-    end
-    if isempty(indices) then
-        return
-    end
-    [heads, offsets] = ndgrid(starts(indices), (0:count - 1) * stride);
-    matches = matrix(haystack(heads(:) + offsets(:)), size(heads));
-    choice = 1;
-    if argn(2) == 5 then
-        choice = _choice_of("vectorfind", 5, convstr(form), ["", "headn", "headijk"]);
-    end
-    if choice == 3 then
-        indices = ind2sub(sizes, starts(indices));
-    elseif choice == 2 | spare > 0 then
-        indices = starts(indices)';
-    else
-        indices = indices';
-    end
-endfunction
-
+// Strings are searched by their ranks.
 function [bins, counts, outside] = %c_dsearch(x, edges, varargin)
     ranks = _set_ranks("dsearch", [x(:); edges(:)]);
     count = size(x, "*");

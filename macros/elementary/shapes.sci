@@ -1,34 +1,4 @@
-// A direction as sum takes it, as a number; 0 for "*".
-function dimension = _dimension_of(name, position, x, direction)
-    if type(direction) <> 10 then
-        _check_count(name, position, direction, 1);
-        dimension = double(direction);
-        return
-    end
-    dimension = _choice_of(name, position, direction, ["*", "r", "c", "m"]) - 1;
-    if dimension == 3 then
-        dimension = max([1, find(size(x) > 1, 1)]);
-    end
-endfunction
-
-// x(:, ..., indices, ..., :), with the indices in the place of `dimension`.
-function y = _take_along(x, dimension, indices)
-    subscripts = list();
-    for k = 1:max(ndims(x), dimension)
-        subscripts(k) = 1:_size_along(x, k);
-    end
-    subscripts(dimension) = indices;
-    y = x(subscripts(:));
-endfunction
-
-function count = _size_along(x, dimension)
-    sizes = [size(x), ones(1, dimension - ndims(x))];
-    if dimension == 0 then
-        count = prod(sizes);
-    else
-        count = sizes(dimension);
-    end
-endfunction
+// Flipping, shifting and resizing arrays, and converting their indices.
 
 // y = flipdim(x, dimension)
 // y = flipdim(x, dimension, block)
@@ -76,7 +46,8 @@ function y = circshift(x, shifts, dimensions)
     if size(dimensions, "*") <> size(shifts, "*") then
         error("circshift: there must be one shift for each dimension.");
     end
-    [shifts, dimensions] = (double(shifts), double(dimensions));
+    shifts = double(shifts);
+    dimensions = double(dimensions);
     for k = 1:size(shifts, "*")
         count = _size_along(x, dimensions(k));
         indices = pmodulo((0:count - 1) - shifts(k), count) + 1;

@@ -1,3 +1,5 @@
+// The reciprocal circular and hyperbolic functions, and the inverses that give degrees.
+
 // y = cotg(x)
 //
 // The cotangent of each element, in radians.

@@ -1,3 +1,5 @@
+// The older names of the CSV functions.
+
 // strings = read_csv(path, separator, decimal)
 //
 // csvRead, giving strings.

@@ -1,3 +1,5 @@
+// Listing and deleting files by pattern.
+
 // names = ls(patterns)
 //
 // Another name for listfiles.

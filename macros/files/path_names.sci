@@ -1,3 +1,5 @@
+// Paths as text. None of these functions looks at the disk.
+
 // separator = filesep()
 //
 // The character between the folders of a path.
@@ -31,17 +33,9 @@ function [folder, name, extension] = fileparts(paths, which)
     leaf = strsubst(paths, "|^.*/|", "", "r");
     name = strsubst(leaf, "/(?<=.)\.[^.]*$/", "", "r");
     extension = strsubst(leaf, "/^.+(?=\.[^.]*$)|^.[^.]*$/", "", "r");
-    if argn(2) == 1 then
-        return
-    end
-    select which
-    case "path" then
-    case "fname" then
-        folder = name;
-    case "extension" then
-        folder = extension;
-    else
-        error("fileparts: argument 2 must be ""path"", ""fname"" or ""extension"".");
+    if argn(2) == 2 then
+        parts = list(folder, name, extension);
+        folder = parts(_choice_of("fileparts", 2, which, ["path", "fname", "extension"]));
     end
 endfunction
 

@@ -1,3 +1,5 @@
+// Interpolating between the points of a curve.
+
 // y = interpln(points, x)
 //
 // Linear interpolation, and extrapolation, between points given as the columns [x; y]. A row.

@@ -1,3 +1,5 @@
+// Cubic splines of one variable, kept as their values and slopes at the nodes.
+
 // slopes = splin(x, y)
 // slopes = splin(x, y, kind)
 // slopes = splin(x, y, "clamped", end_slopes)
@@ -70,9 +72,10 @@ function rows = _spline_joints(widths, secants)
 endfunction
 
 // The equation that makes the first two pieces one cubic.
-function row = _not_a_knot(h, secants)
-    span = h(1) + h(2);
-    row = [0, h(2), span, ((h(1) + 2 * span) * h(2) * secants(1) + h(1) ^ 2 * secants(2)) / span];
+function row = _not_a_knot(widths, secants)
+    span = widths(1) + widths(2);
+    right_side = (widths(1) + 2 * span) * widths(2) * secants(1) + widths(1) ^ 2 * secants(2);
+    row = [0, widths(2), span, right_side / span];
 endfunction
 
 // At each inner node, the slope of the parabola through it and its neighbours.
@@ -83,8 +86,8 @@ function slopes = _parabola_slopes(widths, secants)
 endfunction
 
 // At the first node, the slope of the parabola through the first three.
-function slope = _end_slope(h, secants)
-    slope = secants(1) + h(1) * (secants(1) - secants(2)) / (h(1) + h(2));
+function slope = _end_slope(widths, secants)
+    slope = secants(1) + widths(1) * (secants(1) - secants(2)) / (widths(1) + widths(2));
 endfunction
 
 // Fritsch and Butland's weighted harmonic mean, flat at the extrema.

@@ -1,3 +1,5 @@
+// Bicubic splines on a grid.
+
 // C = splin2d(x, y, z)
 // C = splin2d(x, y, z, kind)
 //

@@ -1,3 +1,5 @@
+// Linear equations whose solution is a subspace or a matrix.
+
 // [x, W] = linsolve(A, b)
 // [x, W] = linsolve(A, b, x0)
 //

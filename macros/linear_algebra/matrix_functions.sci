@@ -1,3 +1,5 @@
+// Functions of a square matrix. All but sqrtm and logm are formulas in these two and expm.
+
 // f applied to the eigenvalues of a Hermitian matrix.
 function X = _hermitian_function(A, f)
     [V, D] = spec(A);

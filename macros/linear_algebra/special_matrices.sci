@@ -1,3 +1,5 @@
+// Matrices with a pattern: block diagonal ones, and the classic test matrices.
+
 // Zeros, or %f or "", of a type that can be joined to `model`.
 function filler = _filler(model, height, width)
     filler = zeros(height, width);

@@ -1,3 +1,5 @@
+// Ranks, ranges and null spaces, mostly from the singular values.
+
 // r = rank(A)
 // r = rank(A, tolerance)
 //

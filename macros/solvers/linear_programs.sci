@@ -1,3 +1,5 @@
+// Linear programs, by the two-phase simplex method.
+
 // [x, cost, status, steps] = karmarkar(Aeq, beq, c)
 // [x, cost, status, steps] = karmarkar(Aeq, beq, c, x0, rtol, gam, most, [], A, b, lower, upper)
 //
@@ -77,7 +79,8 @@ function [y, status, steps] = _standard_program(M, b, c, most)
         for row = find(basis > n)
             [largest, column] = max(abs(tableau(row, 1:n)));
             if largest > 1e-9 then
-                [tableau, basis(row)] = (_pivoted(tableau, row, column), column);
+                tableau = _pivoted(tableau, row, column);
+                basis(row) = column;
             end
         end
         [tableau, basis, status, more] = _descend(tableau, basis, [c, zeros(1, m)], most - steps);

@@ -1,3 +1,5 @@
+// Differential equations in other forms, which ode and dae solve.
+
 // y = odedc(y0, count, [period, delay], t0, t, f)
 //
 // Solves a system whose last `count` states are discrete. f(t, yc, yd, 0) is the slope of the others. At
@@ -16,11 +18,13 @@ function _y = odedc(_y0, _count, _sampling, _t0, _t, _f)
     if isempty(_sampling) || ~(_sampling(1) > 0) || ~and(diff([_t0; _t(:)]) >= 0) then
         error("odedc: the period must be positive, and the times must increase from t0.");
     end
-    [_period, _delay] = (_sampling(1), sum(_sampling(2:$)));
+    _period = _sampling(1);
+    _delay = sum(_sampling(2:$));
     if ~(max(abs([_t0; _t(:)])) / _period + abs(_delay) < 2 ^ 31) then
         error("odedc: the times span too many periods.");
     end
-    [_continuous, _discrete] = (_y0(1:$ - _count)(:), _y0($ - _count + 1:$)(:));
+    _continuous = _y0(1:$ - _count)(:);
+    _discrete = _y0($ - _count + 1:$)(:);
     _tick = ceil(_t0 / _period - _delay - 1e-9);
     _y = zeros(size(_y0, "*"), size(_t, "*"));
     for _column = 1:size(_t, "*")
@@ -28,7 +32,8 @@ function _y = odedc(_y0, _count, _sampling, _t0, _t, _f)
             _date = _period * (_delay + _tick);
             _continuous = _flow(_continuous, _t0, _date, list(_held_slope, _f, _discrete, _more));
             _discrete = _f(_date, _continuous, _discrete, 1, _more(:))(:);
-            [_t0, _tick] = (_date, _tick + 1);
+            _t0 = _date;
+            _tick = _tick + 1;
         end
         _continuous = _flow(_continuous, _t0, _t(_column), list(_held_slope, _f, _discrete, _more));
         _t0 = _t(_column);
@@ -71,11 +76,11 @@ function _y = impl(varargin)
         _at = _at + 1;
     end
     [_f, _more] = _external_parts("impl", _at, varargin(_at));
-    _y = dae([_y0(:), _slope(:)], _t0, _t, _tolerances(2), _tolerances(1), list(_flagged, _f, _more));
+    _y = dae([_y0(:), _slope(:)], _t0, _t, _tolerances(2), _tolerances(1), list(_residual_alone, _f, _more));
     _y = _y(1:size(_y0, "*"), :);
 endfunction
 
-function [_residual, _flag] = _flagged(_time, _state, _slope, _f, _more)
+// dae would take a second result for a flag.
+function _residual = _residual_alone(_time, _state, _slope, _f, _more)
     _residual = _f(_time, _state, _slope, _more(:));
-    _flag = 0;
 endfunction

@@ -1,3 +1,5 @@
+// The options of ode and dae.
+
 // options = odeoptions()
 //
 // The default options of ode, which reads them from the variable %ODEOPTIONS if that exists:

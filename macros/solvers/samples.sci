@@ -1,3 +1,5 @@
+// Integrals of sampled data.
+
 function [x, y] = _read_samples(caller, given)
     if length(given) < 1 | length(given) > 2 then
         error(caller + ": the arguments are y, or x and y.");

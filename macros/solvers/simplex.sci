@@ -1,3 +1,5 @@
+// fminsearch: its options, and when its search stops. The search itself is built in.
+
 // options = optimset()
 // options = optimset("fminsearch")
 // options = optimset([options,] name, value, ...)

@@ -1,3 +1,5 @@
+// Integrals over volumes.
+
 // [total, miss] = int3d(X, Y, Z, f [, count [, [least, most, atol, rtol]]])
 // [total, miss] = int3d(xmin, xmax, ymin, ymax, zmin, zmax, f, ...)
 //
@@ -7,30 +9,37 @@
 // deff("v = f(p, count)", "v = p(1) * p(2)");
 // int3d(0, 1, 0, 1, 0, 1, f)
 function [_total, _miss] = int3d(varargin)
-    _at = 4 + 3 * (size(varargin) >= 7);
     if size(varargin) < 4 || size(varargin) > 9 then
         error("int3d takes 4 to 9 arguments.");
     end
-    _check_real_matrices("int3d", varargin(1:_at - 1));
+    _region = list(varargin(1:3));
+    if size(varargin) >= 7 then
+        _region = list(varargin(1:6));
+    end
+    _at = size(_region) + 1;
+    _check_real_matrices("int3d", _region(:));
     [_f, _more] = _external_parts("int3d", _at, varargin(_at));
     _options = list(1, [0, 1000, 0, 1e-5]);
     for _k = _at + 1:size(varargin)
         _options(_k - _at) = varargin(_k);
     end
-    _check_count("int3d", _at + 1, _options(1), 1);
-    if type(_options(2)) <> 1 || size(_options(2), "*") <> 4 then
+    [_count, _limits] = _options(1:2);
+    _check_count("int3d", _at + 1, _count, 1);
+    if type(_limits) <> 1 || size(_limits, "*") <> 4 then
         error("int3d: the last argument must be [least, most, atol, rtol].");
     end
 
     _total = %inf;
     for _order = [3, 4, 6, 9, 13, 19, 28, 40]
-        [_points, _weights] = _volume_rule(_order, varargin(1:_at - 1));
-        [_before, _total] = (_total, 0);
+        [_points, _weights] = _volume_rule(_order, _region);
+        _before = _total;
+        _total = 0;
         for _k = 1:size(_points, 2)
-            _total = _total + _weights(_k) * _f(_points(:, _k), _options(1), _more(:))(:);
+            _total = _total + _weights(_k) * _f(_points(:, _k), _count, _more(:))(:);
         end
         _miss = abs(_total - _before);
-        if and(_miss <= max(_options(2)(3), _options(2)(4) * abs(_total), 1e-14 * sum(abs(_weights)))) then
+        _rounding = 1e-14 * sum(abs(_weights));
+        if and(_miss <= max(_limits(3), _limits(4) * abs(_total), _rounding)) then
             return
         end
     end
@@ -38,28 +47,43 @@ function [_total, _miss] = int3d(varargin)
 endfunction
 
 // Gauss's rule along each side of the unit cube, which is then mapped onto the box or onto each tetrahedron.
-function [points, weights] = _volume_rule(order, varargin)
-    k = 1:order - 1;
-    couplings = diag(k ./ sqrt(4 * k .^ 2 - 1), 1);
-    [vectors, nodes] = spec(couplings + couplings');
-    [nodes, shares, level] = ((diag(nodes)' + 1) / 2, vectors(1, :) .^ 2, ones(1, order));
+function [points, weights] = _volume_rule(order, region)
+    [nodes, shares] = _gauss_rule(order);
+    level = ones(1, order);
     cube = [nodes .*. level .*. level; level .*. nodes .*. level; level .*. level .*. nodes];
     shares = shares .*. shares .*. shares;
-    if size(varargin) == 6 then
-        bounds = list2vec(varargin);
-        if size(bounds, "*") <> 6 then
-            error("int3d: the bounds of a box must be scalars.");
-        end
-        sides = bounds(2:2:6) - bounds(1:2:5);
-        [points, weights] = (bounds(1:2:5) * ones(shares) + diag(sides) * cube, prod(sides) * shares);
-        return
+    if size(region) == 6 then
+        [points, weights] = _rule_on_box(cube, shares, list2vec(region));
+    else
+        [points, weights] = _rule_on_tetrahedra(cube, shares, region(:));
     end
-    [X, Y, Z] = varargin(:);
+endfunction
+
+// On [0, 1], from the eigenvectors of the Legendre polynomials' recurrence.
+function [nodes, shares] = _gauss_rule(order)
+    k = 1:order - 1;
+    couplings = diag(k ./ sqrt(4 * k .^ 2 - 1), 1);
+    [vectors, values] = spec(couplings + couplings');
+    nodes = (diag(values)' + 1) / 2;
+    shares = vectors(1, :) .^ 2;
+endfunction
+
+function [points, weights] = _rule_on_box(cube, shares, bounds)
+    if size(bounds, "*") <> 6 then
+        error("int3d: the bounds of a box must be scalars.");
+    end
+    sides = bounds(2:2:6) - bounds(1:2:5);
+    points = bounds(1:2:5) * ones(shares) + diag(sides) * cube;
+    weights = prod(sides) * shares;
+endfunction
+
+function [points, weights] = _rule_on_tetrahedra(cube, shares, X, Y, Z)
     if size(X, 1) <> 4 || ~isequal(size(X), size(Y), size(Z)) then
         error("int3d: X, Y and Z must have the same size, with four rows.");
     end
     shares = shares .* cube(1, :) .^ 2 .* cube(2, :);
-    [points, weights] = ([], []);
+    points = [];
+    weights = [];
     for k = 1:size(X, 2)
         corners = [X(:, k), Y(:, k), Z(:, k)]';
         edges = diff(corners, 1, 2);

@@ -1,3 +1,5 @@
+// Principal components.
+
 // [axes, scores, variances, distances] = princomp(x [, economy])
 //
 // The principal components of the observations in the rows of x: the axes as columns, the centred
@@ -17,7 +19,8 @@ function [axes, scores, variances, distances] = princomp(x, economy)
     variances = zeros(dimensions, 1);
     variances(1:kept) = diag(S(1:kept, 1:kept)) .^ 2 / (count - 1);
     if argn(2) == 2 && economy then
-        [axes, variances] = (axes(:, 1:kept), variances(1:kept));
+        axes = axes(:, 1:kept);
+        variances = variances(1:kept);
     end
     scores = centred * axes;
     distances = zeros(count, 1);

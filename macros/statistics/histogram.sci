@@ -1,3 +1,5 @@
+// Counting data in bins.
+
 // [heights, jokers, bins, in_bin] = histc(data)
 // ... = histc(data, binning)
 // ... = histc(data, binning, options)

@@ -1,3 +1,5 @@
+// Statistics that take %nan for a missing value.
+
 // [values, indices] = thrownan(x)
 //
 // The elements that are not %nan, and their indices.

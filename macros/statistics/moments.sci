@@ -1,17 +1,4 @@
-// The direction among the optional arguments, as sum takes it: "*" or a number.
-function [direction, count] = _direction_of(name, position, x, options)
-    direction = "*";
-    count = size(x, "*");
-    if size(options) > 1 then
-        error(msprintf("%s: there must be at most %d arguments.", name, position));
-    elseif size(options) == 1 then
-        dimension = _dimension_of(name, position, x, options(1));
-        count = _size_along(x, dimension);
-        if dimension > 0 then
-            direction = dimension;
-        end
-    end
-endfunction
+// Means, variances and higher moments.
 
 // Repeats a statistic of x, such as the mean of each column, to the size of x.
 function y = _spread_over(statistic, x)
@@ -201,13 +188,4 @@ endfunction
 // stdevf([1 2 6], [1 2 3])
 function s = stdevf(x, frequencies, varargin)
     s = sqrt(variancef(x, frequencies, varargin(:)));
-endfunction
-
-// Calls %<type of x>_<name>, for a tlist or an mlist.
-function y = _call_overload(name, x, varargin)
-    overload = "%" + typeof(x) + "_" + name;
-    if ~isdef(overload) then
-        _check_argument(name, 1, x, "number");
-    end
-    y = evstr(overload + "(x, varargin(:))");
 endfunction

@@ -1,3 +1,5 @@
+// Statistics that come from sorting the data.
+
 // The value at a fractional place of data that are sorted along `direction`.
 function y = _sorted_value(sorted, direction, place)
     if isequal(direction, "*") then

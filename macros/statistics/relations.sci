@@ -1,3 +1,5 @@
+// Statistics of several variables: covariance, regression and analysis of variance.
+
 // C = cov(x)
 // C = cov(x, y)
 // C = cov(..., 1)

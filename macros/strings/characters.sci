@@ -1,3 +1,5 @@
+// Matrices of strings as rows of characters.
+
 // codes = asciimat(strings)
 // strings = asciimat(codes)
 //
@@ -96,10 +98,7 @@ endfunction
 // justify(["1"; "100"], "r")
 function strings = justify(strings, side)
     _check_argument("justify", 2, side, "string scalar");
-    choice = find(part(side, 1) == ["l", "c", "r"]);
-    if isempty(choice) then
-        error("justify: argument 2 must be ""l"", ""c"" or ""r"".");
-    end
+    choice = _choice_of("justify", 2, part(side, 1), ["l", "c", "r"]);
     strings = stripblanks(strings);
     for column = 1:size(strings, 2)
         width = max(length(strings(:, column)));

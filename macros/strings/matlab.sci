@@ -1,3 +1,5 @@
+// Matlab's formatted output, for translated scripts.
+
 // count = mtlb_fprintf(format, a, b, ...)
 // count = mtlb_fprintf(fd, format, a, b, ...)
 //

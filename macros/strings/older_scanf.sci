@@ -1,3 +1,5 @@
+// The scanf functions of earlier versions of Scilab.
+
 // [a, b, ...] = sscanf(text, format)
 //
 // The older form of msscanf: it gives the values alone, and it is an error if there are too few.

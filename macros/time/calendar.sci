@@ -1,3 +1,5 @@
+// Dates of the Gregorian calendar, counted in days.
+
 // leap = isLeapYear(years)
 //
 // Whether each year of the Gregorian calendar has 366 days.

@@ -1,3 +1,5 @@
+// The present time, in the forms that getdate does not give.
+
 // time = clock()
 //
 // The local time, as [year, month, day, hour, minute, second].
