@@ -31,69 +31,82 @@ static Tails swapped(Tails tails)
     return (Tails){tails.upper, tails.lower};
 }
 
-static Tails beta_tails(const double *q)
+static Tails beta_tails(const double *quantities)
 {
-    return incomplete_beta(q[0], q[1], q[2]);
+    return incomplete_beta(quantities[0], quantities[1], quantities[2]);
 }
 
-static Tails binomial_tails(const double *q)
+static Tails binomial_tails(const double *quantities)
 {
-    return q[0] >= q[1] ? (Tails){1, 0} : swapped(incomplete_beta(q[2], q[0] + 1, q[1] - q[0]));
+    double successes = quantities[0], trials = quantities[1], chance = quantities[2];
+    if (successes >= trials)
+        return (Tails){1, 0};
+    return swapped(incomplete_beta(chance, successes + 1, trials - successes));
 }
 
-static Tails negative_binomial_tails(const double *q)
+static Tails negative_binomial_tails(const double *quantities)
 {
-    return incomplete_beta(q[2], q[1], q[0] + 1);
+    double failures = quantities[0], successes = quantities[1], chance = quantities[2];
+    return incomplete_beta(chance, successes, failures + 1);
 }
 
-static Tails chi_square_tails(const double *q)
+static Tails gamma_tails(const double *quantities)
 {
-    return incomplete_gamma(q[0] / 2, q[1] / 2);
+    double x = quantities[0], shape = quantities[1], rate = quantities[2];
+    return incomplete_gamma(x * rate, shape);
 }
 
-static Tails gamma_tails(const double *q)
+static Tails poisson_tails(const double *quantities)
 {
-    return incomplete_gamma(q[0] * q[2], q[1]);
+    double count = quantities[0], mean = quantities[1];
+    return swapped(incomplete_gamma(mean, count + 1));
 }
 
-static Tails poisson_tails(const double *q)
+static Tails normal_tails(const double *quantities)
 {
-    return swapped(incomplete_gamma(q[1], q[0] + 1));
-}
-
-static Tails normal_tails(const double *q)
-{
-    double z = (q[0] - q[1]) / q[2] / M_SQRT2;
+    double x = quantities[0], mean = quantities[1], deviation = quantities[2];
+    double z = (x - mean) / deviation / M_SQRT2;
     return (Tails){erfc(-z) / 2, erfc(z) / 2};
 }
 
-static Tails student_tails(const double *q)
+static Tails student_tails(const double *quantities)
 {
-    if (isinf(q[0]) || isinf(q[1]) || isnan(q[0] + q[1]))
-        return normal_tails((const double[]){q[0], 0, isnan(q[1]) ? NAN : 1});
-    return (Tails){GSL(gsl_cdf_tdist_P)(q[0], q[1]), GSL(gsl_cdf_tdist_Q)(q[0], q[1])};
+    double t = quantities[0], freedom = quantities[1];
+    if (isnan(t) || isnan(freedom))
+        return undefined_tails;
+    if (isinf(t) || isinf(freedom))
+        return normal_tails((const double[]){t, 0, 1});
+    return (Tails){GSL(gsl_cdf_tdist_P)(t, freedom), GSL(gsl_cdf_tdist_Q)(t, freedom)};
 }
 
 /* Term k of the noncentral laws has 2k more degrees of freedom than the central one. */
-static Tails chi_square_term(const double *q, int k)
+static Tails chi_square_term(const double *quantities, int k)
 {
-    return incomplete_gamma(q[0] / 2, q[1] / 2 + k);
+    double x = quantities[0], freedom = quantities[1];
+    return incomplete_gamma(x / 2, freedom / 2 + k);
 }
 
-static Tails fisher_term(const double *q, int k)
+static Tails fisher_term(const double *quantities, int k)
 {
-    double ratio = q[1] * q[0] / q[2];
+    double f = quantities[0], upper_freedom = quantities[1], lower_freedom = quantities[2];
+    double ratio = upper_freedom * f / lower_freedom;
     if (ratio > 1)
-        return swapped(incomplete_beta(1 / (1 + ratio), q[2] / 2, q[1] / 2 + k));
-    return incomplete_beta(ratio / (1 + ratio), q[1] / 2 + k, q[2] / 2);
+        return swapped(incomplete_beta(1 / (1 + ratio), lower_freedom / 2, upper_freedom / 2 + k));
+    return incomplete_beta(ratio / (1 + ratio), upper_freedom / 2 + k, lower_freedom / 2);
 }
 
-static Tails fisher_tails(const double *q)
+static Tails chi_square_tails(const double *quantities)
 {
-    return fisher_term(q, 0);
+    return chi_square_term(quantities, 0);
 }
 
-static Tails poisson_mixture(Tails (*term)(const double *, int), const double *q, double noncentrality)
+static Tails fisher_tails(const double *quantities)
+{
+    return fisher_term(quantities, 0);
+}
+
+static Tails poisson_mixture(Tails (*term)(const double *, int), const double *quantities,
+                             double noncentrality)
 {
     double mean = noncentrality / 2, reach = 9 * sqrt(mean) + 30;
     if (!(mean < 1e6))
@@ -101,21 +114,21 @@ static Tails poisson_mixture(Tails (*term)(const double *, int), const double *q
     Tails sum = {0, 0};
     for (int k = (int)fmax(mean - reach, 0); k < mean + reach; k++) {
         double weight = mean == 0 ? k == 0 : GSL(gsl_ran_poisson_pdf)(k, mean);
-        Tails tails = term(q, k);
+        Tails tails = term(quantities, k);
         sum.lower += weight * tails.lower;
         sum.upper += weight * tails.upper;
     }
     return sum;
 }
 
-static Tails noncentral_chi_square_tails(const double *q)
+static Tails noncentral_chi_square_tails(const double *quantities)
 {
-    return poisson_mixture(chi_square_term, q, q[2]);
+    return poisson_mixture(chi_square_term, quantities, quantities[2]);
 }
 
-static Tails noncentral_fisher_tails(const double *q)
+static Tails noncentral_fisher_tails(const double *quantities)
 {
-    return poisson_mixture(fisher_term, q, q[3]);
+    return poisson_mixture(fisher_term, quantities, quantities[3]);
 }
 
 const Law beta_law = {beta_tails, 3, {{"XY", RANGE_UNIT}, {"A", RANGE_POSITIVE}, {"B", RANGE_POSITIVE}}};

@@ -114,13 +114,17 @@ static bool copy_folder(const char *source, const char *target)
     return copied;
 }
 
-static bool is_inside(const char *inner, const char *outer)
+/* Writes the way down from `outer` to `inner`, which is empty or starts with a slash. False without one. */
+static bool find_descent(char descent[PATH_MAX], const char *outer, const char *inner)
 {
     char real_inner[PATH_MAX], real_outer[PATH_MAX];
     if (!realpath(inner, real_inner) || !realpath(outer, real_outer))
         return false;
     size_t length = strcmp(real_outer, "/") == 0 ? 0 : strlen(real_outer);
-    return strncmp(real_inner, real_outer, length) == 0 && strchr("/", real_inner[length]);
+    if (strncmp(real_inner, real_outer, length) != 0 || !strchr("/", real_inner[length]))
+        return false;
+    snprintf(descent, PATH_MAX, "%s", real_inner + length);
+    return true;
 }
 
 bool copy_tree(const char *source, const char *target)
@@ -132,9 +136,30 @@ bool copy_tree(const char *source, const char *target)
         return copy_file(source, target, status.st_mode);
     if (!make_folders(target))
         return false;
-    if (is_inside(target, source)) {
+    char descent[PATH_MAX];
+    if (find_descent(descent, source, target)) {
         errno = EINVAL;
         return false;
     }
     return copy_folder(source, target);
+}
+
+/* Moving p/a to p would copy p/a/a onto p/a itself, and then remove it. */
+static bool lands_on_itself(const char *source, const char *target)
+{
+    char descent[PATH_MAX], twin[PATH_MAX];
+    return find_descent(descent, target, source) && join(twin, source, descent) && access(twin, F_OK) == 0;
+}
+
+bool move_tree(const char *source, const char *target)
+{
+    if (rename(source, target) == 0)
+        return true;
+    if (errno != EXDEV && errno != ENOTEMPTY)
+        return false;
+    if (lands_on_itself(source, target)) {
+        errno = EEXIST;
+        return false;
+    }
+    return copy_tree(source, target) && remove_tree(source);
 }

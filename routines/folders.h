@@ -1,5 +1,5 @@
-/* Whole folders: making, copying and removing them. Failures set errno. Symbolic links inside a folder are
- * never followed. */
+/* Whole folders: making, copying, moving and removing them. Failures set errno. Symbolic links inside a
+ * folder are never followed. */
 #ifndef ROUTINES_FOLDERS_H
 #define ROUTINES_FOLDERS_H
 
@@ -15,5 +15,8 @@ bool remove_tree(const char *path);
 
 /* Copies a file to a file, or the content of a folder into a folder, which is made if need be. */
 bool copy_tree(const char *source, const char *target);
+
+/* Renames, or where the system cannot, copies and then removes. */
+bool move_tree(const char *source, const char *target);
 
 #endif

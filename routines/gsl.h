@@ -8,6 +8,7 @@
 #include "routines/lazy.h"
 
 #include <gsl/gsl_errno.h>
+#include <gsl/gsl_vector_double.h>
 
 static inline void gsl_report_errors_by_value(void)
 {
@@ -15,5 +16,11 @@ static inline void gsl_report_errors_by_value(void)
 }
 
 #define GSL(function) (gsl_report_errors_by_value(), LAZY(LIBRARY_GSL, function))
+
+/* A vector that borrows its numbers. */
+static inline gsl_vector gsl_vector_over(double *numbers, int count)
+{
+    return (gsl_vector){.size = count, .stride = 1, .data = numbers};
+}
 
 #endif

@@ -1,9 +1,8 @@
 /* Data files read a line at a time, and the numbers on a line in whatever way people separate them.
  *
- * Blanks, commas and semicolons all separate numbers. The whole file is looked at once to learn whether a
- * comma is a decimal mark instead: it is when no number has a point, and something else separates the columns
- * or some lines have no comma. Title lines before the first number, empty rows and comments (# or //) are
- * skipped. Anything else that is no number is a fault that names its line. */
+ * Blanks, commas and semicolons all separate numbers, unless routines/row_style.h finds that the comma is a
+ * decimal mark. Title lines before the first number, empty rows and comments (# or //) are skipped. Anything
+ * else that is no number is a fault that names its line. */
 #ifndef ROUTINES_RECORDS_H
 #define ROUTINES_RECORDS_H
 

@@ -37,3 +37,11 @@ assert_checkfalse(isdir("copy"));
 
 path = tempname("run");
 assert_checktrue(isfile(path) & dirname(path) == TMPDIR & path <> tempname("run"));
+
+// Moving a folder's content up must not remove an inner folder of the same name.
+mkdir("unpacked/tool/tool");
+mputl("kept", "unpacked/tool/tool/a.txt");
+assert_checkequal(movefile("unpacked/tool", "unpacked"), 0);
+assert_checkequal(mgetl("unpacked/tool/tool/a.txt"), "kept");
+assert_checkequal(movefile("unpacked/tool/tool", "unpacked"), 1);
+assert_checkequal(mgetl("unpacked/a.txt"), "kept");

@@ -1,4 +1,5 @@
 /* Matrices made from their sizes alone. */
+#include "interp/value/linear.h"
 #include "interp/vm/builtin.h"
 
 #include <limits.h>
@@ -73,11 +74,8 @@ static Array *argument_bounds(Interpreter *vm, const Call *call, int position)
     Array *bounds = argument_numeric(vm, call, position);
     if (bounds->kind == KIND_BOOLEAN || bounds->rank > 2 || bounds->columns > 1)
         argument_fail(vm, call, position, "a number or a column of numbers");
-    for (int i = 0; i < bounds->count; i++) {
-        Complex bound = array_complex(bounds, i);
-        if (!isfinite(creal(bound)) || !isfinite(cimag(bound)))
-            argument_fail(vm, call, position, "finite");
-    }
+    if (kind_is_floating(bounds->kind) && !matrix_is_finite(bounds))
+        argument_fail(vm, call, position, "finite");
     return bounds;
 }
 

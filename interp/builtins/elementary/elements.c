@@ -1,5 +1,7 @@
 #include "interp/builtins/elementary/elements.h"
 
+#include "interp/value/polynomial.h"
+
 #include <math.h>
 
 int64_t same_integer(int64_t bits, bool is_signed)
@@ -60,13 +62,8 @@ static Array *map_integers(Interpreter *vm, const ElementRule *rule, const Array
 static Array *map_polynomials(Interpreter *vm, const ElementRule *rule, const Array *x)
 {
     Array *y = array_like(vm, x, &x->shape);
-    for (int i = 0; i < x->count; i++) {
-        Array *mapped = map_floating(vm, rule, as_array(vm, x->items[i]));
-        int count = mapped->count;
-        while (count > 1 && array_complex(mapped, count - 1) == 0)
-            count--;
-        store(vm, &y->items[i], matrix_value(vm, mapped->kind, 1, count, mapped->data));
-    }
+    for (int i = 0; i < x->count; i++)
+        polynomial_store(vm, y, i, map_floating(vm, rule, polynomial_row(vm, x, i)));
     return y;
 }
 
@@ -111,6 +108,17 @@ Value map_elements(Interpreter *vm, Call *call)
     if (rule->is_pole && vm->settings.ieee < 2)
         report_poles(vm, call, rule, x);
     return array_value(vm, map_floating(vm, rule, x));
+}
+
+Array *argument_whole(Interpreter *vm, const Call *call, int position)
+{
+    Array *x = argument_numeric(vm, call, position);
+    bool is_whole = x->kind == KIND_REAL || kind_is_integer(x->kind);
+    for (int i = 0; is_whole && x->kind == KIND_REAL && i < x->count; i++)
+        is_whole = x->reals[i] >= 0 && isfinite(x->reals[i]) && x->reals[i] == floor(x->reals[i]);
+    if (!is_whole)
+        argument_fail(vm, call, position, "whole numbers that are not negative");
+    return x;
 }
 
 const Shape *common_shape(Interpreter *vm, const Call *call, int first, Array *const *arrays, int count)

@@ -27,6 +27,9 @@ Value map_elements(Interpreter *vm, Call *call);
 
 int64_t same_integer(int64_t bits, bool is_signed);
 
+/* Integers of any type, or reals that are whole and not negative. */
+Array *argument_whole(Interpreter *vm, const Call *call, int position);
+
 /* The shape shared by `count` arguments, of which scalars stand for any shape. `first` is the position of
  * arrays[0] in the call, for the message. */
 const Shape *common_shape(Interpreter *vm, const Call *call, int first, Array *const *arrays, int count);

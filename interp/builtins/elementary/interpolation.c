@@ -1,8 +1,6 @@
 /* Finding points among sorted nodes, and interpolating between the nodes. */
 #include "interp/builtins/elementary/elements.h"
-#include "routines/gsl.h"
 
-#include <gsl/gsl_linalg.h>
 #include <math.h>
 
 typedef enum {
@@ -213,35 +211,6 @@ static Value interpolate_linear(Interpreter *vm, Call *call)
     return array_value(vm, values);
 }
 
-static gsl_vector vector_over(double *numbers, int count)
-{
-    return (gsl_vector){.size = count, .stride = 1, .data = numbers};
-}
-
-/* x = _solve_tridiagonal(rows): row i is [before, diagonal, after, right side]. The first `before` and the
- * last `after` wrap around. */
-static Value solve_tridiagonal(Interpreter *vm, Call *call)
-{
-    const Array *rows = argument_reals(vm, call, 0);
-    int count = rows->rows;
-    if (rows->rank > 2 || rows->columns != 4 || count < 2)
-        argument_fail(vm, call, 0, "a matrix of four columns");
-    bool is_cyclic = rows->reals[0] != 0 || rows->reals[3 * count - 1] != 0;
-    double *before = scratch(vm, count, sizeof *before);
-    for (int i = 0; i < count; i++)
-        before[i] = rows->reals[(i + 1) % count];
-    Array *x = array_new(vm, KIND_REAL, count, 1);
-    gsl_vector below = vector_over(before, count - !is_cyclic),
-               diagonal = vector_over(rows->reals + count, count);
-    gsl_vector above = vector_over(rows->reals + 2 * count, count - !is_cyclic);
-    gsl_vector right = vector_over(rows->reals + 3 * count, count), solution = vector_over(x->reals, count);
-    int status = is_cyclic ? GSL(gsl_linalg_solve_cyc_tridiag)(&diagonal, &above, &below, &right, &solution)
-                           : GSL(gsl_linalg_solve_tridiag)(&diagonal, &above, &below, &right, &solution);
-    if (status != GSL_SUCCESS)
-        call_fail(vm, call, "the system is singular.");
-    return array_value(vm, x);
-}
-
 const Builtin interpolation_builtins[] = {
     BUILTIN("dsearch", search_bins, 2, 3, 3,
             "[bins, counts, outside] = dsearch(x, edges)\n"
@@ -264,6 +233,5 @@ const Builtin interpolation_builtins[] = {
             "\"natural\", \"periodic\", \"by_zero\" or \"by_nan\".\n"
             "Example:\n"
             "linear_interpn(0.5, 0.5, [0 1], [0 1], [1 2; 3 4])"),
-    BUILTIN("_solve_tridiagonal", solve_tridiagonal, 1, 1, 1, NULL),
     {0},
 };

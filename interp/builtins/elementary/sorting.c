@@ -239,9 +239,9 @@ const Builtin sorting_builtins[] = {
         "[y, places] = gsort(x, method, direction)\n"
         "[y, places] = gsort(x, method, directions, list(criterion, ...))\n\n"
         "A stable sort, decreasing (\"d\") unless the direction is \"i\". Method \"g\" sorts all elements,\n"
-        "\"r\" each column, \"c\" each row, \"lr\" whole rows and \"lc\" whole columns. Complex numbers go "
-        "by\n"
-        "modulus. A criterion is a function that gives the key of each element, or a colon for x itself.\n"
+        "\"r\" each column, \"c\" each row, \"lr\" whole rows and \"lc\" whole columns.\n"
+        "Complex numbers go by modulus. A criterion is a function that gives the key of each\n"
+        "element, or a colon for x itself.\n"
         "Example:\n"
         "[y, places] = gsort([3 1 2], \"g\", \"i\")"),
     BUILTIN("_rank_rows", rank_rows, 1, 1, 2, NULL),

@@ -1,4 +1,5 @@
 /* csvRead and csvTextScan: from lines to a matrix of numbers or of strings. */
+#include "interp/builtins/files/csv_settings.h"
 #include "interp/builtins/files/csv_table.h"
 #include "interp/builtins/strings/pattern.h"
 #include "interp/builtins/strings/strings.h"
@@ -240,13 +241,11 @@ const Builtin csv_reading_builtins[] = {
     BUILTIN(
         "csvRead", read_csv_file, 1, 8, 2,
         "x = csvRead(path)\n"
-        "[x, comments] = csvRead(path, separator, decimal, conversion, substitutions, comment, range, "
-        "header)\n\n"
-        "Reads a CSV file as numbers, where text is Nan, or as strings when conversion is \"string\". [] "
-        "takes\n"
-        "an argument's default; the separator and the decimal mark are then recognised. substitutions has\n"
-        "rows [old, new]; comment is a regular expression for lines to set aside; range is\n"
-        "[first row, first column, last row, last column]; header is a number of lines to skip.\n"
+        "[x, comments] = csvRead(path, separator, decimal, conversion, pairs, comment, range, header)\n\n"
+        "Reads a CSV file as numbers, where text is Nan, or as strings when conversion is \"string\".\n"
+        "[] takes an argument's default; the separator and the decimal mark are then recognised.\n"
+        "pairs has rows [old, new] to substitute; comment is a regular expression for lines to set\n"
+        "aside; range is [first row, first column, last row, last column]; header counts lines to skip.\n"
         "Example:\n"
         "mputl([\"t;v\"; \"0;1,5\"; \"1;2,5\"], \"a.csv\"); csvRead(\"a.csv\", [], [], [], [], [], [], 1)"),
     BUILTIN("csvTextScan", scan_csv, 1, 5, 1,

@@ -1,6 +1,4 @@
-/* csvDefault: what the CSV functions take when an argument is left out. */
-#include "interp/builtins/files/csv_table.h"
-#include "interp/builtins/strings/strings.h"
+#include "interp/builtins/files/csv_settings.h"
 
 #include <string.h>
 
@@ -70,8 +68,8 @@ static Value csv_default(Interpreter *vm, Call *call)
 
 const Builtin csv_setting_builtins[] = {
     BUILTIN("csvDefault", csv_default, 0, 2, 1,
-            "settings = csvDefault()\nvalue = csvDefault(name)\ncsvDefault(name, "
-            "value)\ncsvDefault(\"reset\")\n\n"
+            "settings = csvDefault()\nvalue = csvDefault(name)\ncsvDefault(name, value)\n"
+            "csvDefault(\"reset\")\n\n"
             "The defaults of the CSV functions: separator, decimal, conversion, precision and regexp.\n"
             "Example:\n"
             "csvDefault(\"precision\")"),

@@ -129,8 +129,14 @@ static int count_titles(const List *rows)
 CsvTable csv_split(Interpreter *vm, const Call *call, const Array *lines, const char *separator,
                    const char *source, bool is_counted)
 {
-    Splitter splitter = {vm,       separator, collection_new(vm), collection_new(vm), collection_new(vm),
-                         .line = 1};
+    Splitter splitter = {
+        .vm = vm,
+        .separator = separator,
+        .rows = collection_new(vm),
+        .lines = collection_new(vm),
+        .row = collection_new(vm),
+        .line = 1,
+    };
     split_rows(&splitter, call, lines, source);
     CsvTable table = {.fields = collection_new(vm), .lines = collection_new(vm)};
     bool in_header = true;

@@ -1,4 +1,4 @@
-/* CSV text as a grid of strings, split by libcsv, and the settings that the CSV functions share.
+/* CSV text as a grid of strings, split by libcsv.
  *
  * A spreadsheet runs a field that starts with = + - or @ as a formula. The writer puts an apostrophe before
  * such text, as spreadsheets do themselves, and the reader takes it off. */
@@ -27,20 +27,5 @@ bool csv_is_formula(const char *text);
 
 /* Adds a field that stays text, with the quotes and the apostrophe that it needs. */
 void csv_add_text(Text *text, const char *field, const char *separator);
-
-typedef enum {
-    CSV_SEPARATOR,
-    CSV_DECIMAL,
-    CSV_CONVERSION,
-    CSV_PRECISION,
-    CSV_COMMENTS,
-    CSV_SETTINGS
-} CsvSetting;
-
-/* Whether an optional argument was given, and not as []. */
-bool csv_has_argument(const Call *call, int position);
-
-/* The argument if it was given, else what csvDefault holds. Either is checked. */
-const char *csv_setting(Interpreter *vm, const Call *call, int position, CsvSetting setting);
 
 #endif

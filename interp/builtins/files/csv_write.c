@@ -1,6 +1,8 @@
-/* csvWrite. */
+/* csvWrite: from a matrix of numbers or of strings to a file. */
+#include "interp/builtins/files/csv_settings.h"
 #include "interp/builtins/files/csv_table.h"
 #include "interp/builtins/strings/format.h"
+#include "interp/builtins/strings/strings.h"
 #include "interp/value/paths.h"
 
 #include <string.h>
@@ -40,9 +42,8 @@ static Value write_csv_file(Interpreter *vm, Call *call)
                      csv_setting(vm, call, 4, CSV_PRECISION), decimal[0]};
     if (strcmp(writer.separator, decimal) == 0)
         call_fail(vm, call, "the separator and the decimal mark must differ.");
-    Array *header = has_argument(call, 5) ? argument_strings(vm, call, 5) : NULL;
-    for (int i = 0; header && i < header->count; i++)
-        text_printf(writer.text, "%s\n", array_text(header, i));
+    if (has_argument(call, 5))
+        text_add_lines(writer.text, argument_strings(vm, call, 5));
     for (int row = 0; row < matrix->rows; row++) {
         for (int column = 0; column < matrix->columns; column++) {
             int index = row + column * matrix->rows;

@@ -35,10 +35,7 @@ static Value put_lines(Interpreter *vm, Call *call)
     if (lines->rows > 1 && lines->rows != lines->count)
         argument_fail(vm, call, 0, "a vector of strings");
     Text *text = text_new(vm);
-    for (int i = 0; i < lines->count; i++) {
-        text_add(text, array_text(lines, i));
-        text_add_char(text, '\n');
-    }
+    text_add_lines(text, lines);
     write_out(vm, call, 1, text);
     return boolean_value(true);
 }

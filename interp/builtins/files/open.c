@@ -1,6 +1,5 @@
-/* Opening, closing and moving in files, in the manner of C and in that of Fortran. */
+/* Opening, closing and moving in files, in the manner of C. */
 #include "interp/builtins/files/streams.h"
-#include "interp/builtins/strings/strings.h"
 #include "interp/value/paths.h"
 
 #include <errno.h>
@@ -8,7 +7,6 @@
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 static const char *argument_mode(Interpreter *vm, const Call *call)
 {
@@ -51,24 +49,10 @@ static void close_named(Interpreter *vm, const Call *call, const char *path)
     }
 }
 
-static void close_numbered(Interpreter *vm, const Call *call, const Array *descriptors, bool skips_standard)
-{
-    for (int i = 0; i < descriptors->count; i++) {
-        Stream *stream = stream_find(vm, descriptors->reals[i]);
-        if (!stream)
-            warn(vm, "%s: no file is open with the descriptor %g.", call->builtin->name,
-                 descriptors->reals[i]);
-        else if (stream->access & ACCESS_FILE)
-            stream_close(vm, call, stream);
-        else if (!skips_standard)
-            call_fail(vm, call, "%s cannot be closed.", stream->path);
-    }
-}
-
 static Value close_files(Interpreter *vm, Call *call)
 {
     if (call->count == 0) {
-        close_numbered(vm, call, as_array(vm, number_value(LAST_OPENED)), false);
+        close_streams(vm, call, as_array(vm, number_value(LAST_OPENED)), false);
     } else if (string_is(call->arguments[0], "all")) {
         close_named(vm, call, NULL);
     } else if (kind_of(call->arguments[0]) == KIND_STRING) {
@@ -76,7 +60,7 @@ static Value close_files(Interpreter *vm, Call *call)
         for (int i = 0; i < paths->count; i++)
             close_named(vm, call, array_text(paths, i));
     } else {
-        close_numbered(vm, call, argument_reals(vm, call, 0), false);
+        close_streams(vm, call, argument_reals(vm, call, 0), false);
     }
     return number_value(0);
 }
@@ -127,98 +111,6 @@ static Value clear_stream_error(Interpreter *vm, Call *call)
     return UNDEFINED;
 }
 
-/* file(). */
-
-static Value describe_streams(Interpreter *vm, Call *call)
-{
-    enum { COLUMNS = 5 };
-    List *columns[COLUMNS];
-    for (int i = 0; i < COLUMNS; i++)
-        columns[i] = collection_new(vm);
-    for (int descriptor = 0; descriptor < STREAM_LIMIT; descriptor++) {
-        Stream *stream = stream_find(vm, descriptor);
-        if (!stream || (call->count && argument_number(vm, call, 0) != descriptor))
-            continue;
-        const char *kind = stream->is_fortran ? "F" : stream->access & ACCESS_FILE ? "C" : "STD";
-        Value facts[COLUMNS] = {number_value(descriptor), string_value(vm, kind),
-                                string_value(vm, stream->path), number_value(stream->mode_code),
-                                number_value(0)};
-        for (int i = 0; i < COLUMNS; i++)
-            list_append(vm, columns[i], facts[i]);
-    }
-    for (int i = 1; i < COLUMNS; i++)
-        set_result(call, i, collected_row(vm, columns[i]));
-    return collected_row(vm, columns[0]);
-}
-
-typedef enum { STATUS_NEW, STATUS_OLD, STATUS_SCRATCH, STATUS_UNKNOWN } Status;
-
-static Status argument_status(Interpreter *vm, const Call *call)
-{
-    static const char *const words[] = {"new",       "old",    "scratch",     "unknown", "sequential",
-                                        "formatted", "direct", "unformatted", NULL};
-    enum { FIRST_UNSUPPORTED = 6 };
-    Status status = STATUS_NEW;
-    for (int position = 2; position < call->count; position++) {
-        int word = argument_choice(vm, call, position, words);
-        if (word >= FIRST_UNSUPPORTED)
-            call_fail(vm, call, "\"%s\" files are not supported. Use mopen, mget and mput.", words[word]);
-        if (word <= STATUS_UNKNOWN)
-            status = word;
-    }
-    return status;
-}
-
-static Value open_unit(Interpreter *vm, Call *call)
-{
-    enum { CANNOT_CREATE = 240, CANNOT_READ = 241 };
-    const char *path = argument_text(vm, call, 1);
-    Status status = argument_status(vm, call);
-    bool must_exist =
-        status == STATUS_OLD || (status == STATUS_UNKNOWN && !access(path_expand(vm, path), F_OK));
-    /* An existing file is opened to read, so that it is decoded; write reopens it. */
-    Stream *stream = stream_open(vm, path, must_exist ? "r" : "w+x");
-    if (!stream && call->wanted < 2)
-        call_fail(vm, call, "cannot open %s: %s.", path, strerror(errno));
-    set_result(call, 1, number_value(stream ? 0 : must_exist ? CANNOT_READ : CANNOT_CREATE));
-    if (!stream)
-        return empty_matrix(vm);
-    stream->is_fortran = true;
-    stream->is_scratch = status == STATUS_SCRATCH;
-    stream->mode_code = status;
-    return number_value(stream->descriptor);
-}
-
-static void back_one_line(FILE *file)
-{
-    long position = ftell(file) - 1;
-    while (position > 0 && fseek(file, position - 1, SEEK_SET) == 0 && getc(file) != '\n')
-        position--;
-    fseek(file, position > 0 ? position : 0, SEEK_SET);
-}
-
-static Value manage_units(Interpreter *vm, Call *call)
-{
-    static const char *const actions[] = {"open", "close", "rewind", "backspace", "last", NULL};
-    enum { OPEN, CLOSE, REWIND, BACKSPACE };
-    if (call->count < 2 && (call->count == 0 || call->arguments[0].type != TYPE_STRING))
-        return describe_streams(vm, call);
-    int action = argument_choice(vm, call, 0, actions);
-    if (action == OPEN)
-        return open_unit(vm, call);
-    Array *units = argument_reals(vm, call, 1);
-    if (action == CLOSE) {
-        close_numbered(vm, call, units, true);
-        return UNDEFINED;
-    }
-    Stream *stream = argument_stream(vm, call, 1, ACCESS_FILE);
-    if (action == BACKSPACE)
-        back_one_line(stream->file);
-    else
-        fseek(stream->file, 0, action == REWIND ? SEEK_SET : SEEK_END);
-    return UNDEFINED;
-}
-
 const Builtin file_opening_builtins[] = {
     BUILTIN("mopen", open_files, 1, 3, 2,
             "fd = mopen(path, mode)\n[fd, status] = mopen(path, mode)\n\n"
@@ -257,13 +149,5 @@ const Builtin file_opening_builtins[] = {
             "Resets what meof and merror report.\n"
             "Example:\n"
             "fd = mopen(\"a.txt\", \"w\"); mclearerr(fd); mclose(fd);"),
-    BUILTIN("file", manage_units, 0, 6, 5,
-            "[unit, status] = file(\"open\", path, state)\nfile(action, unit)\n"
-            "[units, kinds, paths, modes] = file()\n\n"
-            "Manages files for read and write. state is \"new\" (the default), \"old\", \"unknown\" or\n"
-            "\"scratch\"; action is \"close\", \"rewind\", \"backspace\" or \"last\". file() lists the open "
-            "files.\n"
-            "Example:\n"
-            "u = file(\"open\", \"a.dat\", \"unknown\"); write(u, [1, 2]); file(\"close\", u);"),
     {0},
 };

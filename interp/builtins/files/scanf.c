@@ -36,7 +36,7 @@ static bool scan_row(Interpreter *vm, const Call *call, Table *table, ScanInput 
         table->columns = count;
         table->assigned = count == 0 && outcome.met_end ? -1 : outcome.assigned;
     } else if (count != table->columns) {
-        bool is_normal_end = input->file ? count == 0 || outcome.met_end : false;
+        bool is_normal_end = input->file && (count == 0 || outcome.met_end);
         if (!is_normal_end)
             call_fail(vm, call, "row %d of %s matches the format for %d values, but those before it for %d.",
                       table->rows + 1, source, count, table->columns);
@@ -70,7 +70,9 @@ static Value whole_table(Interpreter *vm, const Table *table)
             end++;
         list_append(vm, blocks, take_columns(vm, table, first, end - first));
     }
-    return blocks->count == 1 ? empty_matrix(vm) : blocks->count == 2 ? blocks->items[1] : list_value(blocks);
+    if (table->columns == 0)
+        return empty_matrix(vm);
+    return blocks->count == 2 ? blocks->items[1] : list_value(blocks);
 }
 
 static Value table_results(Interpreter *vm, Call *call, const Table *table)
@@ -135,8 +137,8 @@ const Builtin scanf_builtins[] = {
         "x = mfscanf(fd, format)\n[n, a, b, ...] = mfscanf(rows, fd, format)\n\n"
         "Like msscanf, from an open file. The format is applied rows times, or with -1 while it matches.\n"
         "Example:\n"
-        "mputl([\"1 2\"; \"3 4\"], \"a.txt\"); fd = mopen(\"a.txt\"); mfscanf(-1, fd, \"%d %d\"), "
-        "mclose(fd);"),
+        "mputl([\"1 2\"; \"3 4\"], \"a.txt\");\n"
+        "fd = mopen(\"a.txt\"); mfscanf(-1, fd, \"%d %d\"), mclose(fd);"),
     BUILTIN("mscanf", scan_console, 1, 2, MANY,
             "x = mscanf(format)\n[n, a, b, ...] = mscanf(rows, format)\n\n"
             "Like msscanf, on lines that the user types.\n"

@@ -14,11 +14,6 @@ typedef struct {
     int last_opened;
 } StreamTable;
 
-static bool is_standard(int descriptor)
-{
-    return descriptor == STANDARD_ERROR || descriptor == STANDARD_INPUT || descriptor == STANDARD_OUTPUT;
-}
-
 static bool release_stream(Stream *stream)
 {
     records_free(stream->records);
@@ -44,6 +39,21 @@ static void close_all(Interpreter *vm, void *state)
     }
 }
 
+static unsigned access_of_mode(const char *mode)
+{
+    if (strchr(mode, '+'))
+        return ACCESS_READ | ACCESS_WRITE;
+    return mode[0] == 'r' ? ACCESS_READ : ACCESS_WRITE;
+}
+
+/* Three digits: 1, 2 or 3 for r, w or a; 1 for a plus; 1 for binary. */
+static int code_of_mode(const char *mode)
+{
+    static const char letters[] = "rwa";
+    int letter = (int)(strchr(letters, mode[0]) - letters) + 1;
+    return 100 * letter + 10 * (strchr(mode, '+') != NULL) + !strchr(mode, 't');
+}
+
 static StreamTable *stream_table(Interpreter *vm)
 {
     static const StateKind kind = {sizeof(StreamTable), close_all};
@@ -51,9 +61,9 @@ static StreamTable *stream_table(Interpreter *vm)
     if (table->streams[STANDARD_INPUT].file)
         return table;
     const Stream standard[] = {
-        {STANDARD_ERROR, stderr, "stderr", ACCESS_WRITE, .mode_code = 201},
-        {STANDARD_INPUT, stdin, "stdin", ACCESS_READ, .mode_code = 101},
-        {STANDARD_OUTPUT, stdout, "stdout", ACCESS_WRITE, .mode_code = 201},
+        {STANDARD_ERROR, stderr, "stderr", ACCESS_WRITE, .mode_code = code_of_mode("w")},
+        {STANDARD_INPUT, stdin, "stdin", ACCESS_READ, .mode_code = code_of_mode("r")},
+        {STANDARD_OUTPUT, stdout, "stdout", ACCESS_WRITE, .mode_code = code_of_mode("w")},
     };
     for (int i = 0; i < 3; i++)
         table->streams[standard[i].descriptor] = standard[i];
@@ -67,7 +77,8 @@ Stream *stream_open(Interpreter *vm, const char *path, const char *mode)
     int descriptor = 1;
     while (descriptor < STREAM_LIMIT && table->streams[descriptor].file)
         descriptor++;
-    path = mode[0] == 'r' && !strchr(mode, '+') ? path_to_read(vm, path) : path_expand(vm, path);
+    unsigned access = access_of_mode(mode);
+    path = access == ACCESS_READ ? path_to_read(vm, path) : path_expand(vm, path);
     if (descriptor == STREAM_LIMIT || is_folder(path)) {
         errno = descriptor == STREAM_LIMIT ? EMFILE : EISDIR;
         return NULL;
@@ -80,11 +91,8 @@ Stream *stream_open(Interpreter *vm, const char *path, const char *mode)
         fclose(file);
         return NULL;
     }
-    bool updates = strchr(mode, '+');
-    unsigned access = updates ? ACCESS_READ | ACCESS_WRITE : mode[0] == 'r' ? ACCESS_READ : ACCESS_WRITE;
-    int mode_code = (mode[0] == 'r' ? 100 : mode[0] == 'w' ? 200 : 300) + 10 * updates + !strchr(mode, 't');
     table->streams[descriptor] =
-        (Stream){descriptor, file, full_path, access | ACCESS_FILE, .mode_code = mode_code};
+        (Stream){descriptor, file, full_path, access | ACCESS_FILE, .mode_code = code_of_mode(mode)};
     table->last_opened = descriptor;
     return &table->streams[descriptor];
 }
@@ -101,6 +109,20 @@ void stream_close(Interpreter *vm, const Call *call, Stream *stream)
     }
     if (!saved)
         call_fail(vm, call, "cannot write %s: %s.", path, strerror(errno));
+}
+
+void close_streams(Interpreter *vm, const Call *call, const Array *descriptors, bool skips_standard)
+{
+    for (int i = 0; i < descriptors->count; i++) {
+        Stream *stream = stream_find(vm, descriptors->reals[i]);
+        if (!stream)
+            warn(vm, "%s: no file is open with the descriptor %g.", call->builtin->name,
+                 descriptors->reals[i]);
+        else if (stream->access & ACCESS_FILE)
+            stream_close(vm, call, stream);
+        else if (!skips_standard)
+            call_fail(vm, call, "%s cannot be closed.", stream->path);
+    }
 }
 
 Stream *stream_find(Interpreter *vm, double descriptor)
@@ -137,7 +159,7 @@ void stream_write(Interpreter *vm, const Call *call, Stream *stream, const char 
         console_write(vm, bytes, length);
         return;
     }
-    if (is_standard(stream->descriptor))
+    if (!(stream->access & ACCESS_FILE))
         fflush(stdout);
     if (fwrite(bytes, 1, length, stream->file) != length)
         call_fail(vm, call, "cannot write %s: %s.", stream->path, strerror(errno));

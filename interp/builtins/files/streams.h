@@ -28,6 +28,9 @@ Stream *stream_open(Interpreter *vm, const char *path, const char *mode);
 /* Fails when what was written cannot be saved. */
 void stream_close(Interpreter *vm, const Call *call, Stream *stream);
 
+/* Warns of a number under which nothing is open. A standard stream is an error, unless it is skipped. */
+void close_streams(Interpreter *vm, const Call *call, const Array *descriptors, bool skips_standard);
+
 /* NULL when nothing is open under this number. */
 Stream *stream_find(Interpreter *vm, double descriptor);
 

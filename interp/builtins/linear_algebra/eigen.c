@@ -55,14 +55,16 @@ static Value matrix_spectrum(Interpreter *vm, Call *call, Array *matrix)
     return array_value(vm, vectors);
 }
 
-static Value pencil_spectrum(Interpreter *vm, Call *call)
+/* LAPACK refuses empty matrices, so `solve` never sees them. */
+static Value on_pencil(Interpreter *vm, Call *call, Value (*solve)(Interpreter *, Call *, Array *, Array *))
 {
-    Array *a;
-    Array *b;
-    argument_pencil(vm, call, &a, &b);
+    Pencil pencil = argument_pencil(vm, call);
+    return pencil.a->count == 0 ? empty_results(vm, call) : solve(vm, call, pencil.a, pencil.b);
+}
+
+static Value pencil_spectrum(Interpreter *vm, Call *call, Array *a, Array *b)
+{
     int size = a->rows;
-    if (size == 0)
-        return empty_results(vm, call);
     Array *left = vector_space(vm, a, call->wanted == 4);
     Array *right = vector_space(vm, a, call->wanted >= 3);
     char left_job = call->wanted == 4 ? 'V' : 'N';
@@ -89,7 +91,7 @@ static Value pencil_spectrum(Interpreter *vm, Call *call)
 static Value spec(Interpreter *vm, Call *call)
 {
     if (call->count == 2)
-        return pencil_spectrum(vm, call);
+        return on_pencil(vm, call, pencil_spectrum);
     if (call->wanted > 2)
         call_fail(vm, call, "one matrix gives at most 2 results.");
     Array *matrix = argument_finite_square(vm, call, 0);
@@ -111,14 +113,9 @@ static Value hess(Interpreter *vm, Call *call)
     return array_value(vm, matrix);
 }
 
-static Value balance_pencil(Interpreter *vm, Call *call)
+static Value balance_pencil(Interpreter *vm, Call *call, Array *a, Array *b)
 {
-    Array *a;
-    Array *b;
-    argument_pencil(vm, call, &a, &b);
     int size = a->rows;
-    if (size == 0)
-        return empty_results(vm, call);
     double *scales = scratch(vm, 2 * (size_t)size, sizeof *scales);
     int low;
     int high;
@@ -142,7 +139,7 @@ static Value balanc(Interpreter *vm, Call *call)
     if (call->wanted != 2 * call->count)
         call_fail(vm, call, "%d results are expected.", 2 * call->count);
     if (call->count == 2)
-        return balance_pencil(vm, call);
+        return on_pencil(vm, call, balance_pencil);
     Array *matrix = argument_finite_square(vm, call, 0);
     int size = matrix->rows;
     if (size == 0)

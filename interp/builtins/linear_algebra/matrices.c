@@ -17,15 +17,14 @@ Array *argument_finite_square(Interpreter *vm, const Call *call, int position)
     return finite_copy(vm, call, position, argument_square(vm, call, position));
 }
 
-void argument_pencil(Interpreter *vm, const Call *call, Array **a, Array **b)
+Pencil argument_pencil(Interpreter *vm, const Call *call)
 {
-    *a = argument_finite_square(vm, call, 0);
-    *b = argument_finite_square(vm, call, 1);
-    if ((*a)->rows != (*b)->rows)
+    Array *a = argument_finite_square(vm, call, 0);
+    Array *b = argument_finite_square(vm, call, 1);
+    if (a->rows != b->rows)
         argument_fail(vm, call, 1, "a matrix with the size of argument 1");
-    Kind kind = floating_kind(*a, *b);
-    *a = working_copy(vm, *a, kind);
-    *b = working_copy(vm, *b, kind);
+    Kind kind = floating_kind(a, b);
+    return (Pencil){working_copy(vm, a, kind), working_copy(vm, b, kind)};
 }
 
 Value empty_results(Interpreter *vm, Call *call)

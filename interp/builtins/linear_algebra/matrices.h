@@ -10,8 +10,12 @@
 Array *argument_finite_matrix(Interpreter *vm, const Call *call, int position);
 Array *argument_finite_square(Interpreter *vm, const Call *call, int position);
 
+typedef struct {
+    Array *a, *b;
+} Pencil;
+
 /* The first two arguments in the same way, with one size and one kind. */
-void argument_pencil(Interpreter *vm, const Call *call, Array **a, Array **b);
+Pencil argument_pencil(Interpreter *vm, const Call *call);
 
 /* Sets every result to []. */
 Value empty_results(Interpreter *vm, Call *call);

@@ -15,12 +15,14 @@ static Form decompose(Interpreter *vm, Array *a, Array *b)
 {
     Kind kind = a->kind;
     int n = a->rows;
-    Form form = {a,
-                 b,
-                 array_new(vm, kind, n, b ? n : 1),
-                 array_new(vm, kind, n, n),
-                 array_new(vm, kind, n, 2),
-                 array_new(vm, kind, n, 1)};
+    Form form = {
+        .a = a,
+        .b = b,
+        .left = array_new(vm, kind, n, b ? n : 1),
+        .right = array_new(vm, kind, n, n),
+        .alpha = array_new(vm, kind, n, 2),
+        .beta = array_new(vm, kind, n, 1),
+    };
     void *alpha = form.alpha->data;
     double *imaginary = form.alpha->reals + n;
     int count;
@@ -107,9 +109,8 @@ static Value give(Call *call, const Value *values, int first)
 
 static Value pencil_schur(Interpreter *vm, Call *call)
 {
-    Array *a;
-    Array *b;
-    argument_pencil(vm, call, &a, &b);
+    Pencil pencil = argument_pencil(vm, call);
+    Array *a = pencil.a, *b = pencil.b;
     if (call->count == 2 && call->wanted == 5)
         call_fail(vm, call, "5 results need a rule that chooses eigenvalues.");
     if (a->count == 0)
@@ -154,9 +155,8 @@ static Value schur(Interpreter *vm, Call *call)
 /* [U, T] = _schur_move(U, T, from, to) moves the diagonal block at row `from` of a Schur form to row `to`. */
 static Value schur_move(Interpreter *vm, Call *call)
 {
-    Array *basis;
-    Array *form;
-    argument_pencil(vm, call, &basis, &form);
+    Pencil pencil = argument_pencil(vm, call);
+    Array *basis = pencil.a, *form = pencil.b;
     int n = form->rows;
     int from = argument_integer(vm, call, 2, 1, n);
     int to = argument_integer(vm, call, 3, 1, n);
@@ -173,8 +173,8 @@ const Builtin schur_builtins[] = {
     BUILTIN(
         "schur", schur, 1, 3, 5,
         "[U, T] = schur(A)\n[U, T] = schur(A, \"complex\")\n[U, count, T] = schur(A, rule)\n"
-        "[As, Es, Q, Z] = schur(A, E)\n[As, Es, Z, count] = schur(A, E, rule)\n[Z, count] = schur(A, E, "
-        "rule)\n\n"
+        "[As, Es, Q, Z] = schur(A, E)\n[As, Es, Z, count] = schur(A, E, rule)\n"
+        "[Z, count] = schur(A, E, rule)\n\n"
         "The Schur form A = U*T*U', or As = Q'*A*Z and Es = Q'*E*Z for a pencil. A rule puts `count`\n"
         "eigenvalues first: \"c\" those in the left half-plane, \"d\" those in the unit disc, or a function\n"
         "those for which it is true. For a pencil the function takes alpha and beta.\n"

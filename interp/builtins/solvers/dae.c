@@ -233,9 +233,7 @@ static Value dae(Interpreter *vm, Call *call)
     const Array *start = argument_finite(vm, call, finds_roots, false);
     if (start->count > 2 * start->rows)
         argument_fail(vm, call, finds_roots, "a column x0, or two columns [x0, xdot0]");
-    double start_time = argument_number(vm, call, finds_roots + 1);
-    if (!isfinite(start_time))
-        argument_fail(vm, call, finds_roots + 1, "a finite time");
+    double start_time = argument_time(vm, call, finds_roots + 1);
     const Array *times = argument_finite(vm, call, finds_roots + 2, true);
 
     Shape shape = matrix_shape(start->rows, 1);

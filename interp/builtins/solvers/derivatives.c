@@ -1,4 +1,5 @@
 /* Finite differences. A second derivative is the difference formula applied to itself. */
+#include "interp/builtins/elementary/elements.h"
 #include "interp/builtins/solvers/external.h"
 
 #include <float.h>
@@ -104,7 +105,7 @@ static const double *steps_for(Interpreter *vm, const Call *call, const Array *p
     for (int i = 0; i < point->count; i++) {
         double scale = point->reals[i] != 0 ? fabs(point->reals[i]) : 1;
         steps[i] =
-            given ? given->reals[given->count > 1 ? i : 0] : scale * pow(DBL_EPSILON, 1.0 / (order + degree));
+            given ? given->reals[spread_index(given, i)] : scale * pow(DBL_EPSILON, 1.0 / (order + degree));
         if (!(steps[i] > 0))
             argument_fail(vm, call, given ? 2 : 1, "such that every step is positive");
     }
@@ -187,8 +188,7 @@ const Builtin derivative_builtins[] = {
         "numderivative", differentiate, 2, 6, 2,
         "[J, H] = numderivative(f, x [, h [, order [, form [, Q]]]])\n\n"
         "The Jacobian and Hessians of f at x, by differences of order 1, 2 (the default) or 4 with steps h.\n"
-        "H has a row for each value of f, or with the form \"blockmat\" a block, or with \"hypermat\" a "
-        "page.\n"
+        "H has a row for each value of f; with the form \"blockmat\" a block, with \"hypermat\" a page.\n"
         "The columns of the orthogonal Q are the directions of the steps. [] stands for a default.\n"
         "Example:\n"
         "numderivative(sin, 1)"),

@@ -55,6 +55,14 @@ void integrator_check(const Integrator *integrator, int status)
         call_fail(integrator->vm, integrator->call, "the solver cannot be set up (code %d).", status);
 }
 
+double argument_time(Interpreter *vm, const Call *call, int position)
+{
+    double time = argument_number(vm, call, position);
+    if (!isfinite(time))
+        argument_fail(vm, call, position, "a finite time");
+    return time;
+}
+
 Integrator *integrator_new(Interpreter *vm, const Call *call, const Shape *shape, double time)
 {
     Integrator *integrator = malloc(sizeof *integrator);
@@ -301,6 +309,28 @@ static double direction_of(const Integrator *integrator, const Array *times)
     return direction;
 }
 
+static void report_steps(Integrator *integrator, Array *output)
+{
+    while (!has_reached(integrator, integrator->stop_time) && !has_root(integrator)) {
+        if (output->columns > MOST_STEPS)
+            fail_at(integrator, "it takes too many steps");
+        advance(integrator, integrator->stop_time, ONE_STEP);
+        add_column(integrator, output);
+    }
+}
+
+/* The critical time takes the place of the first time beyond it, and ends the output. */
+static void report_times(Integrator *integrator, const Array *times, double direction, Array *output)
+{
+    bool is_cut = false;
+    for (int i = 0; i < times->count && !is_cut && !has_root(integrator); i++) {
+        is_cut =
+            direction * (times->reals[i] - integrator->stop_time) > 0 && !isnan(integrator->critical_time);
+        advance(integrator, is_cut ? integrator->stop_time : times->reals[i], TO_TARGET);
+        add_column(integrator, output);
+    }
+}
+
 Array *integrator_run(Integrator *integrator, const Array *times)
 {
     int rows = integrator->reports_steps + integrator->size * (integrator->is_implicit ? 2 : 1);
@@ -317,20 +347,9 @@ Array *integrator_run(Integrator *integrator, const Array *times)
         start_solver(integrator);
         integrator->method->make_consistent(integrator);
     }
-    while (integrator->reports_steps && !has_reached(integrator, integrator->stop_time) &&
-           !has_root(integrator)) {
-        if (output->columns > MOST_STEPS)
-            fail_at(integrator, "it takes too many steps");
-        advance(integrator, integrator->stop_time, ONE_STEP);
-        add_column(integrator, output);
-    }
-    for (int i = 0; !integrator->reports_steps && i < times->count && !has_root(integrator); i++) {
-        bool is_cut =
-            direction * (times->reals[i] - integrator->stop_time) > 0 && !isnan(integrator->critical_time);
-        advance(integrator, is_cut ? integrator->stop_time : times->reals[i], TO_TARGET);
-        add_column(integrator, output);
-        if (is_cut)
-            break;
-    }
+    if (integrator->reports_steps)
+        report_steps(integrator, output);
+    else
+        report_times(integrator, times, direction, output);
     return output;
 }

@@ -75,6 +75,8 @@ struct Integrator {
     SUNNonlinearSolver nonlinear_solver;
 };
 
+double argument_time(Interpreter *vm, const Call *call, int position);
+
 /* With the state at zero. It lasts as long as a temporary. */
 Integrator *integrator_new(Interpreter *vm, const Call *call, const Shape *shape, double time);
 

@@ -1,4 +1,5 @@
 /* optim: minimising a smooth function within bounds, on L-BFGS-B. */
+#include "interp/builtins/elementary/elements.h"
 #include "interp/builtins/solvers/external.h"
 #include "routines/lazy.h"
 
@@ -74,10 +75,9 @@ static int call_cost(const Search *search, double *point, double *cost, double *
 static Ending evaluate(Search *search, double *point, double *cost, double *gradient)
 {
     check_interrupt(search->vm);
-    if (search->calls++ == search->most_calls) {
-        search->calls--;
+    if (search->calls == search->most_calls)
         return OUT_OF_CALLS;
-    }
+    search->calls++;
     int flag = call_cost(search, point, cost, gradient);
     size_t bytes = search->size * sizeof *point;
     if (flag < 0 || !isfinite(*cost) || !all_finite(gradient, search->size)) {
@@ -172,7 +172,7 @@ static double *read_bounds(const Search *search, const Call *call, int position,
         argument_fail(search->vm, call, position, "a bound for each variable");
     double *bounds = scratch(search->vm, search->size, sizeof *bounds);
     for (int i = 0; i < search->size; i++)
-        bounds[i] = given ? given->reals[given->count > 1 ? i : 0] : usual;
+        bounds[i] = given ? given->reals[spread_index(given, i)] : usual;
     return bounds;
 }
 
@@ -250,14 +250,13 @@ static Value minimize(Interpreter *vm, Call *call)
 const Builtin minimize_builtins[] = {
     BUILTIN(
         "optim", minimize, 2, MANY, 7,
-        "[fopt, xopt, gopt] = optim(cost [, \"b\", lower, upper], x0 [, \"ar\", calls, iterations, epsg, "
-        "epsf])\n"
+        "[fopt, xopt, gopt] = optim(cost [, \"b\", lower, upper], x0)\n"
+        "... = optim(..., \"ar\", calls, iterations, epsg, epsf)\n"
         "[fopt, xopt, gopt, work, iterations, calls, ending] = optim(...)\n\n"
-        "A local minimum of a smooth function, within bounds if \"b\" gives them. [f, g, ind] = cost(x, "
-        "ind)\n"
-        "gives the value and the gradient; list(NDcost, f) makes that from a plain f(x). ending is 1, 2 or "
-        "9\n"
-        "on success, 4 or 5 at a limit, and 10 when a line search fails. iprint = 1 prints each iteration.\n"
+        "A local minimum of a smooth function, within bounds if \"b\" gives them.\n"
+        "[f, g, ind] = cost(x, ind) gives the value and the gradient; list(NDcost, f) makes that from a\n"
+        "plain f(x). ending is 1, 2 or 9 on success, 4 or 5 at a limit, and 10 when a line search fails.\n"
+        "iprint = 1 prints each iteration.\n"
         "Example:\n"
         "function [f, g, ind] = bowl(x, ind)\n    f = sum((x - [1; 2]) .^ 2);\n    g = 2 * (x - [1; 2]);\n"
         "endfunction\n[lowest, place] = optim(bowl, [0; 0])",

@@ -140,9 +140,7 @@ static Value ode(Interpreter *vm, Call *call)
     if (variant == DISCRETE)
         return iterate(vm, call, start);
 
-    double start_time = argument_number(vm, call, first + 1);
-    if (!isfinite(start_time))
-        argument_fail(vm, call, first + 1, "a finite time");
+    double start_time = argument_time(vm, call, first + 1);
     const Array *times = argument_finite(vm, call, first + 2, true);
     Integrator *integrator = integrator_new(vm, call, &start->shape, start_time);
     integrator->method = methods[variant];
@@ -171,10 +169,10 @@ const Builtin ode_builtins[] = {
             "y = ode(\"discrete\", y0, k0, k, f)\n\n"
             "Solves y' = f(t, y) from y(t0) = y0, with a column for each time in t. f is a function,\n"
             "list(function, parameter, ...) or the name of a linked routine. The method is \"adams\",\n"
-            "\"stiff\", \"rk\", \"rkf\" or \"fix\"; by default stiffness is detected. \"root\" stops where "
-            "one of\n"
-            "the `count` values of g(t, y) is zero, and gives [time, which]. \"discrete\" iterates\n"
-            "y(k + 1) = f(k, y(k)). Passing w and iw back goes on from the last time. See also odeoptions.\n"
+            "\"stiff\", \"rk\", \"rkf\" or \"fix\"; by default stiffness is detected.\n"
+            "\"root\" stops where one of the `count` values of g(t, y) is zero, and gives [time, which].\n"
+            "\"discrete\" iterates y(k + 1) = f(k, y(k)).\n"
+            "Passing w and iw back goes on from the last time. See also odeoptions.\n"
             "Example:\n"
             "function slope = decay(t, y)\n    slope = -y;\nendfunction\node(1, 0, [1 2], decay)"),
     {0},

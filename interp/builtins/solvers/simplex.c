@@ -46,11 +46,6 @@ static void free_minimizer(void *minimizer)
     GSL(gsl_multimin_fminimizer_free)(minimizer);
 }
 
-static gsl_vector vector_over(const Array *array)
-{
-    return (gsl_vector){.size = array->count, .stride = 1, .data = array->reals};
-}
-
 /* [x, progress, verdict] = _simplex_search(cost, x0, steps, judge). After each iteration, judge(x, progress)
  * gives [] to go on. progress is [cost, size of the simplex, spread of the costs, iterations, calls]. */
 static Value search(Interpreter *vm, Call *call)
@@ -69,16 +64,17 @@ static Value search(Interpreter *vm, Call *call)
         fail(vm, "fminsearch: there is no memory for the simplex.");
     guard(vm, minimizer, free_minimizer);
     gsl_multimin_function function = {cost_at, size, &simplex};
-    gsl_vector start_vector = vector_over(simplex.start), step_vector = vector_over(steps);
+    gsl_vector start_vector = gsl_vector_over(simplex.start->reals, size);
+    gsl_vector step_vector = gsl_vector_over(steps->reals, size);
     int status = GSL(gsl_multimin_fminimizer_set)(minimizer, &function, &start_vector, &step_vector);
     for (double iterations = 1; status == GSL_SUCCESS; iterations++) {
         status = GSL(gsl_multimin_fminimizer_iterate)(minimizer);
         size_t mark = temporaries_mark(vm);
         double progress[] = {minimizer->fval, minimizer->size, recent_spread(&simplex, minimizer->fval),
                              iterations, (double)simplex.calls};
-        Value verdict,
-            leading[] = {shaped_value(vm, &simplex.start->shape, minimizer->x->data),
-                         matrix_value(vm, KIND_REAL, 1, sizeof progress / sizeof *progress, progress)};
+        Value verdict;
+        Value leading[] = {shaped_value(vm, &simplex.start->shape, minimizer->x->data),
+                           matrix_value(vm, KIND_REAL, 1, sizeof progress / sizeof *progress, progress)};
         external_call(judge, leading, 2, &verdict, 1);
         if (!is_empty_matrix(verdict)) {
             set_result(call, 1, leading[1]);

@@ -64,61 +64,68 @@ static double draw_whole(const gsl_rng *generator, const double *bounds)
     return bounds[0] + fmod(word, count);
 }
 
-static double draw_geometric(const gsl_rng *generator, const double *p)
+static double draw_geometric(const gsl_rng *generator, const double *success)
 {
-    return floor(1 + log1p(-draw_unit(generator, NULL)) / log1p(-p[0]));
+    return floor(1 + log1p(-draw_unit(generator, NULL)) / log1p(-*success));
 }
 
-static double draw_normal(const gsl_rng *generator, const double *p)
+static double draw_normal(const gsl_rng *generator, const double *parameters)
 {
-    return p[0] + GSL(gsl_ran_gaussian_ziggurat)(generator, p[1]);
+    double mean = parameters[0], deviation = parameters[1];
+    return mean + GSL(gsl_ran_gaussian_ziggurat)(generator, deviation);
 }
 
-static double draw_exponential(const gsl_rng *generator, const double *p)
+static double draw_exponential(const gsl_rng *generator, const double *mean)
 {
-    return GSL(gsl_ran_exponential)(generator, p[0]);
+    return GSL(gsl_ran_exponential)(generator, *mean);
 }
 
-static double draw_gamma(const gsl_rng *generator, const double *p)
+static double draw_gamma(const gsl_rng *generator, const double *parameters)
 {
-    return GSL(gsl_ran_gamma)(generator, p[0], 1 / p[1]);
+    double shape = parameters[0], rate = parameters[1];
+    return GSL(gsl_ran_gamma)(generator, shape, 1 / rate);
 }
 
-static double draw_beta(const gsl_rng *generator, const double *p)
+static double draw_beta(const gsl_rng *generator, const double *shapes)
 {
-    return GSL(gsl_ran_beta)(generator, p[0], p[1]);
+    return GSL(gsl_ran_beta)(generator, shapes[0], shapes[1]);
 }
 
 /* GSL counts in 32 bits. Beyond that, the normal approximation is closer than a sample could show. */
-static double draw_poisson(const gsl_rng *generator, const double *p)
+static double draw_poisson(const gsl_rng *generator, const double *mean)
 {
-    if (p[0] < 0x1p31)
-        return GSL(gsl_ran_poisson)(generator, p[0]);
-    return round(draw_normal(generator, (const double[]){p[0], sqrt(p[0])}));
+    if (*mean < 0x1p31)
+        return GSL(gsl_ran_poisson)(generator, *mean);
+    return round(draw_normal(generator, (const double[]){*mean, sqrt(*mean)}));
 }
 
-static double draw_binomial(const gsl_rng *generator, const double *p)
+static double draw_binomial(const gsl_rng *generator, const double *parameters)
 {
-    return GSL(gsl_ran_binomial)(generator, p[1], (unsigned)p[0]);
+    double trials = parameters[0], success = parameters[1];
+    return GSL(gsl_ran_binomial)(generator, success, (unsigned)trials);
 }
 
-static double draw_negative_binomial(const gsl_rng *generator, const double *p)
+static double draw_negative_binomial(const gsl_rng *generator, const double *parameters)
 {
-    double mean = draw_gamma(generator, (const double[]){p[0], p[1] / (1 - p[1])});
+    double count = parameters[0], success = parameters[1];
+    double mean = draw_gamma(generator, (const double[]){count, success / (1 - success)});
     return draw_poisson(generator, &mean);
 }
 
-/* The central laws are these with a last parameter of 0. */
-static double draw_chi_square(const gsl_rng *generator, const double *p)
+/* The central laws are these with a noncentrality of 0. */
+static double draw_chi_square(const gsl_rng *generator, const double *parameters)
 {
-    double extra = p[1] > 0 ? 2 * draw_poisson(generator, (const double[]){p[1] / 2}) : 0;
-    return GSL(gsl_ran_chisq)(generator, p[0] + extra);
+    double freedom = parameters[0], noncentrality = parameters[1];
+    if (noncentrality > 0)
+        freedom += 2 * draw_poisson(generator, (const double[]){noncentrality / 2});
+    return GSL(gsl_ran_chisq)(generator, freedom);
 }
 
-static double draw_fisher(const gsl_rng *generator, const double *p)
+static double draw_fisher(const gsl_rng *generator, const double *parameters)
 {
-    double numerator = draw_chi_square(generator, (const double[]){p[0], p[2]}) / p[0];
-    return numerator / (GSL(gsl_ran_chisq)(generator, p[1]) / p[1]);
+    double upper_freedom = parameters[0], lower_freedom = parameters[1], noncentrality = parameters[2];
+    double upper = draw_chi_square(generator, (const double[]){upper_freedom, noncentrality}) / upper_freedom;
+    return upper / (GSL(gsl_ran_chisq)(generator, lower_freedom) / lower_freedom);
 }
 
 /* A letter for each parameter: (r)eal, (p)ositive, (z)ero or more, (c)ount, (w)hole, (u)nit interval,
@@ -282,11 +289,10 @@ const Builtin grand_builtins[] = {
             "grand(\"setsd\", seed)\n"
             "state = grand(\"getsd\")\n\n"
             "Random numbers from the Mersenne Twister. The laws and their parameters are \"def\", \"lgi\",\n"
-            "\"unf\" and \"uin\" (low, high), \"nor\" (mean, deviation), \"exp\" and \"poi\" (mean), \"gam\" "
-            "(shape,\n"
-            "rate), \"bet\" (a, b), \"chi\" (freedom), \"f\" (two freedoms), \"nch\" and \"nf\" (the same, "
-            "then the\n"
-            "noncentrality), \"bin\" and \"nbn\" (count, probability) and \"geom\" (probability).\n"
+            "\"unf\" and \"uin\" (low, high), \"nor\" (mean, deviation), \"exp\" and \"poi\" (mean),\n"
+            "\"gam\" (shape, rate), \"bet\" (a, b), \"chi\" (freedom), \"f\" (two freedoms),\n"
+            "\"nch\" and \"nf\" (the same, then the noncentrality), \"bin\" and \"nbn\" (count,\n"
+            "probability) and \"geom\" (probability).\n"
             "Example:\n"
             "grand(1, 5, \"uin\", 1, 6)"),
     BUILTIN("_random_permutations", random_permutations, 2, 2, 1, NULL),

@@ -1,8 +1,8 @@
 /* Between strings and numbers: character codes, classes of characters, and numerals. */
+#include "interp/builtins/strings/characters.h"
 #include "interp/builtins/strings/strings.h"
 #include "routines/number_text.h"
 
-#include <ctype.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>

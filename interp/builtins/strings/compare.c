@@ -1,4 +1,6 @@
 /* The functions that take their names from C's <string.h>. Each pairs every string with a second one. */
+#include "interp/builtins/elementary/elements.h"
+#include "interp/builtins/strings/characters.h"
 #include "interp/builtins/strings/strings.h"
 #include "routines/utf8.h"
 
@@ -17,7 +19,7 @@ typedef struct {
 static Value apply_to_pair(Interpreter *vm, String *string, int index, const void *context)
 {
     const Pairing *pairing = context;
-    const String *partner = pairing->partners->items[partner_index(pairing->partners, index)].string;
+    const String *partner = pairing->partners->items[spread_index(pairing->partners, index)].string;
     return pairing->function->apply(vm, string, partner);
 }
 

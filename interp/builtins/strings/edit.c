@@ -1,12 +1,12 @@
 /* Strings made from others, character by character, and blank ones. */
+#include "interp/builtins/elementary/elements.h"
+#include "interp/builtins/strings/characters.h"
 #include "interp/builtins/strings/strings.h"
 #include "routines/utf8.h"
 
 #include <limits.h>
 #include <math.h>
 #include <string.h>
-
-/* part. */
 
 static double polynomial_at(Interpreter *vm, Value coefficients, double dollar)
 {
@@ -78,7 +78,7 @@ static Value take_part(Interpreter *vm, Call *call)
 static Value start_of(Interpreter *vm, String *string, int index, const void *context)
 {
     const Array *counts = context;
-    double count = fmin(fmax(counts->reals[partner_index(counts, index)], 0), string->length);
+    double count = fmin(fmax(counts->reals[spread_index(counts, index)], 0), string->length);
     return string_slice(vm, string->text, utf8_offset(string->text, string->length, (size_t)count));
 }
 

@@ -1,4 +1,4 @@
-/* What the built-ins on text share: mapping over a matrix of strings, collecting results, and characters. */
+/* What the built-ins on text share: mapping over a matrix of strings, and collecting results. */
 #ifndef INTERP_BUILTINS_STRINGS_STRINGS_H
 #define INTERP_BUILTINS_STRINGS_STRINGS_H
 
@@ -19,15 +19,10 @@ Value map_strings(Interpreter *vm, const Call *call, Kind kind, StringMap map, c
 /* Checks that `partner`, the argument at `position`, is a scalar or has the first argument's size. */
 Array *pair_with_first(Interpreter *vm, const Call *call, int position, Array *partner);
 
-/* The element of such a partner that goes with element `index`. */
-static inline int partner_index(const Array *partner, int index)
-{
-    return partner->count == 1 ? 0 : index;
-}
-
 /* Results of unknown number are collected in a list, all strings or all numbers, then made a matrix. */
 List *collection_new(Interpreter *vm);
 void collect_slice(Interpreter *vm, List *collection, const char *text, size_t length);
+void collect_numbers(Interpreter *vm, List *collection, const double *numbers, int count);
 Value collected_rows(Interpreter *vm, const List *collection, int columns); /* filled row by row */
 Value collected_row(Interpreter *vm, const List *collection);
 Value collected_column(Interpreter *vm, const List *collection);
@@ -35,21 +30,10 @@ Value collected_column(Interpreter *vm, const List *collection);
 /* A column of the pieces that `terminator` ends. The last piece needs none. */
 Value split_terminated(Interpreter *vm, const char *text, size_t length, char terminator);
 
+/* Adds each string, with a line end after it. */
+void text_add_lines(Text *text, const Array *lines);
+
 /* Bytes from outside, as a string: those that are not UTF-8 are read as Latin-1. It ends at a zero byte. */
 Value string_from_bytes(Interpreter *vm, const char *bytes, size_t length);
-
-typedef struct {
-    uint32_t *codes;
-    int count;
-} Characters;
-
-Characters characters_of(Interpreter *vm, const String *string);
-Value characters_value(Interpreter *vm, Characters characters);
-void text_add_code(Text *text, uint32_t code);
-
-/* Unicode's rules, whatever the user's locale. */
-uint32_t character_to_upper(Interpreter *vm, uint32_t code);
-uint32_t character_to_lower(Interpreter *vm, uint32_t code);
-bool character_is_letter(Interpreter *vm, uint32_t code);
 
 #endif
