@@ -93,7 +93,7 @@ endfunction
 // Example:
 // diff([1 4 9 16])
 function x = diff(x, order, direction)
-    if and(type(x) <> [1 2 8]) & typeof(x) <> "rational" then
+    if and(type(x) <> [1 2 4 8]) & typeof(x) <> "rational" then
         error("diff: argument 1 must hold numbers, polynomials or rationals.");
     end
     if argn(2) < 2 then

@@ -52,7 +52,8 @@ function listing = dir(pattern)
     if isdir(pattern) then
         paths = pattern + "/" + names;
     end
-    facts = fileinfo(paths);
+    // A broken link alone would give [], where among others it gives a row of %nan.
+    facts = fileinfo([paths; "."])(1:$ - 1, :);
     listing.date = facts(:, 6);
     listing.bytes = facts(:, 1);
     listing.isdir = isdir(paths);

@@ -3,12 +3,25 @@
 // y = interpln(points, x)
 //
 // Linear interpolation, and extrapolation, between points given as the columns [x; y]. A row.
+// Two points with the same x make a step.
 // Example:
 // interpln([0 1 2; 0 1 4], [0.5 3])
 function y = interpln(points, x)
     [nodes, values] = _split_points("interpln", points);
     [nodes, order] = gsort(nodes, "g", "i");
-    y = linear_interpn(matrix(x, 1, -1), nodes, values(order), "natural");
+    values = values(order);
+    x = matrix(x, 1, -1);
+    if and(diff(nodes) > 0) then
+        y = linear_interpn(x, nodes, values, "natural");
+        return
+    elseif ~(nodes(1) < nodes($)) then
+        error("interpln: the points must have at least two different x.");
+    end
+    starts = find(diff(nodes) > 0);
+    inside = min(max(x, nodes(1)), nodes($));
+    left = starts(dsearch(inside, [nodes(starts), nodes($)]));
+    slopes = (values(left + 1) - values(left)) ./ (nodes(left + 1) - nodes(left));
+    y = values(left) + slopes .* (x - nodes(left));
 endfunction
 
 // yp = interp1(y, xp)

@@ -17,7 +17,7 @@ function [x, W] = linsolve(A, b, x0)
         x0 = zeros(size(A, 2), size(b, 2));
     end
     x = x0 - pinv(A) * (A * x0 + b);
-    W = kernel(A);
+    W = kernel(A)(:, $:-1:1);
     if norm(A * x + b, 1) > 1e-10 * (norm(A, 1) * norm(x, 1) + norm(b, 1)) then
         warning("Conflicting linear constraints!");
         x = [];

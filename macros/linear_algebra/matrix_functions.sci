@@ -156,6 +156,15 @@ function X = tanhm(A)
     X = sinhm(A) / coshm(A);
 endfunction
 
+// X = cothm(A)
+//
+// The hyperbolic cotangent of a square matrix.
+// Example:
+// cothm([1 2; 3 4])
+function X = cothm(A)
+    X = coshm(A) / sinhm(A);
+endfunction
+
 // X, without an imaginary part that is only rounding, when it is a function of a real matrix.
 function X = _real_if_rounding(X, A)
     if isreal(A) && norm(imag(X), 1) <= 1e3 * %eps * max(1, norm(X, 1)) then

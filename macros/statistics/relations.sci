@@ -93,7 +93,35 @@ endfunction
 // [f, p] = ftest([1 4; 2 6; 3 5])
 function [f, p] = ftest(samples)
     _check_argument("ftest", 1, samples, "real");
-    [count, groups] = size(samples);
-    f = count * variance(mean(samples, "r")) / mean(variance(samples, "r"));
-    [lower, p] = cdff("PQ", f, groups - 1, groups * (count - 1));
+    groups = list();
+    for column = samples
+        groups($ + 1) = column;
+    end
+    [f, p] = _variance_ratio("ftest", groups);
+endfunction
+
+// [f, p] = ftuneq(a, b, ...)
+//
+// As ftest, for samples that need not have the same size.
+// Example:
+// [f, p] = ftuneq([1 2 3], [4 6])
+function [f, p] = ftuneq(varargin)
+    _check_real_matrices("ftuneq", varargin(:));
+    [f, p] = _variance_ratio("ftuneq", varargin);
+endfunction
+
+function [f, p] = _variance_ratio(name, groups)
+    [counts, means, within] = ([], [], 0);
+    for group = groups
+        counts($ + 1) = size(group, "*");
+        means($ + 1) = mean(group);
+        within = within + sum(center(group) .^ 2);
+    end
+    freedoms = [size(groups) - 1, sum(counts) - size(groups)];
+    if or(freedoms < 1) then
+        error(name + ": there must be two samples or more, and more values than samples.");
+    end
+    between = sum(counts .* (means - meanf(means, counts)) .^ 2);
+    f = (between / freedoms(1)) / (within / freedoms(2));
+    [lower, p] = cdff("PQ", f, freedoms(1), freedoms(2));
 endfunction

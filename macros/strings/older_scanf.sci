@@ -19,6 +19,15 @@ function varargout = fscanf(source, layout)
     varargout = _scanned_values("fscanf", msscanf(line(1), layout), argn(1));
 endfunction
 
+// [a, b, ...] = scanf(format)
+//
+// sscanf on a line that the user types.
+// Example:
+// deff("n = ask_count()", "n = scanf(""%d"")")
+function varargout = scanf(layout)
+    varargout = _scanned_values("scanf", mscanf(layout), argn(1));
+endfunction
+
 function values = _scanned_values(name, row, wanted)
     if typeof(row) <> "cblock" then
         row = mlist("cblock", row);

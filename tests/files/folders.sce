@@ -45,3 +45,6 @@ assert_checkequal(movefile("unpacked/tool", "unpacked"), 0);
 assert_checkequal(mgetl("unpacked/tool/tool/a.txt"), "kept");
 assert_checkequal(movefile("unpacked/tool/tool", "unpacked"), 1);
 assert_checkequal(mgetl("unpacked/a.txt"), "kept");
+
+assert_checkequal(host("ln -s missing broken.lnk"), 0);
+assert_checkequal(dir("*.lnk").name, "broken.lnk");

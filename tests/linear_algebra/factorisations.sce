@@ -56,6 +56,7 @@ for turn = list(0, %i)
     check_close(expm(logm(A)), A);
     check_close(cosm(A)^2 + sinm(A)^2, eye(A));
     check_close(tanm(atanm(A / 10)), A / 10);
+    check_close(cothm(A) * tanhm(A), eye(A));
     X = sylv(A, B, A, "d");
     check_close(A * X * B + X, A);
     X = lyap(A, B + B', "c");
@@ -87,3 +88,4 @@ assert_checkerror("svd([1 %nan])", "NaN");
 assert_checkerror("sqrtm([0 1; 0 0])", "no square root");
 assert_checkerror("lyap(0, 1, ""c"")", "singular");
 assert_checkerror("sparse([1 0])", "sparse matrices are not supported");
+assert_checkalmostequal(signm([0 2; 2 0]), [0 1; 1 0], 0, 1e-15);

@@ -49,6 +49,7 @@ for offset = -5:5
 end
 assert_checkequal(toeplitz([1 2 3], [1 5]), [1 5; 2 1; 3 2]);
 assert_checkequal(diff((1:5) .^ 3, 3), [6 6]);
+assert_checkequal(diff([%f %t %t %f]), [1 0 -1]);
 assert_checkequal(resize_matrix([1 2; 3 4], 1, 3), [1 2 0]);
 [X, Y] = meshgrid(1:3, [10 20]);
 assert_checkequal(X + Y, [11 12 13; 21 22 23]);
@@ -68,18 +69,7 @@ end
 assert_checkequal(repmat(["a"; "b"], 3, 1), ["a"; "b"; "a"; "b"; "a"; "b"]);
 assert_checkequal(resize_matrix([1 2], 2, 3, 0), [1 2 0; 0 0 0]);
 assert_checkequal([nnz([1 0 %i]), nnz([%t %f]), nnz([])], [2 1 0]);
-assert_checkequal(bitset([0 0], cat(3, [1 2], [3 4])), [5 10]);
-for n = [1100 1e6 1e13]
-    assert_checkalmostequal(nchoosek(n, 500, "log10"), sum(log10((n - 499:n) ./ (1:500))), 1e-13);
-end
-assert_checkalmostequal(signm([0 2; 2 0]), [0 1; 1 0], 0, 1e-15);
 assert_checkequal(cellstr(["a", "b"; "c", "d"]), {"ab"; "cd"});
 [column, sizes] = list2vec(list([1 2; 3 4], 5));
 assert_checkequal(column, [1; 3; 2; 4; 5]);
 assert_checkequal(vec2list(column, sizes), list([1 2; 3 4], 5));
-[number, rest] = strtod([]);
-assert_checkequal(rest, "");
-function y = %s_part(x, k)
-    y = x(k);
-endfunction
-assert_checkequal(part([4 5 6], 2), 5);

@@ -56,3 +56,10 @@ assert_checkequal(bitand(numbers, 1234) + bitxor(numbers, 1234), bitor(numbers, 
 assert_checkequal(bitand(2 ^ 100 + 2 ^ 70, 2 ^ 70), 2 ^ 70);
 assert_checkequal(bitget(bitset(uint8(0), [1 8]), 1:8), uint8([1 0 0 0 0 0 0 1]));
 assert_checkequal(bitcmp(5, 4), 10);
+assert_checkequal(hex2dec(["0xff", "0"]), [255, 0]);
+assert_checkequal(dec2bin([%t, %f]), ["1", "0"]);
+assert_checkfalse(isreal(complex(1)));
+assert_checkequal(bitset([0 0], cat(3, [1 2], [3 4])), [5 10]);
+for n = [1100 1e6 1e13]
+    assert_checkalmostequal(nchoosek(n, 500, "log10"), sum(log10((n - 499:n) ./ (1:500))), 1e-13);
+end

@@ -33,3 +33,6 @@ assert_checkequal(interpln([0 1 2; 0 1 4], [-1 3]), [-1 7]);
 assert_checkalmostequal(linear_interpn(between, [0.5 1 2.5], x, 0:3, X .* Y + X), between .* [1.5 2 3.5]);
 [z, zx, zy] = interp2d(2, 1.5, x, 0:3, splin2d(x, 0:3, X .^ 3 .* Y .^ 2));
 assert_checkalmostequal([z, zx, zy], [18 27 24]);
+
+// Two points at one x make a step.
+assert_checkequal(interpln([0 1 1 2; 0 1 5 7], [-1 0.5 1.5 3 %nan]), [-1 0.5 6 9 %nan]);

@@ -48,3 +48,8 @@ assert_checkalmostequal(sum(pca(observations), "r"), [3, 1]);
 drawn = samplef(4000, [7 8 9], [1 0 3]);
 assert_checkequal(unique(drawn), [7 9]);
 assert_checkalmostequal(mean(drawn), 8.5, 0, 0.1);
+
+// With two samples, Fisher's ratio is the square of Student's.
+[f, p] = ftuneq([1 2 3], [4 6]);
+assert_checkalmostequal([f, p], [8.1, 2 * cdft("PQ", -sqrt(8.1), 3)]);
+assert_checkalmostequal(ftest([1 4; 2 6; 3 5]), 13.5);

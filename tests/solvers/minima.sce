@@ -26,6 +26,23 @@ assert_checkequal([iterations, ending], [3 5]);
 [lowest, best] = optim(list(NDcost, banana), [-1.2 1]);
 assert_checkalmostequal(best, [1 1], 1e-5);
 
+[lowest, best] = optim(banana_cost, "b", [-2; -2], [0.5; 2], [9; 9]);
+assert_checkalmostequal(best, [0.5; 0.25], 1e-7);
+assert_checkerror("optim(banana_cost, ""b"", 1, 0, [0; 0])", "no room for variable 1");
+
+// The least absolute deviations pass through all points but the outliers.
+function [f, g, ind] = deviations(p, ind, design, data)
+    f = sum(abs(design * p - data));
+    g = design' * sign(design * p - data);
+endfunction
+design = ((1:20)' / 10 * ones(1, 4)) .^ (ones(20, 1) * (0:3));
+data = design * [1; -2; 3; 0.5];
+data([5 14]) = data([5 14]) + [7; -4];
+[lowest, best] = optim(list(deviations, design, data), zeros(4, 1), "nd");
+assert_checkalmostequal([lowest; best], [11; 1; -2; 3; 0.5], 1e-8);
+[lowest, best] = optim(banana_cost, [-1.2; 1], "nd");
+assert_checkalmostequal(best, [1; 1], 1e-8);
+
 // The search steps back from where the cost is undefined.
 function [f, g, ind] = barrier(x, ind)
     f = %inf;

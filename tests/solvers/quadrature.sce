@@ -14,6 +14,9 @@ assert_checktrue(code > 0);
 gain = 1000;
 assert_checkalmostequal(integrate("gain * sin(t)", "t", 0, [%pi; 2 * %pi]), [2000; 0], 0, 1e-9);
 assert_checkalmostequal(integrate("integrate(""x * y"", ""y"", 0, x)", "x", 0, 2), 2, 1e-12);
+assert_checkalmostequal(integrate("if x < 1 then 1, else 2 * x, end", "x", 0, 2), 4, 1e-10);
+assert_checkalmostequal(integrate(["if (x < 1) then"; "1"; "else"; "0"; "end"], "x", 0, 2), 1, 1e-10);
+assert_checkerror("integrate(""if x > 1 then 1, end"", ""x"", 0, 2)", "must give 1 real number");
 assert_checkerror("integrate(""%i * x"", ""x"", 0, 1)", "complex");
 
 assert_checkalmostequal(intc(0, %i * %pi, exp), complex(-2, 0), 0, 1e-12);

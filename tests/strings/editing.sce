@@ -44,3 +44,12 @@ assert_checkequal(strcmp(["É", "C"], ["é", "b"], "i"), [0, 1]);
 assert_checkequal([strchr("a.b.c", "."), strrchr("a.b.c", "."), strstr("abc", "x")], [".b.c", ".c", ""]);
 assert_checkequal([strspn("ééa", "é"), strcspn("éèa", "ab")], [2, 2]);
 assert_checkerror("strcmp([""a"", ""b""], [""a""; ""b""])", "size of argument 1");
+
+[number, rest] = strtod([]);
+assert_checkequal(rest, "");
+
+// Other types go to an overload.
+function y = %s_part(x, k)
+    y = x(k);
+endfunction
+assert_checkequal(part([4 5 6], 2), 5);

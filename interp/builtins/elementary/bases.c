@@ -49,7 +49,8 @@ static int base_of(Interpreter *vm, const Call *call)
 
 static Value write_in_base(Interpreter *vm, Call *call)
 {
-    const Array *x = argument_whole(vm, call, 0);
+    bool is_boolean = kind_of(call->arguments[0]) == KIND_BOOLEAN;
+    const Array *x = is_boolean ? argument_numeric(vm, call, 0) : argument_whole(vm, call, 0);
     int base = base_of(vm, call), width_position = call->builtin->data ? 1 : 2;
     int least_width =
         call->count > width_position ? argument_integer(vm, call, width_position, 0, MOST_DIGITS) : 0;
@@ -72,10 +73,13 @@ static Value write_in_base(Interpreter *vm, Call *call)
 
 static double read_digits(Interpreter *vm, const Call *call, const char *text, int base)
 {
-    if (text[strspn(text, " ")] == '\0')
+    const char *start = text + strspn(text, " ");
+    if (base == 16 && strncasecmp(start, "0x", 2) == 0)
+        start += 2;
+    if (*start == '\0')
         call_fail(vm, call, "argument 1 holds a string with no digit.");
     uint64_t number = 0;
-    for (const char *next = text; *next; next++) {
+    for (const char *next = start; *next; next++) {
         if (*next == ' ')
             continue;
         const char *digit = memchr(digit_characters, toupper((unsigned char)*next), base);

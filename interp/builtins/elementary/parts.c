@@ -29,7 +29,7 @@ static int64_t integer_magnitude(int64_t bits, bool is_signed)
 static Value make_complex(Interpreter *vm, Call *call)
 {
     if (call->count == 1)
-        return array_value(vm, argument_reals(vm, call, 0));
+        return array_value(vm, array_convert(vm, argument_reals(vm, call, 0), KIND_COMPLEX));
     Array *parts[] = {argument_reals(vm, call, 0), argument_reals(vm, call, 1)};
     Array *z = array_uninitialized(vm, KIND_COMPLEX, common_shape(vm, call, 0, parts, 2));
     for (int i = 0; i < z->count; i++)

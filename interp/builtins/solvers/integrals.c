@@ -3,6 +3,7 @@
 #include "interp/builtins/solvers/quadrature.h"
 
 #include <math.h>
+#include <string.h>
 
 static double external_at(double x, void *context)
 {
@@ -27,14 +28,29 @@ static Value integrate_function(Interpreter *vm, Call *call)
     return number_value(integral);
 }
 
+static bool starts_with_word(const char *text, const char *word)
+{
+    size_t length = strlen(word);
+    return strncmp(text, word, length) == 0 && (text[length] == ' ' || text[length] == '(');
+}
+
+/* The integrand may also be a choice, as in "if x == 0 then 1, else sin(x) / x, end". Its value is `ans`. */
+static Value compile_integrand(Interpreter *vm, const Call *call)
+{
+    Text *body = text_new(vm);
+    text_add_lines(body, argument_strings(vm, call, 0));
+    const char *start = body->bytes + strspn(body->bytes, " \t");
+    bool is_choice = starts_with_word(start, "if") || starts_with_word(start, "select");
+    const char *source = text_formatted(vm, "function ans = integrand(%s)\nans = %s%sendfunction",
+                                        argument_text(vm, call, 1), is_choice ? "[];\n" : "", start);
+    return function_compile(vm, source, "the expression of integrate");
+}
+
 static Value integrate_expression(Interpreter *vm, Call *call)
 {
-    const char *source = string_printf(vm, "function %%value = integrand(%s)\n%%value = %s;\nendfunction",
-                                       argument_text(vm, call, 1), argument_text(vm, call, 0))
-                             .string->text;
     double from = argument_number(vm, call, 2);
     Array *integrals = array_copy(vm, argument_reals(vm, call, 3));
-    External *external = external_of(vm, call, function_compile(vm, source, "the expression of integrate"));
+    External *external = external_of(vm, call, compile_integrand(vm, call));
     external->name = "the expression";
     Quadrature quadrature = quadrature_new(vm, call, 4, external_at, external);
     for (int i = 0; i < integrals->count; i++)
@@ -177,7 +193,8 @@ const Builtin integral_builtins[] = {
             "intg(0, %pi, sin)"),
     BUILTIN("integrate", integrate_expression, 4, 6, 1,
             "y = integrate(expression, variable, a, b [, atol [, rtol]])\n\n"
-            "The integral of an expression from a to each element of b.\n"
+            "The integral of an expression from a to each element of b. The expression may also be a\n"
+            "choice, as in \"if x == 0 then 1, else sin(x) / x, end\".\n"
             "Example:\n"
             "integrate(\"x ^ 2\", \"x\", 0, [1 3])"),
     BUILTIN("intc", integrate_segment, 3, 5, 2,

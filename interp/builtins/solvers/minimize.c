@@ -1,52 +1,18 @@
-/* optim: minimising a smooth function within bounds, on L-BFGS-B. */
+#include "interp/builtins/solvers/minimize.h"
+
 #include "interp/builtins/elementary/elements.h"
-#include "interp/builtins/solvers/external.h"
-#include "routines/lazy.h"
 
 #include <float.h>
 #include <limits.h>
 #include <math.h>
 #include <string.h>
 
-enum { TASK_LENGTH = 60, CORRECTIONS = 20, USUAL_LIMIT = 10000, LARGEST_PROBLEM = 10000000 };
-
-/* The library has no header. It returns whenever it needs something, which `task` then names. */
-void setulb_(const int *size, const int *corrections, double *point, const double *lower, const double *upper,
-             const int *bound_codes, double *cost, double *gradient, const double *cost_factor,
-             const double *gradient_tolerance, double *work, int *integer_work, char *task,
-             const int *verbosity, char *saved_text, int *saved_flags, int *saved_integers,
-             double *saved_reals, size_t task_length, size_t saved_text_length);
+enum { USUAL_LIMIT = 10000, LARGEST_PROBLEM = 10000000 };
 
 typedef void (*CostRoutine)(int *flag, int *size, double *point, double *cost, double *gradient,
                             int *integers, float *floats, double *doubles);
 
-/* Why the search ended, as Scilab numbers it. */
-typedef enum {
-    SEARCHING,
-    SMALL_GRADIENT = 1,
-    SMALL_DECREASE = 2,
-    OUT_OF_CALLS = 4,
-    OUT_OF_ITERATIONS = 5,
-    COMPLETE = 9,
-    SEARCH_FAILED = 10,
-} Ending;
-
 enum { WANTS_BOTH = 4 };
-
-typedef struct {
-    Interpreter *vm;
-    const External *external;
-    int size;
-    double *lower, *upper;
-    int most_calls, most_iterations;
-    double gradient_tolerance, decrease_tolerance;
-    bool is_verbose;
-
-    /* The best point so far. */
-    Array *point, *gradient;
-    double cost;
-    int calls, iterations;
-} Search;
 
 /* Gives the external's flag: negative where the cost is undefined, 0 to stop. */
 static int call_cost(const Search *search, double *point, double *cost, double *gradient)
@@ -72,7 +38,7 @@ static int call_cost(const Search *search, double *point, double *cost, double *
     return flag < 0 ? -1 : flag != 0;
 }
 
-static Ending evaluate(Search *search, double *point, double *cost, double *gradient)
+Ending search_evaluate(Search *search, double *point, double *cost, double *gradient)
 {
     check_interrupt(search->vm);
     if (search->calls == search->most_calls)
@@ -95,12 +61,7 @@ static Ending evaluate(Search *search, double *point, double *cost, double *grad
     return flag == 0 ? COMPLETE : SEARCHING;
 }
 
-static bool task_is(const char *task, const char *prefix)
-{
-    return strncmp(task, prefix, strlen(prefix)) == 0;
-}
-
-static Ending end_iteration(Search *search, double decrease)
+Ending search_end_iteration(Search *search, double decrease)
 {
     search->iterations++;
     if (search->is_verbose)
@@ -109,50 +70,6 @@ static Ending end_iteration(Search *search, double decrease)
     if (decrease < search->decrease_tolerance)
         return SMALL_DECREASE;
     return search->iterations == search->most_iterations ? OUT_OF_ITERATIONS : SEARCHING;
-}
-
-static const int *bound_codes(const Search *search)
-{
-    static const int codes[2][2] = {{0, 3}, {1, 2}};
-    int *result = scratch(search->vm, search->size, sizeof *result);
-    for (int i = 0; i < search->size; i++)
-        result[i] = codes[isfinite(search->lower[i]) != 0][isfinite(search->upper[i]) != 0];
-    return result;
-}
-
-static Ending run_search(Search *search)
-{
-    Interpreter *vm = search->vm;
-    size_t size = search->size, memory = CORRECTIONS;
-    double *point = array_copy(vm, search->point)->reals, *gradient = scratch(vm, size, sizeof *gradient);
-    double *work = scratch(vm, (2 * memory + 5) * size + 11 * memory * memory + 8 * memory, sizeof *work);
-    int *integer_work = scratch(vm, 3 * size, sizeof *integer_work);
-    const int *codes = bound_codes(search);
-    char task[TASK_LENGTH + 1], saved_text[TASK_LENGTH];
-    int saved_flags[4], saved_integers[44];
-    double saved_reals[29], cost = 0, last_cost = INFINITY, decrease = INFINITY;
-    /* Fortran pads its strings with spaces. */
-    snprintf(task, sizeof task, "%-*s", TASK_LENGTH, "START");
-    Ending ending = SEARCHING;
-    while (ending == SEARCHING) {
-        LAZY(LIBRARY_LBFGSB, setulb_)
-        (&search->size, &(int){CORRECTIONS}, point, search->lower, search->upper, codes, &cost, gradient,
-         &(double){0}, &search->gradient_tolerance, work, integer_work, task, &(int){-1}, saved_text,
-         saved_flags, saved_integers, saved_reals, TASK_LENGTH, TASK_LENGTH);
-        if (task_is(task, "FG")) {
-            ending = evaluate(search, point, &cost, gradient);
-        } else if (task_is(task, "NEW_X")) {
-            decrease = last_cost - cost;
-            last_cost = cost;
-            ending = end_iteration(search, decrease);
-        } else if (task_is(task, "CONVERGENCE")) {
-            ending = task_is(task, "CONVERGENCE: NORM") ? SMALL_GRADIENT : COMPLETE;
-        } else {
-            /* A line search also fails at the minimum, once rounding hides the slope. */
-            ending = decrease <= sqrt(DBL_EPSILON) * (1 + fabs(cost)) ? COMPLETE : SEARCH_FAILED;
-        }
-    }
-    return ending;
 }
 
 static bool is_keyword(const Call *call, int position, const char *keyword)
@@ -189,18 +106,22 @@ static int read_start(Search *search, const Call *call)
         call_fail(vm, call, "%d variables are too many.", search->size);
     search->lower = read_bounds(search, call, is_bounded ? 2 : 0, -INFINITY);
     search->upper = read_bounds(search, call, is_bounded ? 3 : 0, INFINITY);
-    for (int i = 0; i < search->size; i++)
-        if (!(search->lower[i] <= search->point->reals[i] && search->point->reals[i] <= search->upper[i]))
-            call_fail(vm, call, "element %d of x0 is not within its bounds.", i + 1);
+    for (int i = 0; i < search->size; i++) {
+        double *x = &search->point->reals[i];
+        *x = fmin(fmax(*x, search->lower[i]), search->upper[i]);
+        if (!(search->lower[i] <= search->upper[i]) || isinf(*x))
+            call_fail(vm, call, "the bounds leave no room for variable %d.", i + 1);
+    }
     return position + 1;
 }
 
 static void read_settings(Search *search, const Call *call, int position)
 {
     Interpreter *vm = search->vm;
-    if (is_keyword(call, position, "nd"))
-        call_fail(vm, call, "the algorithm \"nd\" is not built. fminsearch needs no gradient.");
-    if (is_keyword(call, position, "qn") || is_keyword(call, position, "gc"))
+    search->has_kinks = is_keyword(call, position, "nd");
+    if (search->has_kinks && is_keyword(call, 1, "b"))
+        call_fail(vm, call, "the algorithm \"nd\" takes no bounds.");
+    if (search->has_kinks || is_keyword(call, position, "qn") || is_keyword(call, position, "gc"))
         position++;
     /* df0, mem and work only tune Scilab's own algorithms. */
     while (is_numeric(call, position))
@@ -217,7 +138,7 @@ static void read_settings(Search *search, const Call *call, int position)
     }
     if (position < call->count)
         argument_fail(vm, call, position,
-                      "\"qn\", \"gc\" or \"ar\" (\"in\", \"ti\" and \"td\" are not built)");
+                      "\"qn\", \"gc\", \"nd\" or \"ar\" (\"in\", \"ti\" and \"td\" are not built)");
     Value verbosity = named_argument(call, "iprint");
     if (!is_defined(verbosity))
         verbosity = named_argument(call, "imp");
@@ -235,7 +156,7 @@ static Value minimize(Interpreter *vm, Call *call)
         .cost = INFINITY,
     };
     read_settings(&search, call, read_start(&search, call));
-    Ending ending = run_search(&search);
+    Ending ending = search.has_kinks ? search_across_kinks(&search) : search_smoothly(&search);
     if (call->wanted < 7 && search.calls == USUAL_LIMIT)
         warn(vm, "optim: no minimum was reached in %d calls.", USUAL_LIMIT);
     const Value results[] = {
@@ -251,9 +172,11 @@ const Builtin minimize_builtins[] = {
     BUILTIN(
         "optim", minimize, 2, MANY, 7,
         "[fopt, xopt, gopt] = optim(cost [, \"b\", lower, upper], x0)\n"
+        "... = optim(cost, x0, \"nd\")\n"
         "... = optim(..., \"ar\", calls, iterations, epsg, epsf)\n"
         "[fopt, xopt, gopt, work, iterations, calls, ending] = optim(...)\n\n"
-        "A local minimum of a smooth function, within bounds if \"b\" gives them.\n"
+        "A local minimum of a smooth function, within bounds if \"b\" gives them. With \"nd\" the\n"
+        "function may have kinks, as abs and max make.\n"
         "[f, g, ind] = cost(x, ind) gives the value and the gradient; list(NDcost, f) makes that from a\n"
         "plain f(x). ending is 1, 2 or 9 on success, 4 or 5 at a limit, and 10 when a line search fails.\n"
         "iprint = 1 prints each iteration.\n"

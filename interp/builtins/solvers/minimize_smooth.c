@@ -1,0 +1,65 @@
+/* Smooth minima within bounds, on L-BFGS-B. */
+#include "interp/builtins/solvers/minimize.h"
+#include "routines/lazy.h"
+
+#include <float.h>
+#include <math.h>
+#include <string.h>
+
+enum { TASK_LENGTH = 60, CORRECTIONS = 20 };
+
+/* The library has no header. It returns whenever it needs something, which `task` then names. */
+void setulb_(const int *size, const int *corrections, double *point, const double *lower, const double *upper,
+             const int *bound_codes, double *cost, double *gradient, const double *cost_factor,
+             const double *gradient_tolerance, double *work, int *integer_work, char *task,
+             const int *verbosity, char *saved_text, int *saved_flags, int *saved_integers,
+             double *saved_reals, size_t task_length, size_t saved_text_length);
+
+static bool task_is(const char *task, const char *prefix)
+{
+    return strncmp(task, prefix, strlen(prefix)) == 0;
+}
+
+static const int *bound_codes(const Search *search)
+{
+    static const int codes[2][2] = {{0, 3}, {1, 2}};
+    int *result = scratch(search->vm, search->size, sizeof *result);
+    for (int i = 0; i < search->size; i++)
+        result[i] = codes[isfinite(search->lower[i]) != 0][isfinite(search->upper[i]) != 0];
+    return result;
+}
+
+Ending search_smoothly(Search *search)
+{
+    Interpreter *vm = search->vm;
+    size_t size = search->size, memory = CORRECTIONS;
+    double *point = array_copy(vm, search->point)->reals, *gradient = scratch(vm, size, sizeof *gradient);
+    double *work = scratch(vm, (2 * memory + 5) * size + 11 * memory * memory + 8 * memory, sizeof *work);
+    int *integer_work = scratch(vm, 3 * size, sizeof *integer_work);
+    const int *codes = bound_codes(search);
+    char task[TASK_LENGTH + 1], saved_text[TASK_LENGTH];
+    int saved_flags[4], saved_integers[44];
+    double saved_reals[29], cost = 0, last_cost = INFINITY, decrease = INFINITY;
+    /* Fortran pads its strings with spaces. */
+    snprintf(task, sizeof task, "%-*s", TASK_LENGTH, "START");
+    Ending ending = SEARCHING;
+    while (ending == SEARCHING) {
+        LAZY(LIBRARY_LBFGSB, setulb_)
+        (&search->size, &(int){CORRECTIONS}, point, search->lower, search->upper, codes, &cost, gradient,
+         &(double){0}, &search->gradient_tolerance, work, integer_work, task, &(int){-1}, saved_text,
+         saved_flags, saved_integers, saved_reals, TASK_LENGTH, TASK_LENGTH);
+        if (task_is(task, "FG")) {
+            ending = search_evaluate(search, point, &cost, gradient);
+        } else if (task_is(task, "NEW_X")) {
+            decrease = last_cost - cost;
+            last_cost = cost;
+            ending = search_end_iteration(search, decrease);
+        } else if (task_is(task, "CONVERGENCE")) {
+            ending = task_is(task, "CONVERGENCE: NORM") ? SMALL_GRADIENT : COMPLETE;
+        } else {
+            /* A line search also fails at the minimum, once rounding hides the slope. */
+            ending = decrease <= sqrt(DBL_EPSILON) * (1 + fabs(cost)) ? COMPLETE : SEARCH_FAILED;
+        }
+    }
+    return ending;
+}
