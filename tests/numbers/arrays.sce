@@ -26,6 +26,8 @@ assert_checkequal([largest, place], [7 2 1]);
 assert_checkequal([smallest; source], [1 0; 1 3]);
 assert_checkequal(max([1 5; 7 2], "c"), [5; 7]);
 assert_checkequal(max(uint64(0) - [1 2]), uint64(0) - 1);
+assert_checkalmostequal([max(roots([1 -3 2])), min(complex(4), 3)], [2 3]);
+assert_checkerror("max([1, %i])", "real or integer");
 assert_checkerror("max([1 2], [1; 2])", "same size");
 
 [i, j, k] = find(cube == 23);

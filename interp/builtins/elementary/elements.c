@@ -79,15 +79,6 @@ static void report_poles(Interpreter *vm, const Call *call, const ElementRule *r
     }
 }
 
-static bool has_imaginary_part(const Array *x)
-{
-    for (int i = 0; i < x->count; i++) {
-        if (cimag(x->complexes[i]) != 0)
-            return true;
-    }
-    return false;
-}
-
 Value map_elements(Interpreter *vm, Call *call)
 {
     const ElementRule *rule = call->builtin->data;
@@ -101,7 +92,7 @@ Value map_elements(Interpreter *vm, Call *call)
     if (!x || !kind_is_floating(x->kind))
         return call_overload(vm, call, 0, expected);
     if (x->kind == KIND_COMPLEX && !takes_complexes) {
-        if (has_imaginary_part(x))
+        if (array_has_imaginary(x))
             return call_overload(vm, call, 0, expected);
         x = array_convert(vm, x, KIND_REAL);
     }

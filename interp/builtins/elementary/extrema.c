@@ -1,6 +1,7 @@
 /* max and min. NaN counts only where there is nothing else. */
 #include "interp/builtins/elementary/elements.h"
 #include "interp/builtins/elementary/lanes.h"
+#include "interp/value/linear.h"
 
 #include <math.h>
 
@@ -83,9 +84,13 @@ static Value extremum_within(Interpreter *vm, Call *call, const Array *x, int di
     return array_value(vm, array_gather(vm, x, indices, &shape));
 }
 
-static bool is_ordered(Kind kind)
+/* NULL for values that have no order. roots and spec give real numbers as complex ones, which do have. */
+static Array *ordered_array(Interpreter *vm, Value value)
 {
-    return kind == KIND_REAL || kind_is_integer(kind);
+    Array *array = as_array(vm, value);
+    if (array && array->kind == KIND_COMPLEX)
+        array = real_if_possible(vm, array);
+    return array && (array->kind == KIND_REAL || kind_is_integer(array->kind)) ? array : NULL;
 }
 
 /* Reals win over integers, and the wider integer over the narrower. */
@@ -99,15 +104,15 @@ static Kind common_kind(Kind a, Kind b)
 static Value extremum_among(Interpreter *vm, Call *call, const Value *values, int count, bool wants_largest)
 {
     Array **arrays = scratch(vm, count, sizeof(Array *));
-    Kind kind = kind_of(values[0]);
+    Kind kind = KIND_REAL;
     for (int i = 0; i < count; i++) {
-        if (!is_ordered(kind_of(values[i])))
+        arrays[i] = ordered_array(vm, values[i]);
+        if (!arrays[i])
             call_fail(vm, call, "argument %d must be real or integer, not %s.", i + 1,
                       describe(vm, values[i]));
-        arrays[i] = as_array(vm, values[i]);
         if ((arrays[i]->count == 0) != (arrays[0]->count == 0))
             call_fail(vm, call, "an empty matrix cannot be compared with another.");
-        kind = common_kind(kind, arrays[i]->kind);
+        kind = i == 0 ? arrays[i]->kind : common_kind(kind, arrays[i]->kind);
     }
     const Shape *shape = common_shape(vm, call, 0, arrays, count);
     Array *best = array_uninitialized(vm, kind, shape);
@@ -140,11 +145,11 @@ static Value extremum(Interpreter *vm, Call *call)
         return values[real_beats(values[1].number, values[0].number, wants_largest)];
     if (call->count == 1 && values[0].type == TYPE_LIST && values[0].list->count > 0)
         return extremum_among(vm, call, values[0].list->items, values[0].list->count, wants_largest);
-    if (!is_ordered(kind_of(values[0])))
+    const Array *x = ordered_array(vm, values[0]);
+    if (!x)
         return call_overload(vm, call, 0, "a real or integer matrix");
     if (call->count > 2 || (call->count == 2 && values[1].type != TYPE_STRING))
         return extremum_among(vm, call, values, call->count, wants_largest);
-    const Array *x = as_array(vm, values[0]);
     return extremum_within(vm, call, x, argument_dimension(vm, call, 1, &x->shape), wants_largest);
 }
 

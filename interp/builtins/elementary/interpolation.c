@@ -17,7 +17,7 @@ static const char *const outside_names[] = {"C0", "by_zero", "by_nan", "natural"
 static const Array *argument_nodes(Interpreter *vm, const Call *call, int position, int least)
 {
     const Array *nodes = argument_reals(vm, call, position);
-    bool is_valid = nodes->count >= least && (nodes->count == nodes->rows || nodes->count == nodes->columns);
+    bool is_valid = nodes->count >= least && array_is_vector(nodes);
     for (int i = 1; is_valid && i < nodes->count; i++)
         is_valid = nodes->reals[i] > nodes->reals[i - 1];
     if (!is_valid)

@@ -39,8 +39,7 @@ static inline Shape reduced_shape(const Array *array, int dimension)
     Shape shape = array->shape;
     if (dimension < shape.rank)
         shape.sizes[dimension] = 1;
-    while (shape.rank > 2 && shape.sizes[shape.rank - 1] == 1)
-        shape.rank--;
+    shape_trim(&shape);
     return shape;
 }
 

@@ -4,14 +4,6 @@
 #include <limits.h>
 #include <math.h>
 
-static void drop_trailing_ones(Shape *shape)
-{
-    while (shape->rank < 2)
-        shape->sizes[shape->rank++] = 1;
-    while (shape->rank > 2 && shape->sizes[shape->rank - 1] == 1)
-        shape->rank--;
-}
-
 static int whole_size(Interpreter *vm, const Call *call, int position, double size)
 {
     if (!(fabs(size) <= INT_MAX))
@@ -57,7 +49,9 @@ static Value reshape(Interpreter *vm, Call *call)
         call_fail(vm, call, "these sizes do not fit the %d elements of argument 1.", x->count);
     if (x->count == 0)
         return call->arguments[0];
-    drop_trailing_ones(&shape);
+    if (shape.rank == 1)
+        shape = matrix_shape(x->count, 1);
+    shape_trim(&shape);
     Array *result = array_copy(vm, x);
     result->shape = shape;
     return array_value(vm, result);
@@ -75,7 +69,7 @@ static Value diagonal(Interpreter *vm, Call *call)
         return call_overload(vm, call, 0, "a vector or a matrix");
     int offset = argument_offset(vm, call);
     int row = offset < 0 ? -offset : 0, column = offset > 0 ? offset : 0;
-    if (x->rows == 1 || x->columns == 1) {
+    if (array_is_vector(x)) {
         int size = whole_size(vm, call, 1, (double)x->count + row + column);
         Array *square = array_like(vm, x, &(Shape){2, {size, size}});
         for (int i = 0; i < x->count; i++)
@@ -201,7 +195,7 @@ static Value permute(Interpreter *vm, Call *call)
             indices[k] = indices[k - filled] + strides[order.sizes[i]];
         filled *= shape.sizes[i];
     }
-    drop_trailing_ones(&shape);
+    shape_trim(&shape);
     return array_value(vm, array_gather(vm, x, indices, &shape));
 }
 

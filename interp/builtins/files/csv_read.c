@@ -38,9 +38,8 @@ static bool parse_field(const String *field, char decimal_mark, Complex *number)
 static const char *place_of(const Reading *reading, int index)
 {
     double line = reading->table.lines->items[index / reading->table.columns].number;
-    return string_printf(reading->vm, "%s, line %.0f: \"%s\"", reading->source, line,
-                         field_at(reading, index)->text)
-        .string->text;
+    return text_formatted(reading->vm, "%s, line %.0f: \"%s\"", reading->source, line,
+                          field_at(reading, index)->text);
 }
 
 /* A comma, when numbers have one and none has a point. */
@@ -98,7 +97,7 @@ static Value table_numbers(const Reading *reading)
 {
     Interpreter *vm = reading->vm;
     char mark = csv_setting(vm, reading->call, DECIMAL_ARGUMENT, CSV_DECIMAL)[0];
-    if (mark == '.' && !csv_has_argument(reading->call, DECIMAL_ARGUMENT))
+    if (mark == '.' && !has_nonempty_argument(reading->call, DECIMAL_ARGUMENT))
         mark = guess_decimal_mark(reading);
     const CsvTable *table = &reading->table;
     Array *numbers = array_new(vm, KIND_REAL, table->rows, table->columns);
@@ -169,7 +168,7 @@ static const char *take_separator(Interpreter *vm, const Call *call, Array *line
         declared = string_value(vm, array_text(lines, 0) + 4).string->text;
         array_set_text(vm, lines, 0, "");
     }
-    if (csv_has_argument(call, SEPARATOR_ARGUMENT))
+    if (has_nonempty_argument(call, SEPARATOR_ARGUMENT))
         return separator;
     return declared ? declared : csv_guess_separator(lines, separator);
 }
@@ -182,8 +181,8 @@ static Value read_lines(Interpreter *vm, Call *call, Array *lines, const char *s
     if (strcmp(reading.separator, csv_setting(vm, call, DECIMAL_ARGUMENT, CSV_DECIMAL)) == 0)
         call_fail(vm, call, "the separator and the decimal mark must differ.");
     reading.table =
-        csv_split(vm, call, lines, reading.separator, source, csv_has_argument(call, range_position));
-    if (csv_has_argument(call, range_position))
+        csv_split(vm, call, lines, reading.separator, source, has_nonempty_argument(call, range_position));
+    if (has_nonempty_argument(call, range_position))
         select_range(&reading, range_position);
     return wants_strings ? table_strings(&reading) : table_numbers(&reading);
 }
@@ -229,10 +228,10 @@ static Value read_csv_file(Interpreter *vm, Call *call)
     fflush(NULL);
     const String *text = read_text_file(vm, path).string;
     Array *lines = array_copy(vm, as_array(vm, split_terminated(vm, text->text, text->length, '\n')));
-    int header = csv_has_argument(call, HEADER) ? argument_integer(vm, call, HEADER, 0, INT_MAX) : 0;
+    int header = has_nonempty_argument(call, HEADER) ? argument_integer(vm, call, HEADER, 0, INT_MAX) : 0;
     set_result(call, 1,
                take_comments(vm, call, lines, header, csv_setting(vm, call, COMMENTS, CSV_COMMENTS)));
-    if (csv_has_argument(call, SUBSTITUTIONS))
+    if (has_nonempty_argument(call, SUBSTITUTIONS))
         lines = substitute_all(vm, call, SUBSTITUTIONS, lines);
     return read_lines(vm, call, lines, path, RANGE);
 }

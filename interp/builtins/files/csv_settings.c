@@ -25,17 +25,12 @@ static const char *current(Interpreter *vm, CsvSetting setting)
     return is_defined(value) ? value.string->text : initial[setting];
 }
 
-bool csv_has_argument(const Call *call, int position)
-{
-    return has_argument(call, position) && !is_empty_matrix(call->arguments[position]);
-}
-
 const char *csv_setting(Interpreter *vm, const Call *call, int position, CsvSetting setting)
 {
-    if (!csv_has_argument(call, position))
+    if (!has_nonempty_argument(call, position))
         return current(vm, setting);
     if (setting == CSV_PRECISION && call->arguments[position].type != TYPE_STRING)
-        return string_printf(vm, "%%.%dg", argument_integer(vm, call, position, 1, 17)).string->text;
+        return text_formatted(vm, "%%.%dg", argument_integer(vm, call, position, 1, 17));
     if (setting == CSV_DECIMAL)
         argument_choice(vm, call, position, (const char *const[]){".", ",", NULL});
     if (setting == CSV_CONVERSION)

@@ -13,10 +13,7 @@ typedef enum {
     CSV_SETTINGS
 } CsvSetting;
 
-/* Whether an optional argument was given, and not as []. */
-bool csv_has_argument(const Call *call, int position);
-
-/* The argument if it was given, else what csvDefault holds. Either is checked. */
+/* The argument if it was given, and not as []; else what csvDefault holds. Either is checked. */
 const char *csv_setting(Interpreter *vm, const Call *call, int position, CsvSetting setting);
 
 #endif

@@ -2,7 +2,6 @@
 #include "interp/builtins/files/csv_settings.h"
 #include "interp/builtins/files/csv_table.h"
 #include "interp/builtins/strings/format.h"
-#include "interp/builtins/strings/strings.h"
 #include "interp/value/paths.h"
 
 #include <string.h>

@@ -16,7 +16,7 @@ static const char *argument_path(Interpreter *vm, const Call *call, int position
 
 static const char *joined(Interpreter *vm, const char *folder, const char *name)
 {
-    return *folder ? string_printf(vm, "%s/%s", folder, name).string->text : name;
+    return *folder ? text_formatted(vm, "%s/%s", folder, name) : name;
 }
 
 static Value current_folder(Interpreter *vm, Call *call)

@@ -103,7 +103,7 @@ static FortranFormat *default_format(Interpreter *vm, const Call *call, const Ar
         int width = 5;
         for (int i = 0; i < matrix->count; i++)
             width = (int)fmax(width, snprintf(NULL, 0, " %.0f", array_real(matrix, i)));
-        return parse_format(vm, call, string_printf(vm, "(1x,%di%d)", matrix->columns, width).string->text);
+        return parse_format(vm, call, text_formatted(vm, "(1x,%di%d)", matrix->columns, width));
     }
     Value file = call->arguments[0];
     bool is_console = file.type == TYPE_NUMBER && file.number == STANDARD_OUTPUT;

@@ -34,7 +34,7 @@ static void collect_matches(Interpreter *vm, List *names, const char *pattern)
         fail(vm, "There is not enough memory to list %s.", pattern);
     guard(vm, matches, free_matches);
     if (lists_folder)
-        pattern = string_printf(vm, "%s/*", pattern).string->text;
+        pattern = text_formatted(vm, "%s/*", pattern);
     glob(glob_pattern(vm, pattern), lists_folder ? GLOB_PERIOD : 0, NULL, matches);
     for (size_t i = 0; i < matches->gl_pathc; i++) {
         const char *path = matches->gl_pathv[i];

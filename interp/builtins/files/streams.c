@@ -83,7 +83,7 @@ Stream *stream_open(Interpreter *vm, const char *path, const char *mode)
         errno = descriptor == STREAM_LIMIT ? EMFILE : EISDIR;
         return NULL;
     }
-    FILE *file = fopen(path, string_printf(vm, "%se", mode).string->text);
+    FILE *file = fopen(path, text_formatted(vm, "%se", mode));
     if (!file)
         return NULL;
     char *full_path = realpath(path, NULL);

@@ -49,7 +49,7 @@ static Value norm(Interpreter *vm, Call *call)
     if (!kind_is_floating(kind_of(call->arguments[0])))
         return call_overload(vm, call, 0, "a real or complex matrix");
     Array *matrix = argument_matrix(vm, call, 0);
-    bool is_flat = matrix->rows == 1 || matrix->columns == 1;
+    bool is_flat = array_is_vector(matrix);
     double order = 2;
     if (has_argument(call, 1) && call->arguments[1].type != TYPE_STRING)
         order = argument_number(vm, call, 1);

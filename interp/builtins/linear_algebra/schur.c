@@ -99,14 +99,6 @@ static Value reorder(Interpreter *vm, const Call *call, Form *form)
     return number_value(count);
 }
 
-/* Gives the caller's results from `values`, starting at `first`. */
-static Value give(Call *call, const Value *values, int first)
-{
-    for (int i = 1; i < call->wanted; i++)
-        set_result(call, i, values[first + i]);
-    return values[first];
-}
-
 static Value pencil_schur(Interpreter *vm, Call *call)
 {
     Pencil pencil = argument_pencil(vm, call);
@@ -120,10 +112,10 @@ static Value pencil_schur(Interpreter *vm, Call *call)
     Value values[] = {array_value(vm, a), array_value(vm, b), array_value(vm, form.left),
                       array_value(vm, form.right), count};
     if (call->count == 2 || call->wanted == 5)
-        return give(call, values, 0);
+        return give_results(call, values);
     if (call->wanted < 4)
-        return give(call, values, 5 - call->wanted);
-    return give(call, (const Value[]){values[0], values[1], values[3], count}, 0);
+        return give_results(call, values + 5 - call->wanted);
+    return give_results(call, (const Value[]){values[0], values[1], values[3], count});
 }
 
 static Value schur(Interpreter *vm, Call *call)
@@ -148,8 +140,9 @@ static Value schur(Interpreter *vm, Call *call)
     Value count = is_ordered ? reorder(vm, call, &form) : UNDEFINED;
     Value basis = array_value(vm, form.right);
     if (is_ordered)
-        return give(call, (const Value[]){basis, count, array_value(vm, matrix)}, 0);
-    return give(call, (const Value[]){basis, array_value(vm, matrix)}, 2 - call->wanted);
+        return give_results(call, (const Value[]){basis, count, array_value(vm, matrix)});
+    set_matrix_result(vm, call, 1, matrix);
+    return call->wanted == 1 ? array_value(vm, matrix) : basis;
 }
 
 /* [U, T] = _schur_move(U, T, from, to) moves the diagonal block at row `from` of a Schur form to row `to`. */

@@ -90,15 +90,10 @@ static Array *derivative_at(const Differences *differences, const double *point,
     return along_axes(differences, slopes);
 }
 
-static bool is_given(const Call *call, int position)
-{
-    return has_argument(call, position) && !is_empty_matrix(call->arguments[position]);
-}
-
 /* By default, the steps that balance the formula's error against rounding. */
 static const double *steps_for(Interpreter *vm, const Call *call, const Array *point, int order, int degree)
 {
-    const Array *given = is_given(call, 2) ? argument_finite(vm, call, 2, false) : NULL;
+    const Array *given = has_nonempty_argument(call, 2) ? argument_finite(vm, call, 2, false) : NULL;
     if (given && given->count != 1 && given->count != point->count)
         argument_fail(vm, call, 2, "one step, or one for each variable");
     double *steps = scratch(vm, point->count, sizeof *steps);
@@ -158,19 +153,20 @@ static Value differentiate(Interpreter *vm, Call *call)
     if (!is_callable(function) && !(function.type == TYPE_LIST && function.list->count > 1))
         argument_fail(vm, call, 0, "a function, or list(function, parameter, ...)");
     const Array *point = argument_finite(vm, call, 1, false);
-    if (point->count != point->rows && point->count != point->columns)
+    if (!array_is_vector(point))
         argument_fail(vm, call, 1, "a vector");
     Differences differences = {
         .vm = vm,
         .external = argument_external(vm, call, 0),
         .size = point->count,
-        .order = is_given(call, 3) ? argument_integer(vm, call, 3, 1, 4) : 2,
+        .order = has_nonempty_argument(call, 3) ? argument_integer(vm, call, 3, 1, 4) : 2,
     };
     if (formulas[differences.order].count == 0)
         argument_fail(vm, call, 3, "1, 2 or 4");
     static const char *const forms[] = {"default", "blockmat", "hypermat", NULL};
-    HessianForm form = is_given(call, 4) ? (HessianForm)argument_choice(vm, call, 4, forms) : FORM_ROWS;
-    if (is_given(call, 5))
+    HessianForm form =
+        has_nonempty_argument(call, 4) ? (HessianForm)argument_choice(vm, call, 4, forms) : FORM_ROWS;
+    if (has_nonempty_argument(call, 5))
         differences.directions = argument_directions(vm, call, 5, point->count);
 
     differences.steps = steps_for(vm, call, point, differences.order, 1);

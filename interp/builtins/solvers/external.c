@@ -94,7 +94,7 @@ void external_read(const External *external, Value result, double *numbers, int 
     const Array *array = as_array(vm, result);
     if (!array || !kind_is_numeric(array->kind) || array->count != size)
         call_fail(vm, external->call, "%s must give %d real number%s, not %s.", external->name, size,
-                  size == 1 ? "" : "s", describe(vm, result));
+                  plural_ending(size), describe(vm, result));
     if (array->kind == KIND_REAL) {
         memcpy(numbers, array->reals, size * sizeof *numbers);
         return;
@@ -141,7 +141,7 @@ Array *argument_finite(Interpreter *vm, const Call *call, int position, bool may
 
 double argument_tolerance(Interpreter *vm, const Call *call, int position, double usual)
 {
-    if (!has_argument(call, position) || is_empty_matrix(call->arguments[position]))
+    if (!has_nonempty_argument(call, position))
         return usual;
     double tolerance = argument_number(vm, call, position);
     if (!(tolerance >= 0))

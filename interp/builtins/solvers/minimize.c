@@ -163,9 +163,7 @@ static Value minimize(Interpreter *vm, Call *call)
         number_value(search.cost), array_value(vm, search.point),   array_value(vm, search.gradient),
         empty_matrix(vm),          number_value(search.iterations), number_value(search.calls),
         number_value(ending)};
-    for (int i = 1; i < call->wanted; i++)
-        set_result(call, i, results[i]);
-    return results[0];
+    return give_results(call, results);
 }
 
 const Builtin minimize_builtins[] = {

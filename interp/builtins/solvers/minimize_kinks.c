@@ -79,7 +79,8 @@ static void learn(double *inverse, const Sample *here, const Sample *next, int s
 
 static Sample sample_at_start(const Search *search)
 {
-    return (Sample){array_copy(search->vm, search->point)->reals, array_copy(search->vm, search->point)->reals, 0};
+    return (Sample){array_copy(search->vm, search->point)->reals,
+                    array_copy(search->vm, search->point)->reals, 0};
 }
 
 Ending search_across_kinks(Search *search)

@@ -2,40 +2,16 @@
 #include "interp/builtins/elementary/elements.h"
 #include "interp/builtins/strings/characters.h"
 #include "interp/builtins/strings/strings.h"
+#include "interp/value/index.h"
 #include "routines/utf8.h"
 
 #include <limits.h>
 #include <math.h>
 #include <string.h>
 
-static double polynomial_at(Interpreter *vm, Value coefficients, double dollar)
+static Array *part_positions(Interpreter *vm, const Call *call, int length)
 {
-    Array *row = as_array(vm, coefficients);
-    double sum = 0;
-    for (int i = row->count - 1; i >= 0; i--)
-        sum = sum * dollar + array_real(row, i);
-    return sum;
-}
-
-static Value with_dollar(Interpreter *vm, Value index, double dollar)
-{
-    if (kind_of(index) != KIND_POLYNOMIAL)
-        return index;
-    Array *numbers = array_shaped(vm, KIND_REAL, &index.array->shape);
-    for (int i = 0; i < numbers->count; i++)
-        numbers->reals[i] = polynomial_at(vm, index.array->items[i], dollar);
-    return array_value(vm, numbers);
-}
-
-static Array *part_positions(Interpreter *vm, const Call *call, double length)
-{
-    Value index = call->arguments[1];
-    if (index.type == TYPE_RANGE) {
-        const Value *bounds = index.list->items;
-        index = range_value(vm, with_dollar(vm, bounds[0], length), with_dollar(vm, bounds[1], length),
-                            with_dollar(vm, bounds[2], length));
-    }
-    Array *positions = as_array(vm, with_dollar(vm, index, length));
+    Array *positions = as_array(vm, index_at_size(vm, call->arguments[1], length));
     if (!positions || !kind_is_numeric(positions->kind) || positions->kind == KIND_BOOLEAN ||
         (positions->rows > 1 && positions->rows != positions->count))
         argument_fail(vm, call, 1, "a vector of positions");
@@ -48,7 +24,7 @@ static Value part_of(Interpreter *vm, String *string, int index, const void *con
     const Call *call = context;
     size_t length = utf8_count(string->text, string->length);
     const uint32_t *codes = length == (size_t)string->length ? NULL : characters_of(vm, string).codes;
-    Array *positions = part_positions(vm, call, length);
+    Array *positions = part_positions(vm, call, (int)length);
     bool is_relative = !kind_is_numeric(kind_of(call->arguments[1]));
     Text *text = text_new(vm);
     for (int i = 0; i < positions->count; i++) {

@@ -72,9 +72,9 @@ static Value next_datum(Printer *printer)
 static _Noreturn void datum_fail(const Printer *printer, const char *expected)
 {
     int length = (int)(printer->cursor - printer->conversion_start);
-    Value phrase = string_printf(printer->vm, "%s for \"%.*s\"", expected, length, printer->conversion_start);
-    argument_fail(printer->vm, printer->call, printer->first_position + printer->used_argument,
-                  phrase.string->text);
+    const char *phrase =
+        text_formatted(printer->vm, "%s for \"%.*s\"", expected, length, printer->conversion_start);
+    argument_fail(printer->vm, printer->call, printer->first_position + printer->used_argument, phrase);
 }
 
 static double datum_number(const Printer *printer, Value datum)

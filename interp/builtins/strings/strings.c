@@ -102,14 +102,6 @@ Value split_terminated(Interpreter *vm, const char *text, size_t length, char te
     return collected_column(vm, pieces);
 }
 
-void text_add_lines(Text *text, const Array *lines)
-{
-    for (int i = 0; i < lines->count; i++) {
-        text_add(text, array_text(lines, i));
-        text_add_char(text, '\n');
-    }
-}
-
 Value string_from_bytes(Interpreter *vm, const char *bytes, size_t length)
 {
     Value string = string_slice(vm, bytes, strnlen(bytes, length));

@@ -30,9 +30,6 @@ Value collected_column(Interpreter *vm, const List *collection);
 /* A column of the pieces that `terminator` ends. The last piece needs none. */
 Value split_terminated(Interpreter *vm, const char *text, size_t length, char terminator);
 
-/* Adds each string, with a line end after it. */
-void text_add_lines(Text *text, const Array *lines);
-
 /* Bytes from outside, as a string: those that are not UTF-8 are read as Latin-1. It ends at a zero byte. */
 Value string_from_bytes(Interpreter *vm, const char *bytes, size_t length);
 
