@@ -102,10 +102,16 @@ static const char *last_word(const Words *words, Option option)
     return count > 0 ? word_at(words, option, count - 1) : NULL;
 }
 
+static const char *last_path(const Words *words, Option option)
+{
+    const char *word = last_word(words, option);
+    return word ? path_expand(words->vm, word) : NULL;
+}
+
 static Value last_value(const Words *words, Option option)
 {
     const char *word = last_word(words, option);
-    return word ? vm_evaluate(words->vm, word, option_names[option]) : UNDEFINED;
+    return word ? option_evaluate(words->vm, option_names[option], word) : UNDEFINED;
 }
 
 static Plan read_plan(Interpreter *vm, const Words *words)
@@ -116,7 +122,7 @@ static Plan read_plan(Interpreter *vm, const Words *words)
     for (int i = 0; i < words->values[VARY]->count; i++) {
         Definition variable = definition_read(vm, word_at(words, VARY, i), "--vary");
         const char *source = string_printf(vm, "--vary %s", variable.name).string->text;
-        plan_vary(vm, &plan, variable.name, vm_evaluate(vm, variable.expression, source));
+        plan_vary(vm, &plan, variable.name, option_evaluate(vm, source, variable.expression));
     }
     plan_draw(vm, &plan, words->values[DRAW], last_value(words, SAMPLES), last_value(words, SEED));
     return plan;
@@ -135,20 +141,15 @@ static Batch read_batch(Interpreter *vm, const Words *words)
     return batch;
 }
 
-static const char *plural(int count)
-{
-    return count == 1 ? "" : "s";
-}
-
 static void report(Interpreter *vm, const Sweep *sweep, const SweepResults *results, double seconds)
 {
     if (sweep->folder) {
         int count = sweep->plan.case_count;
-        console_printf(vm, "%s/" TABLE_FILE ": %d case%s", sweep->folder, count, plural(count));
+        console_printf(vm, "%s/" TABLE_FILE ": %d case%s", sweep->folder, count, plural_ending(count));
         if (results->resumed > 0)
             console_printf(vm, " (%d resumed)", results->resumed);
         console_printf(vm, ", %d compilation%s, %.2f s\n", results->compilations,
-                       plural(results->compilations), seconds);
+                       plural_ending(results->compilations), seconds);
     } else {
         const Text *table = table_text(vm, sweep, results);
         console_write(vm, table->bytes, table->length);
@@ -157,6 +158,10 @@ static void report(Interpreter *vm, const Sweep *sweep, const SweepResults *resu
     fflush(stdout);
     if (faults)
         fprintf(stderr, "%s\n", faults);
+    if (sweep->metric_count == 0 && !sweep->keeps_traces)
+        fputs(
+            "This tells only which cases run. Add --metric NAME=EXPR for results, or --traces with --out.\n",
+            stderr);
 }
 
 static int run_sweep(Interpreter *vm, int count, char **arguments)
@@ -167,8 +172,8 @@ static int run_sweep(Interpreter *vm, int count, char **arguments)
         return STATUS_USAGE;
     Sweep sweep = {
         .batch = read_batch(vm, &words),
-        .folder = last_word(&words, OUT) ? path_expand(vm, last_word(&words, OUT)) : NULL,
-        .plot = last_word(&words, PLOT),
+        .folder = last_path(&words, OUT),
+        .plot = last_path(&words, PLOT),
         .keeps_traces = last_word(&words, TRACES),
         .restarts = last_word(&words, RESTART),
         .uses_mpi = is_launched_with_others(),
@@ -181,6 +186,7 @@ static int run_sweep(Interpreter *vm, int count, char **arguments)
     if (!results.records)
         return EXIT_SUCCESS;
     report(vm, &sweep, &results, wall_time() - started);
+    sweep_plot(vm, &sweep, &results);
     return results.counts[CASE_OK] > 0 ? EXIT_SUCCESS : EXIT_FAILURE;
 }
 

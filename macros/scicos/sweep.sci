@@ -7,15 +7,15 @@ function _seed_draws(seed)
 endfunction
 
 function x = _draw_uniform(low, high)
-    if argn(2) <> 2 then
-        error("uniform: it takes the lowest and the highest value.");
+    if argn(2) <> 2 || or(low > high) then
+        error("uniform takes the lowest value, then the highest.");
     end
     x = grand(1, 1, "unf", low, high);
 endfunction
 
 function x = _draw_normal(average, deviation)
-    if argn(2) <> 2 then
-        error("normal: it takes the mean and the standard deviation.");
+    if argn(2) <> 2 || or(deviation < 0) then
+        error("normal takes the mean, then a standard deviation that is not negative.");
     end
     x = grand(1, 1, "nor", average, deviation);
 endfunction
@@ -42,6 +42,7 @@ function _plot_sweep(table, variable_count, path)
         error("No metric is a number, so there is nothing to plot.");
     end
     [x, x_name, labels] = _sweep_curves(table, names(1:variable_count));
+    missing = sum(table.status <> "ok");
 
     previous = [];
     if ~isempty(winsid()) then
@@ -52,6 +53,9 @@ function _plot_sweep(table, variable_count, path)
     for k = 1:size(metrics, "*")
         subplot(size(metrics, "*"), 1, k);
         _plot_metric(x, table(metrics(k)), labels, k == 1);
+        if k == 1 && missing > 0 then
+            title(msprintf("%d of %d cases are not ok", missing, size(x, "*")));
+        end
         xlabel(x_name);
         ylabel(metrics(k));
         xgrid(color("lightgray"));
@@ -99,16 +103,16 @@ endfunction
 function _plot_metric(x, y, labels, has_legend)
     [distinct, firsts] = unique(labels);
     count = size(distinct, "*");
-    if count > 7 || count == size(x, "*") then
+    colors = [0, 0, 0.8; 0, 0.5, 0; 0.85, 0, 0; 0, 0.6, 0.7; 0.7, 0, 0.7; 0.85, 0.5, 0; 0.2, 0.2, 0.2];
+    if count > size(colors, 1) || count == size(x, "*") then
         plot(x, y, ".");
         return
     end
     distinct = labels(gsort(firsts, "g", "i"));
-    colors = "bgrcmky";
     for k = 1:count
         rows = find(labels == distinct(k));
         [sorted, order] = gsort(x(rows), "g", "i");
-        plot(sorted, y(rows(order)), ".-" + part(colors, k));
+        plot(sorted, y(rows(order)), ".-", "Color", colors(k, :));
     end
     if has_legend && count > 1 then
         legend(distinct);

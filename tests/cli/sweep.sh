@@ -43,6 +43,22 @@ END
 cmp expected table
 grep -q 'does not use the column "remark"' remarks
 
+# One column with decimal commas; blanks and a separator at the end of each line; a slip among numbers.
+printf 'K\n1,5\n2,5\n' >cases.csv
+sweep lag.cosf --cases cases.csv --metric 'k=twice' | grep -qx 2,2.5,5,ok,
+printf 'K, kind,\n1, a,\nl, b,\n' >cases.csv
+sweep lag.cosf --cases cases.csv --metric 'a=kind == "a"' >table 2>remarks
+grep -qx 1,1,a,1,ok, table
+grep -q 'cases.csv, line 3: K is "l", which is not a number' remarks
+
+# A plot that fails costs no results, and a shorter sweep leaves no traces of a longer one.
+if sweep lag.cosf --vary K=1:2 --metric 'word="a"' --plot word.png >table 2>remarks; then exit 1; fi
+grep -qx 2,2,a,ok, table
+sweep lag.cosf --vary K=1:2 --metric k=K --traces --out three --plot new/k.svg >summary
+[ "$(ls three/traces | xargs)" = "case-1 case-2" ]
+[ -s new/k.svg ]
+sweep lag.cosf --vary K=1:2 2>&1 | grep -q 'Add --metric'
+
 # Each kind of fault is recorded, and the other cases go on.
 sweep faulty.cosf --vary 'K=[1 2 4 5 6 7]' --metric 'k=K' --metric 'm=ones(1, 1 + (K == 6))' --jobs 1 \
     >table 2>remarks
@@ -73,6 +89,16 @@ cmp whole.csv stopped/results.csv
 sweep $gated --tf 0.6 --out other 2>&1 | grep -q 'other holds an unfinished sweep'
 sweep $gated --tf 0.6 --out other --restart | grep -q '40 cases, '
 
+# Ctrl-C tells how to go on.
+rm reached
+touch hold
+env --default-signal=INT "$SCILET" sweep $gated --out paused 2>remarks &
+until [ -s reached ] && [ "$(wc -c <paused/sweep.journal)" -gt 100 ]; do sleep 0.02; done
+kill -INT $!
+if wait $!; then exit 1; fi
+rm hold
+grep -q '^paused holds [0-9]* of 40 cases. Run the same sweep again' remarks
+
 # refuses MESSAGE ARGUMENT...
 refuses() {
     message=$1
@@ -97,4 +123,9 @@ refuses 'jobs must be a whole number' lag.cosf --vary K=1 --jobs 0
 refuses 'Traces need a folder' lag.cosf --vary K=1 --traces
 refuses 'must end in .png' lag.cosf --vary K=1 --metric m=1 --plot m.doc
 refuses 'bare.csv, line 1: column 1 needs the name' lag.cosf --cases bare.csv
+printf 'k,TAU\n3,4\n' >misnamed.csv
+refuses 'misnamed.csv: every case would be the same' lag.cosf --cases misnamed.csv
+refuses 'A metric m' lag.cosf --vary K=1 --metric 'm=1; n=2'
+refuses '--vary K: Undefined variable: top' lag.cosf --vary K=1:top
+refuses 'The draw of K: uniform takes the lowest' lag.cosf --draw 'K=uniform(2, 1)' --samples 1
 refuses 'Cannot make the folder' lag.cosf --vary K=1 --out lag.cosf/out

@@ -41,6 +41,20 @@ counting = constant_diagram("runs + a", ["global runs"; "runs = runs + 1"]);
 assert_checkequal(scicos_sweep(counting, struct("a", 1:3), "n = y.values", jobs = 1).n, [12; 13; 14]);
 assert_checkequal(runs, 10);
 
+// The current folder, and files that are left open.
+mkdir("inner");
+moving = constant_diagram("a", "cd(""inner"")");
+results = scicos_sweep(moving, struct("a", 1:3), "n = y.values", jobs = 1, out = "moved", traces = %t);
+assert_checkequal(results.n, [1; 2; 3]);
+assert_checkequal(size(listfiles("moved/traces/case-3"), "*"), 1);
+opening = constant_diagram("a", "descriptor = mopen(""log.txt"", ""w"")");
+results = scicos_sweep(opening, struct("a", 1:3), "n = descriptor", jobs = 1);
+assert_checkequal(results.n, results.n([1; 1; 1]));
+
+// A plot that fails costs no results.
+results = scicos_sweep(product, struct("a", 1:2), "word = string(a)", plot = "word.png");
+assert_checkequal(results.word, ["1"; "2"]);
+
 // The statics of compiled code.
 mputl(["static int calls;"; "void count(double *n) { *n = ++calls; }"], "count.c");
 link(ilib_for_link("count", "count.c", [], "c"), "count", "c");

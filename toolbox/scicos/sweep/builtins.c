@@ -96,6 +96,17 @@ static Batch read_batch(Interpreter *vm, const Call *call)
     return batch;
 }
 
+typedef struct {
+    const Sweep *sweep;
+    const SweepResults *results;
+} Plotting;
+
+static void plot(Interpreter *vm, void *context)
+{
+    const Plotting *plotting = context;
+    sweep_plot(vm, plotting->sweep, plotting->results);
+}
+
 static Value scicos_sweep(Interpreter *vm, Call *call)
 {
     check_option_names(vm, call);
@@ -115,6 +126,10 @@ static Value scicos_sweep(Interpreter *vm, Call *call)
     const char *faults = sweep_faults(vm, &sweep, &results);
     if (faults)
         warn(vm, "scicos_sweep: of %d cases, %s", sweep.plan.case_count, faults);
+
+    /* An error here would lose the results. */
+    if (!vm_try(vm, plot, &(Plotting){&sweep, &results}))
+        warn(vm, "scicos_sweep: the plot was not written: %s", vm_error_message(vm));
     return table_value(vm, &sweep, &results);
 }
 

@@ -8,8 +8,10 @@
 #include "toolbox/scicos/structures/structures.h"
 
 #include <errno.h>
+#include <limits.h>
 #include <math.h>
 #include <string.h>
+#include <unistd.h>
 
 /* With MOST_METRICS numbers, these leave a record within LARGEST_RECORD. */
 enum { LONGEST_MESSAGE = 2000, LONGEST_TEXTS = 50000 };
@@ -25,20 +27,37 @@ typedef struct {
     RowStore *scopes;   /* NULL when no metric wants them */
 } Case;
 
-static List *global_variables(Interpreter *vm)
+static const char *current_folder(Interpreter *vm)
 {
-    const List *names = vm_names(vm, NAMES_GLOBAL);
-    List *globals = list_new(vm, TYPE_LIST, 0);
-    for (int i = 0; i < names->count; i++) {
-        list_append(vm, globals, names->items[i]);
-        list_append(vm, globals, vm_get_global(vm, names->items[i].string->text));
+    char path[PATH_MAX];
+    return string_value(vm, getcwd(path, sizeof path) ? path : ".").string->text;
+}
+
+/* It changes when a file is left open. */
+static int first_free_descriptor(void)
+{
+    int descriptor = dup(STDIN_FILENO);
+    if (descriptor >= 0)
+        close(descriptor);
+    return descriptor;
+}
+
+static List *surroundings(Interpreter *vm)
+{
+    const List *globals = vm_names(vm, NAMES_GLOBAL);
+    List *all = list_new(vm, TYPE_LIST, 0);
+    list_append(vm, all, string_value(vm, current_folder(vm)));
+    list_append(vm, all, number_value(first_free_descriptor()));
+    for (int i = 0; i < globals->count; i++) {
+        list_append(vm, all, globals->items[i]);
+        list_append(vm, all, vm_get_global(vm, globals->items[i].string->text));
     }
-    return globals;
+    return all;
 }
 
 Runner runner_new(Interpreter *vm, const Sweep *sweep)
 {
-    return (Runner){sweep, vm->settings, global_variables(vm), UNDEFINED};
+    return (Runner){sweep, vm->settings, current_folder(vm), surroundings(vm), UNDEFINED};
 }
 
 static Value metric_cell(Interpreter *vm, Case *run, Value value)
@@ -52,10 +71,12 @@ static Value metric_cell(Interpreter *vm, Case *run, Value value)
     /* As from find(), when the thing looked for never happened. */
     if (is_empty_matrix(value))
         return number_value(NAN);
-    const Array *array = as_array(vm, value);
-    if (!array || array->count != 1 || !kind_is_numeric(array->kind) || cimag(array_complex(array, 0)) != 0)
+    if (value.type == TYPE_BOOLEAN)
+        return number_value((double)value.boolean);
+    double number;
+    if (!value_as_real(value, &number))
         fail(vm, "it must be one real number or one string, not %s.", describe(vm, value));
-    return number_value(array_real(array, 0));
+    return number_value(number);
 }
 
 static Value columns_of(Interpreter *vm, const StoredSink *sink, int first, int count)
@@ -70,15 +91,14 @@ static Value columns_of(Interpreter *vm, const StoredSink *sink, int first, int 
 /* A field for each sink, named by its path, with `values` and `time` as TOWS_c gives them. */
 static Value scopes_value(Interpreter *vm, const RowStore *scopes)
 {
-    Shape single = matrix_shape(1, 1);
-    Value all = array_value(vm, struct_new(vm, &single));
+    Value all = struct_scalar(vm);
     for (const StoredSink *sink = scopes->first; sink; sink = sink->next) {
-        Value signal = array_value(vm, struct_new(vm, &single));
+        Value signal = struct_scalar(vm);
         record_set(vm, signal, "values", columns_of(vm, sink, 1, sink->width - 1));
         record_set(vm, signal, "time", columns_of(vm, sink, 0, 1));
         const char *name = sink->name;
         for (int copy = 2; record_position(all, name) >= 0; copy++)
-            name = string_printf(vm, "%s-%d", sink->name, copy).string->text;
+            name = text_formatted(vm, "%s-%d", sink->name, copy);
         record_set(vm, all, name, signal);
     }
     return all;
@@ -100,22 +120,44 @@ static void measure(Interpreter *vm, void *context)
 
 static Value case_variables(Interpreter *vm, const Sweep *sweep, int number)
 {
-    Shape single = matrix_shape(1, 1);
     Value shared = sweep->batch.overrides;
-    Value variables =
-        array_value(vm, is_defined(shared) ? array_copy(vm, shared.array) : struct_new(vm, &single));
+    Value variables = is_defined(shared) ? array_value(vm, array_copy(vm, shared.array)) : struct_scalar(vm);
     for (int i = 0; i < sweep->plan.names->count; i++)
         record_set(vm, variables, sweep->plan.names->items[i].string->text,
                    plan_value(&sweep->plan, i, number));
     return variables;
 }
 
-/* Files of an earlier sweep must not pass for this one's. */
-static const char *empty_trace_folder(Interpreter *vm, const Sweep *sweep, int number)
+static const char *trace_folder(Interpreter *vm, const Sweep *sweep, int number)
 {
-    const char *folder = string_printf(vm, "%s/traces/case-%d", sweep->folder, number + 1).string->text;
-    if ((is_folder(folder) && !remove_tree(folder)) || !make_folders(folder))
-        fail(vm, "Cannot make the folder %s: %s.", folder, strerror(errno));
+    return text_formatted(vm, "%s/traces/case-%d", sweep->folder, number + 1);
+}
+
+/* Files of an earlier sweep must not pass for this one's. Gives whether there were any. */
+static bool remove_traces(Interpreter *vm, const char *folder)
+{
+    if (!is_folder(folder))
+        return false;
+    if (!remove_tree(folder))
+        fail(vm, "Cannot remove the folder %s: %s.", folder, strerror(errno));
+    return true;
+}
+
+void remove_surplus_traces(Interpreter *vm, const Sweep *sweep)
+{
+    int number = sweep->plan.case_count;
+    while (remove_traces(vm, trace_folder(vm, sweep, number)))
+        number++;
+}
+
+/* The path holds even if the case changes the current folder. */
+static const char *empty_trace_folder(Interpreter *vm, const Runner *runner, int number)
+{
+    const char *folder = trace_folder(vm, runner->sweep, number);
+    if (folder[0] != '/')
+        folder = text_formatted(vm, "%s/%s", runner->folder, folder);
+    remove_traces(vm, folder);
+    option_make_folder(vm, folder);
     return folder;
 }
 
@@ -123,7 +165,8 @@ static void simulate(Interpreter *vm, void *context)
 {
     Case *run = context;
     const Sweep *sweep = run->runner->sweep;
-    CsvFolder folder = {.path = sweep->keeps_traces ? empty_trace_folder(vm, sweep, run->number) : NULL};
+    CsvFolder folder = {.path =
+                            sweep->keeps_traces ? empty_trace_folder(vm, run->runner, run->number) : NULL};
     Recorder files = csv_recorder(&folder), memory;
     const Recorder *recorder = sweep->keeps_traces ? &files : NULL;
     if (metrics_mention(sweep, SCOPES_VARIABLE)) {
@@ -187,7 +230,7 @@ const Record *runner_run(Interpreter *vm, Runner *runner, int number)
         .status = outcome == OUTCOME_DONE ? CASE_OK : CASE_FAILED,
         .was_compiled = compilations_of(runner) > compilations,
         .is_last = has_used_linked_code(vm) ||
-                   !values_equal(vm, list_value(runner->globals), list_value(global_variables(vm))),
+                   !values_equal(vm, list_value(runner->surroundings), list_value(surroundings(vm))),
     };
     return record_new(vm, &head, run.cells);
 }

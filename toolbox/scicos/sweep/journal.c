@@ -2,7 +2,7 @@
 
 #include "interp/storage/cursor.h"
 #include "interp/value/text.h"
-#include "routines/folders.h"
+#include "toolbox/scicos/sweep/options.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -61,10 +61,9 @@ static Bytes read_all(Interpreter *vm, Journal *journal)
 
 Journal *journal_open(Interpreter *vm, const char *folder, uint32_t fingerprint, bool restarts)
 {
-    if (!make_folders(folder))
-        fail(vm, "Cannot make the folder %s: %s.", folder, strerror(errno));
+    option_make_folder(vm, folder);
     Journal *journal = scratch(vm, 1, sizeof *journal);
-    journal->path = string_printf(vm, "%s/sweep.journal", folder).string->text;
+    journal->path = text_formatted(vm, "%s/sweep.journal", folder);
     journal->file = fopen(journal->path, "a+e");
     if (!journal->file)
         fail_to_write(vm, journal);

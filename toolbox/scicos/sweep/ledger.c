@@ -1,12 +1,10 @@
 #include "toolbox/scicos/sweep/ledger.h"
 
-#include "interp/value/heap.h"
 #include "interp/value/paths.h"
 #include "routines/wall_clock.h"
 #include "toolbox/scicos/sweep/journal.h"
 #include "toolbox/scicos/sweep/table.h"
 
-#include <stdlib.h>
 #include <unistd.h>
 
 enum { BAR_WIDTH = 30 };
@@ -21,18 +19,11 @@ struct Ledger {
     double started, shown; /* wall-clock times */
 };
 
-static void erase_bar(void *pointer)
+static void erase_bar(Ledger *ledger)
 {
-    Ledger *ledger = pointer;
     if (ledger->shows_bar)
         fputs("\r\033[K", stderr);
     ledger->shows_bar = false;
-}
-
-static void dispose(void *ledger)
-{
-    erase_bar(ledger);
-    free(ledger);
 }
 
 static bool add(Ledger *ledger, const Record *record)
@@ -54,9 +45,8 @@ static void skip_ended(Ledger *ledger)
 
 Ledger *ledger_new(Interpreter *vm, const Sweep *sweep, uint32_t fingerprint)
 {
-    Ledger *ledger = heap_resize(vm, NULL, 1, sizeof *ledger);
+    Ledger *ledger = scratch(vm, 1, sizeof *ledger);
     *ledger = (Ledger){.sweep = sweep, .has_terminal = isatty(STDERR_FILENO), .started = wall_time()};
-    guard(vm, ledger, dispose);
     ledger->shown = ledger->started;
     ledger->results.records = scratch(vm, sweep->plan.case_count, sizeof(Record *));
     if (!sweep->folder)
@@ -114,12 +104,21 @@ void ledger_show_progress(Ledger *ledger)
                 (now - ledger->started) * (total - ended) / (ended - ledger->results.resumed));
 }
 
+void ledger_abandon(Ledger *ledger)
+{
+    erase_bar(ledger);
+    int kept = ledger->results.counts[CASE_OK] + ledger->results.counts[CASE_FAILED];
+    if (ledger->journal && kept > 0)
+        fprintf(stderr, "%s holds %d of %d cases. Run the same sweep again to go on.\n",
+                ledger->sweep->folder, kept, ledger->sweep->plan.case_count);
+}
+
 SweepResults ledger_close(Interpreter *vm, Ledger *ledger)
 {
     erase_bar(ledger);
     if (ledger->journal) {
         const Text *table = table_text(vm, ledger->sweep, &ledger->results);
-        const char *path = string_printf(vm, "%s/" TABLE_FILE, ledger->sweep->folder).string->text;
+        const char *path = text_formatted(vm, "%s/" TABLE_FILE, ledger->sweep->folder);
         write_whole_file(vm, path, table->bytes, table->length);
         journal_remove(vm, ledger->journal);
     }

@@ -23,6 +23,9 @@ void ledger_enter(Interpreter *vm, Ledger *ledger, const Record *record);
 bool ledger_is_complete(const Ledger *ledger);
 void ledger_show_progress(Ledger *ledger);
 
+/* For a sweep that is broken off. Tells how to go on, if a journal holds any work. */
+void ledger_abandon(Ledger *ledger);
+
 /* Writes the table in the journal's place. */
 SweepResults ledger_close(Interpreter *vm, Ledger *ledger);
 

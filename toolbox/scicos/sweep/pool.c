@@ -22,14 +22,15 @@ typedef struct {
     pid_t process; /* 0 when there is none */
     int socket;
     int queue[LONGEST_QUEUE], queued; /* the first is running */
-    int wanted;
-    double pace;    /* the seconds that its last case took */
-    double started; /* when the first one did */
+    int wanted;                       /* the length of queue that suits its pace */
+    double pace;                      /* the seconds that its last case took */
+    double started;                   /* the time at which the running case began */
 } Worker;
 
 struct Pool {
     const Sweep *sweep;
-    int size, turn;
+    int size;
+    int turn; /* the worker that was heard last, so that each is heard in turn */
     Worker workers[MOST_JOBS];
     char buffer[LARGEST_RECORD];
 };

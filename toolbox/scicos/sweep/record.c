@@ -50,7 +50,9 @@ Record *record_of_fault(Interpreter *vm, int number, CaseStatus status, const ch
 Record *record_read(Interpreter *vm, const void *bytes, size_t size)
 {
     Record head = {0};
-    memcpy(&head, bytes, size < HEAD_SIZE ? 0 : HEAD_SIZE);
+    if (size < HEAD_SIZE)
+        return NULL;
+    memcpy(&head, bytes, HEAD_SIZE);
     if (head.size <= HEAD_SIZE || head.size > size || head.number < 0 || head.status >= CASE_STATUS_COUNT)
         return NULL;
     Record *record = memcpy(record_of_size(vm, head.size), bytes, head.size);

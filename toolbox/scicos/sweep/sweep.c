@@ -2,14 +2,14 @@
 
 #include "interp/storage/binary.h"
 #include "interp/vm/library.h"
-#include "routines/plot/canvas.h"
 #include "toolbox/scicos/gateway/evaluate.h"
 #include "toolbox/scicos/structures/structures.h"
+#include "toolbox/scicos/sweep/case.h"
+#include "toolbox/scicos/sweep/checks.h"
 #include "toolbox/scicos/sweep/ranks.h"
 #include "toolbox/scicos/sweep/table.h"
 
 #include <sched.h>
-#include <string.h>
 
 void sweep_set_metrics(Interpreter *vm, Sweep *sweep, const List *texts)
 {
@@ -32,46 +32,12 @@ bool metrics_mention(const Sweep *sweep, const char *name)
 void sweep_set_limits(Interpreter *vm, Sweep *sweep, Value jobs, Value timeout)
 {
     if (is_defined(jobs))
-        sweep->jobs = whole_option(vm, "jobs", jobs, 1, MOST_JOBS);
+        sweep->jobs = option_whole(vm, "jobs", jobs, 1, MOST_JOBS);
     if (!is_defined(timeout))
         return;
     if (timeout.type != TYPE_NUMBER || !(timeout.number > 0))
         fail(vm, "The option timeout must be a number of seconds above 0.");
     sweep->timeout = timeout.number;
-}
-
-/* Checks, before any time is spent. */
-
-/* A misspelt name would give a table of equal rows. But a file may well have a column of remarks. */
-static void check_variable(Interpreter *vm, const Sweep *sweep, int variable)
-{
-    const char *name = sweep->plan.names->items[variable].string->text;
-    Value source = sweep->plan.sources->items[variable];
-    if (record_position(sweep->batch.overrides, name) >= 0)
-        fail(vm, "%s is both set and varied.", name);
-    if (metrics_mention(sweep, name) || diagram_mentions(vm, sweep->batch.diagram, name))
-        return;
-    if (source.type != TYPE_STRING)
-        fail(vm, "Varying %s would change nothing: no context, parameter or metric has that name.", name);
-    if (vm->settings.warnings && launched_rank() == 0)
-        fprintf(stderr,
-                "%s: the diagram does not use the column \"%s\", which is only copied to the table.\n",
-                source.string->text, name);
-}
-
-static void check(Interpreter *vm, const Sweep *sweep)
-{
-    if (sweep->plan.names->count == 0)
-        fail(vm, "Nothing varies: give values to vary, a file of cases, or draws.");
-    if (sweep->keeps_traces && !sweep->folder)
-        fail(vm, "Traces need a folder: give the option out.");
-    if (sweep->plot && sweep->metric_count == 0)
-        fail(vm, "A plot needs a metric to show.");
-    if (sweep->plot && picture_format(sweep->plot) == PICTURE_UNKNOWN)
-        fail(vm, "The plot's name must end in .png, .svg or .pdf, and \"%s\" does not.", sweep->plot);
-    table_check_names(vm, sweep);
-    for (int i = 0; i < sweep->plan.names->count; i++)
-        check_variable(vm, sweep, i);
 }
 
 /* A hash of all that decides the records. The diagram's title is left out, because it holds its folder. */
@@ -113,26 +79,18 @@ static int core_count(void)
     return count < MOST_JOBS ? count : MOST_JOBS;
 }
 
-static void write_plot(Interpreter *vm, const Sweep *sweep, const SweepResults *results)
-{
-    const Value arguments[] = {table_value(vm, sweep, results), number_value(sweep->plan.names->count),
-                               string_value(vm, sweep->plot)};
-    vm_call(vm, library_function(vm, "_plot_sweep"), arguments, 3, NULL, 0);
-}
+typedef struct {
+    Pool *pool;
+    Ledger *ledger;
+    Ranks *ranks; /* may be NULL */
+} Work;
 
-SweepResults sweep_run(Interpreter *vm, const Sweep *sweep)
+static void run_cases(Interpreter *vm, void *context)
 {
-    check(vm, sweep);
-    uint32_t fingerprint = sweep->folder || sweep->uses_mpi ? fingerprint_of(vm, sweep) : 0;
-    Ranks *ranks = sweep->uses_mpi ? ranks_join(vm, fingerprint) : NULL;
-    int jobs = ranks ? 1 : core_count();
-    Pool *pool = pool_new(vm, sweep, sweep->jobs ? sweep->jobs : jobs);
-    if (ranks && !ranks_is_first(ranks)) {
-        ranks_work(vm, ranks, pool);
-        return (SweepResults){0};
-    }
-
-    Ledger *ledger = ledger_new(vm, sweep, fingerprint);
+    const Work *work = context;
+    Pool *pool = work->pool;
+    Ledger *ledger = work->ledger;
+    Ranks *ranks = work->ranks;
     while (!ledger_is_complete(ledger) || (ranks && ranks_are_working(ranks))) {
         if (ranks)
             ranks_serve(vm, ranks, ledger);
@@ -143,13 +101,40 @@ SweepResults sweep_run(Interpreter *vm, const Sweep *sweep)
             ledger_enter(vm, ledger, record);
         ledger_show_progress(ledger);
     }
+}
+
+SweepResults sweep_run(Interpreter *vm, const Sweep *sweep)
+{
+    sweep_check(vm, sweep);
+    uint32_t fingerprint = sweep->folder || sweep->uses_mpi ? fingerprint_of(vm, sweep) : 0;
+    Ranks *ranks = sweep->uses_mpi ? ranks_join(vm, fingerprint) : NULL;
+    int usual_jobs = ranks ? 1 : core_count();
+    Pool *pool = pool_new(vm, sweep, sweep->jobs ? sweep->jobs : usual_jobs);
+    if (ranks && !ranks_is_first(ranks)) {
+        ranks_work(vm, ranks, pool);
+        return (SweepResults){0};
+    }
+    Ledger *ledger = ledger_new(vm, sweep, fingerprint);
+    if (sweep->keeps_traces)
+        remove_surplus_traces(vm, sweep);
+    Outcome outcome = vm_protect(vm, run_cases, &(Work){pool, ledger, ranks});
+    if (outcome != OUTCOME_DONE) {
+        ledger_abandon(ledger);
+        vm_rethrow(vm, outcome);
+    }
     pool_close(pool);
     if (ranks)
         ranks_leave(ranks);
-    SweepResults results = ledger_close(vm, ledger);
-    if (sweep->plot && results.counts[CASE_OK] > 0)
-        write_plot(vm, sweep, &results);
-    return results;
+    return ledger_close(vm, ledger);
+}
+
+void sweep_plot(Interpreter *vm, const Sweep *sweep, const SweepResults *results)
+{
+    if (!sweep->plot || results->counts[CASE_OK] == 0)
+        return;
+    const Value arguments[] = {table_value(vm, sweep, results), number_value(sweep->plan.names->count),
+                               string_value(vm, sweep->plot)};
+    vm_call(vm, library_function(vm, "_plot_sweep"), arguments, 3, NULL, 0);
 }
 
 const char *sweep_faults(Interpreter *vm, const Sweep *sweep, const SweepResults *results)

@@ -8,7 +8,9 @@
 #define TOOLBOX_SCICOS_SWEEP_SWEEP_H
 
 #include "toolbox/scicos/gateway/simulation/batch.h"
-#include "toolbox/scicos/sweep/plan.h"
+#include "toolbox/scicos/sweep/case_file.h"
+#include "toolbox/scicos/sweep/draws.h"
+#include "toolbox/scicos/sweep/options.h"
 #include "toolbox/scicos/sweep/record.h"
 
 enum { MOST_JOBS = 1000, MOST_METRICS = 1000 };
@@ -42,8 +44,11 @@ bool metrics_mention(const Sweep *sweep, const char *name);
 /* Each is as the user gave it, or UNDEFINED. */
 void sweep_set_limits(Interpreter *vm, Sweep *sweep, Value jobs, Value timeout);
 
-/* Runs every case, and writes the table and the plot that the sweep asks for. The results are temporaries. */
+/* Runs every case, and writes the table if there is a folder. The results are temporaries. */
 SweepResults sweep_run(Interpreter *vm, const Sweep *sweep);
+
+/* Writes the plot, if one is asked for. It may fail, so hand out the results first. */
+void sweep_plot(Interpreter *vm, const Sweep *sweep, const SweepResults *results);
 
 /* "2 failed, 1 timeout. Case 7: ...", or NULL when every case went well. */
 const char *sweep_faults(Interpreter *vm, const Sweep *sweep, const SweepResults *results);

@@ -2,7 +2,7 @@
 
 #include "interp/builtins/files/csv_table.h"
 #include "interp/vm/library.h"
-#include "toolbox/scicos/simulate/csv.h"
+#include "routines/exact_number.h"
 
 #include <math.h>
 
@@ -25,11 +25,10 @@ void table_check_names(Interpreter *vm, const Sweep *sweep)
     for (int i = 0; i < names->count; i++)
         for (int k = 0; k < i; k++)
             if (string_equal(names->items[i].string, names->items[k].string))
-                fail(
-                    vm,
-                    "Two columns of the table would be called %s. Each variable and each metric needs a name "
-                    "of its own, other than case, status and message.",
-                    names->items[i].string->text);
+                fail(vm,
+                     "Two columns of the table would be called %s. Each variable and each metric needs a "
+                     "name of its own, other than case, status and message.",
+                     names->items[i].string->text);
 }
 
 /* VOID stands for a metric that was not reached. */
@@ -52,9 +51,10 @@ static void add_field(Interpreter *vm, Text *text, Value value)
     if (value.type == TYPE_VOID)
         return;
     if (value.type == TYPE_NUMBER || value.type == TYPE_BOOLEAN) {
-        char digits[EXACT_NUMBER_SIZE];
+        char digits[EXACT_NUMBER_ROOM];
         double number = value.type == TYPE_NUMBER ? value.number : (double)value.boolean;
-        text_add_bytes(text, digits, write_exact_number(digits, number) - digits);
+        exact_number_write(digits, number, EXACT_QUICKEST);
+        text_add(text, digits);
         return;
     }
     if (value.type != TYPE_STRING)
@@ -117,8 +117,7 @@ Value table_value(Interpreter *vm, const Sweep *sweep, const SweepResults *resul
             list_append(vm, columns[k], row->items[k]);
         temporaries_drop(vm, mark);
     }
-    Shape single = matrix_shape(1, 1);
-    Value table = array_value(vm, struct_new(vm, &single));
+    Value table = struct_scalar(vm);
     for (int k = 1; k < names->count; k++)
         record_set(vm, table, names->items[k].string->text, column_value(vm, columns[k]));
     return table;

@@ -17,7 +17,8 @@ typedef struct {
 
 static Value no_line(Interpreter *vm, const char *prompt)
 {
-    (void)vm, (void)prompt;
+    (void)vm;
+    (void)prompt;
     return UNDEFINED;
 }
 
