@@ -16,7 +16,7 @@ function path = scicos_newblock(scs_m, name, folder)
     if argn(2) < 3 then
         folder = ".";
     end
-    if isempty(regexp(name, "/^[A-Za-z][A-Za-z0-9_]*\z/")) then
+    if ~_is_name(name) then
         error("scicos_newblock: """ + name + """ cannot be the name of a function.");
     end
     scs_m = scicos_modernize(scs_m);

@@ -7,14 +7,6 @@ function answer = _is_super(object)
              && typeof(object.model.rpar) == "diagram";
 endfunction
 
-// The width and height as drawn: a block that no editor has placed is still in the units of job "define".
-function sz = _drawn_size(graphics)
-    sz = graphics.sz(:)';
-    if min(sz) < 5 then
-        sz = 20 * sz;
-    end
-endfunction
-
 function point = _on_grid(point)
     point = 10 * round(point / 10);
 endfunction

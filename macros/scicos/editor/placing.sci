@@ -12,16 +12,6 @@ function [level, result] = _edit_add(level, request)
     [level, result] = _with_objects(level, list(block));
 endfunction
 
-function block = _defined_block(name)
-    if isempty(regexp(name, "/^[A-Za-z_%][A-Za-z0-9_]*\z/")) || ~or(type(evstr(name)) == [11, 13]) then
-        error("""" + name + """ is not the name of an interfacing function.");
-    end
-    block = scicos_modernize(evstr(name + "(""define"")"));
-    if typeof(block) == "Block" && block.gui == "" then
-        block.gui = name;
-    end
-endfunction
-
 // Appends objects that are numbered among themselves, and gives the numbers of those that are not links.
 function [level, added] = _with_objects(level, objects)
     numbers = length(level.objs) + (1:length(objects));

@@ -11,10 +11,6 @@ function [level, result] = _edit_connect(level, request)
     level.objs(result) = _with_route(_new_link(from, to, request.signal), _route_of(request.route));
 endfunction
 
-function link = _new_link(from, to, signal)
-    link = scicos_link(from = from, to = to, ct = [1 + 4 * (signal == -1), signal]);
-endfunction
-
 function [level, address] = _connection_end(level, given, signal)
     if isfield(given, "link") then
         [level, address] = _with_split(level, given, signal);
