@@ -102,7 +102,7 @@ static void write_block(Text *text, Value block)
 static void write_inside(Text *text, const char *name, Value block, const Defined *outer)
 {
     Defined defined = defined_in(text->vm, outer, block, block_diagram(block));
-    write_diagram(text, string_printf(text->vm, "%s.model.rpar", name).string->text, block_diagram(block),
+    write_diagram(text, text_formatted(text->vm, "%s.model.rpar", name), block_diagram(block),
                   outer ? &defined : NULL);
 }
 
@@ -160,11 +160,10 @@ static void write_diagram(Text *text, const char *name, Value diagram, const Def
                  params_fields);
     write_field(&(Arguments){text, 1, false}, diagram, DIAGRAM_CONTRIB);
     text_add(text, ");\n");
-    const List *objects = field_at(diagram, DIAGRAM_OBJS).list;
+    const List *objects = diagram_objects(diagram);
     for (int i = 0; i < objects->count; i++) {
         size_t mark = temporaries_mark(vm);
-        write_object(text, string_printf(vm, "%s.objs(%d)", name, i + 1).string->text, objects->items[i],
-                     defined);
+        write_object(text, text_formatted(vm, "%s.objs(%d)", name, i + 1), objects->items[i], defined);
         temporaries_drop(vm, mark);
     }
 }

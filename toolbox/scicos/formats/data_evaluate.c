@@ -70,7 +70,7 @@ static Value evaluate_apply(DataScope *scope, const Node *node)
     if (function >= 0)
         return data_apply(scope, node, function, evaluate_chain(scope, node->first->next, node->count - 1));
     if (!is_defined(variables_get(&scope->variables, node->first->text)))
-        data_refuse(scope, node, string_printf(scope->vm, "it calls %.40s", node->first->text).string->text);
+        data_refuse(scope, node, text_formatted(scope->vm, "it calls %.40s", node->first->text));
     return evaluate_item(scope, node);
 }
 
@@ -92,8 +92,7 @@ static Value evaluate_name(DataScope *scope, const Node *node)
     }
     Value value = variables_get(&scope->variables, name);
     if (!is_defined(value))
-        data_refuse(scope, node,
-                    string_printf(scope->vm, "it uses %.40s, which it does not define", name).string->text);
+        data_refuse(scope, node, text_formatted(scope->vm, "it uses %.40s, which it does not define", name));
     return hold(scope->vm, value);
 }
 

@@ -1,7 +1,7 @@
 /* Values as the expressions that data_evaluate.c, and the language itself, read back exactly. */
-#include "interp/vm/builtin.h"
+#include "interp/vm/vm.h"
+#include "routines/exact_number.h"
 #include "toolbox/scicos/formats/cosf.h"
-#include "toolbox/scicos/formats/number_text.h"
 
 #include <math.h>
 
@@ -27,6 +27,17 @@ static void write_items(Text *text, const Value *items, int count, int indent)
     }
 }
 
+static void write_number(Text *text, double number)
+{
+    char digits[EXACT_NUMBER_ROOM];
+    if (isfinite(number)) {
+        exact_number_write(digits, number, EXACT_SHORTEST);
+        text_add(text, digits);
+    } else {
+        text_add(text, isnan(number) ? "%nan" : number < 0 ? "-%inf" : "%inf");
+    }
+}
+
 static void write_element(Text *text, const Array *array, int index, bool imaginary)
 {
     if (array->kind == KIND_STRING) {
@@ -42,8 +53,7 @@ static void write_element(Text *text, const Array *array, int index, bool imagin
             fail(text->vm, "a .cosf file cannot hold an integer past 2^53 exactly; a .cos file can.");
         text_printf(text, "%.0f", array_real(array, index));
     } else {
-        add_exact_number(text, imaginary ? cimag(array_complex(array, index)) : array_real(array, index),
-                         "%inf", "%nan");
+        write_number(text, imaginary ? cimag(array_complex(array, index)) : array_real(array, index));
     }
 }
 

@@ -43,7 +43,7 @@ static const Compound *compound_of(const char *gui)
 /* Where the part with the parameters is in `objs`, or -1. */
 static int part_position(Value inside, const Compound *compound)
 {
-    const List *objects = is_defined(inside) ? field_at(inside, DIAGRAM_OBJS).list : NULL;
+    const List *objects = is_defined(inside) ? diagram_objects(inside) : NULL;
     for (int i = 0; objects && i < objects->count; i++) {
         Value part = objects->items[i];
         if (structure_of(part) == STRUCTURE_BLOCK &&
@@ -55,8 +55,8 @@ static int part_position(Value inside, const Compound *compound)
 
 static bool has_outer_parameters(Value block, const Compound *compound)
 {
-    const char *first = text_at(block_exprs(block), 0);
-    return element_count(block_exprs(block)) == compound->count && first[strspn(first, " ")];
+    Value exprs = block_exprs(block);
+    return element_count(exprs) == compound->count && !is_blank_text(text_at(exprs, 0));
 }
 
 /* Gives whether the parameters are in `graphics` now, so that the inside can go. */
@@ -104,7 +104,7 @@ static Value graphics_essentials(Interpreter *vm, Value block)
 
 static bool fires_at_start(Value block)
 {
-    Value firing = field_at(field_at(block, BLOCK_MODEL), MODEL_FIRING);
+    Value firing = block_model_field(block, MODEL_FIRING);
     for (int i = 0; kind_of(firing) == KIND_REAL && i < element_count(firing); i++) {
         if (real_at(firing, i, -1) >= 0)
             return true;
@@ -194,7 +194,7 @@ static Value with_parameters_inside(Interpreter *vm, Value block)
 
 Value block_for_xcos(Interpreter *vm, Value block)
 {
-    Value sim = field_at(field_at(block, BLOCK_MODEL), MODEL_SIM);
+    Value sim = block_model_field(block, MODEL_SIM);
     Value fresh = string_is(sim, "") ? library_block(vm, block_gui(block)) : UNDEFINED;
     if (is_defined(fresh)) {
         Value model = structure_copy(vm, field_at(fresh, BLOCK_MODEL));

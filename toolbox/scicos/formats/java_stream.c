@@ -255,8 +255,7 @@ static Value read_tagged(Stream *stream, int tag)
 /* Every result is owned by its handle, so the temporaries on the way to it can go. */
 static Value read_item(Stream *stream)
 {
-    if (++stream->depth > MOST_NESTING)
-        fail(stream->cursor.vm, "it is nested more than %d levels deep, which is the limit.", MOST_NESTING);
+    check_nesting(stream->cursor.vm, ++stream->depth);
     size_t mark = temporaries_mark(stream->cursor.vm);
     Value value = read_tagged(stream, (int)cursor_unsigned(&stream->cursor, 1));
     temporaries_drop(stream->cursor.vm, mark);

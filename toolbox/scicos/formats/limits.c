@@ -4,6 +4,12 @@
 
 enum { BYTES_IN_A_VALUE = 8 };
 
+void check_nesting(Interpreter *vm, int depth)
+{
+    if (depth > MOST_NESTING)
+        fail(vm, "it is nested more than %d levels deep, which is the limit.", MOST_NESTING);
+}
+
 static void weigh(Interpreter *vm, Value value, int depth, size_t *total)
 {
     const Value *items = NULL;
@@ -21,8 +27,7 @@ static void weigh(Interpreter *vm, Value value, int depth, size_t *total)
     }
     if (++*total > MOST_VALUES)
         fail(vm, "it holds more than %d values, which is the limit.", MOST_VALUES);
-    if (depth > MOST_NESTING)
-        fail(vm, "it is nested more than %d levels deep, which is the limit.", MOST_NESTING);
+    check_nesting(vm, depth);
     for (int i = 0; i < count; i++)
         weigh(vm, items[i], depth + 1, total);
 }

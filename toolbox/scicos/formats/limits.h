@@ -13,6 +13,9 @@ enum {
     MOST_VALUES = 50000000, /* lists, items and elements, counting each use of a shared one */
 };
 
+/* Fails when `depth` is past MOST_NESTING. */
+void check_nesting(Interpreter *vm, int depth);
+
 /* Fails when `value` is past MOST_NESTING or MOST_VALUES. A small file can name one list many times over,
  * so nothing may walk what was read before this has. */
 void check_value_limits(Interpreter *vm, Value value);

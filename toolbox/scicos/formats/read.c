@@ -1,6 +1,7 @@
 /* Telling the formats apart. */
 #include "interp/storage/about_file.h"
 #include "interp/value/paths.h"
+#include "interp/vm/vm.h"
 #include "routines/encoding.h"
 #include "toolbox/scicos/formats/archive.h"
 #include "toolbox/scicos/formats/cosf.h"
@@ -66,7 +67,7 @@ static Saved from_xml(Interpreter *vm, Bytes text, const List *dictionary)
     if (xml_is(root, "SystemStructureDescription"))
         return (Saved){ssp_read(vm, root), true};
     if (!xml_is(root, "XcosDiagram") && !xml_is(root, "SuperBlockDiagram"))
-        refuse(vm, string_printf(vm, "it is XML, but its root is <%.40s>", root->name).string->text);
+        refuse(vm, text_formatted(vm, "it is XML, but its root is <%.40s>", root->name));
     return (Saved){xcos_read(vm, root, dictionary), strcmp(xml_attribute(root, "writer", ""), "Scilet") != 0};
 }
 
@@ -92,7 +93,7 @@ static Saved from_archive(Interpreter *vm, Bytes file)
         refuse(vm, "it is a zip archive with no content.xml or SystemStructure.ssd");
     Dictionary dictionary = {archive_read(vm, archive, dictionary_name), NULL};
     if (dictionary.stream.size > 0)
-        about_file(vm, dictionary_name, read_dictionary, &dictionary);
+        vm_blame(vm, dictionary_name, read_dictionary, &dictionary);
     return from_xml(vm, decoded(vm, content), dictionary.values);
 }
 
@@ -135,12 +136,9 @@ static Saved as_saved(Interpreter *vm, Bytes file)
 
 Value diagram_decode(Interpreter *vm, Bytes file)
 {
-    List *result = list_new(vm, TYPE_LIST, 1);
     size_t mark = temporaries_mark(vm);
     Saved saved = as_saved(vm, file);
-    store(vm, &result->items[0], diagram_upgrade(vm, saved.diagram, saved.is_foreign));
-    temporaries_drop(vm, mark);
-    return hold(vm, result->items[0]);
+    return temporaries_keep(vm, mark, diagram_upgrade(vm, saved.diagram, saved.is_foreign));
 }
 
 static Value folder_of(Interpreter *vm, const char *path)
@@ -166,7 +164,7 @@ static void read_file(Interpreter *vm, void *context)
 Value diagram_read(Interpreter *vm, const char *path)
 {
     Reading reading = {path, UNDEFINED};
-    about_file(vm, path, read_file, &reading);
+    vm_blame(vm, path, read_file, &reading);
     Value params = field_at(reading.diagram, DIAGRAM_PROPS);
     Array *title = array_new(vm, KIND_STRING, 1, 2);
     array_set_text(vm, title, 0, text_at(field_at(params, PARAMS_TITLE), 0));

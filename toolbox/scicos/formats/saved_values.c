@@ -1,10 +1,9 @@
 #include "toolbox/scicos/formats/saved_values.h"
 
-#include "interp/syntax/tree.h"
 #include "interp/vm/library.h"
 #include "interp/vm/vm.h"
 #include "toolbox/scicos/formats/essentials.h"
-#include "toolbox/scicos/gateway/evaluate.h"
+#include "toolbox/scicos/structures/source_text.h"
 #include "toolbox/scicos/structures/structures.h"
 
 #include <ctype.h>
@@ -15,7 +14,7 @@
 static const List *parts_of(Value block)
 {
     Value inside = block_diagram(block);
-    return is_defined(inside) && !is_super_block(block) ? field_at(inside, DIAGRAM_OBJS).list : NULL;
+    return is_defined(inside) && !is_super_block(block) ? diagram_objects(inside) : NULL;
 }
 
 static Value all_expressions(Interpreter *vm, Value block)
@@ -63,11 +62,6 @@ static bool is_known(Value name, const Defined *defined)
     return false;
 }
 
-static bool is_name_character(unsigned char character)
-{
-    return isalnum(character) || character == '_' || character == '%' || character >= 0x80;
-}
-
 /* A name of the library counts as known only where it is called, since users name variables `beta` too. */
 static bool has_unknown_name(Interpreter *vm, const char *text, const Defined *defined)
 {
@@ -102,7 +96,7 @@ static bool is_plain_text(Interpreter *vm, Value block, int field)
     if (!is_defined(fresh) || field >= element_count(dialog_texts(fresh)))
         return false;
     const char *usual = text_at(dialog_texts(fresh), field);
-    return !usual[strspn(usual, " ")] || has_unknown_name(vm, usual, NULL);
+    return is_blank_text(usual) || has_unknown_name(vm, usual, NULL);
 }
 
 static bool has_unknown_names(Interpreter *vm, Value block, const Defined *defined, bool in_any_field)
@@ -126,7 +120,7 @@ static bool has_unknown_names(Interpreter *vm, Value block, const Defined *defin
 
 bool may_need_saved_values(Interpreter *vm, Value block)
 {
-    return !string_is(field_at(field_at(block, BLOCK_MODEL), MODEL_SIM), "") && !is_super_block(block) &&
+    return !string_is(block_model_field(block, MODEL_SIM), "") && !is_super_block(block) &&
            has_unknown_names(vm, block, NULL, true);
 }
 
@@ -167,15 +161,12 @@ static void scan_context(Interpreter *vm, void *pointer)
 
 Defined defined_in(Interpreter *vm, const Defined *outer, Value owner, Value diagram)
 {
-    Scan scan = {field_at(field_at(diagram, DIAGRAM_PROPS), PARAMS_CONTEXT), list_new(vm, TYPE_LIST, 0)};
+    Scan scan = {diagram_parameter(diagram, PARAMS_CONTEXT), list_new(vm, TYPE_LIST, 0)};
     /* A context with a syntax error defines nothing, and can still be saved. */
-    Outcome outcome = vm_protect(vm, scan_context, &scan);
-    if (outcome != OUTCOME_DONE && outcome != OUTCOME_ERROR)
-        vm_rethrow(vm, outcome);
+    vm_try(vm, scan_context, &scan);
     Value mask = is_defined(owner) ? item_at(item_at(block_exprs(owner), 1), 0) : UNDEFINED;
     for (int i = 0; i < element_count(mask); i++)
         list_append(vm, scan.names, string_value(vm, text_at(mask, i)));
-    if (scan.names->count > 1)
-        qsort(scan.names->items, scan.names->count, sizeof(Value), compare_strings);
+    list_sort_strings(scan.names);
     return (Defined){outer, scan.names};
 }

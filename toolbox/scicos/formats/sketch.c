@@ -30,19 +30,8 @@ Value sketch_new_link(Interpreter *vm, double kind, Array *xx, Array *yy, const 
     set_field_at(vm, link, LINK_XX, array_value(vm, xx));
     set_field_at(vm, link, LINK_YY, array_value(vm, yy));
     set_field_at(vm, link, LINK_ID, string_value(vm, label));
-    set_field_at(vm, link, LINK_CT,
-                 matrix_value(vm, KIND_REAL, 1, 2, (double[]){kind == -1 ? RED : BLACK, kind}));
+    set_field_at(vm, link, LINK_CT, REAL_ROW(vm, kind == -1 ? RED : BLACK, kind));
     return link;
-}
-
-Value sketch_lines(Interpreter *vm, const List *lines)
-{
-    Array *column = array_new(vm, KIND_STRING, lines->count, 1);
-    for (int i = 0; i < lines->count; i++) {
-        if (lines->items[i].type == TYPE_STRING)
-            store(vm, &column->items[i], lines->items[i]);
-    }
-    return array_value(vm, column);
 }
 
 int sketch_add(Sketch *sketch, Value object)
@@ -135,17 +124,16 @@ static void set_ports(const PortRun *run, Value block)
     Value model = field_at(block, BLOCK_MODEL);
     Side side = run->ports[0]->side;
     Array *links = array_new(vm, KIND_REAL, run->count, 1);
-    Array *ones = array_new(vm, KIND_REAL, run->count, 1);
     for (int i = 0; i < run->count; i++) {
         run->ports[i]->number = i + 1;
         links->reals[i] = run->ports[i]->link;
-        ones->reals[i] = 1;
     }
     set_field_at(vm, graphics, GRAPHICS_PIN + side, array_value(vm, links));
     if (side == SIDE_INPUT || side == SIDE_OUTPUT)
         set_regular_ports(run, graphics, model, side);
     else
-        set_field_at(vm, model, side == SIDE_EVENT_INPUT ? MODEL_EVTIN : MODEL_EVTOUT, array_value(vm, ones));
+        set_field_at(vm, model, side == SIDE_EVENT_INPUT ? MODEL_EVTIN : MODEL_EVTOUT,
+                     constant_column(vm, run->count, 1));
     if (side == SIDE_EVENT_OUTPUT)
         set_numbers(run, model, MODEL_FIRING, offsetof(SketchPort, firing));
 }
@@ -189,10 +177,8 @@ static void number_ports(Sketch *sketch)
 
 static void set_end(Interpreter *vm, Value link, int position, const SketchPort *port)
 {
-    if (!port)
-        return;
-    double end[] = {port->block + 1, port->number, is_input(port)};
-    set_field_at(vm, link, position, matrix_value(vm, KIND_REAL, 1, 3, end));
+    if (port)
+        set_field_at(vm, link, position, REAL_ROW(vm, port->block + 1, port->number, is_input(port)));
 }
 
 static void reverse_path(Interpreter *vm, Value link, int position)
@@ -204,8 +190,7 @@ static void reverse_path(Interpreter *vm, Value link, int position)
     set_field_at(vm, link, position, array_value(vm, reversed));
 }
 
-/* A link that was drawn from an input to an output is turned round, unless it is implicit and has no sense.
- */
+/* A link drawn from an input to an output is turned round. An implicit one has no direction. */
 static void finish_link(Interpreter *vm, Value link, const SketchPort *from, const SketchPort *to)
 {
     bool backwards = from && to && is_input(from) && !is_input(to) && !from->implicit;
@@ -237,56 +222,4 @@ Value sketch_text(Interpreter *vm, Value graphics, const char *text)
     array_set_text(vm, exprs, 2, has_font ? text_at(old, 2) : "1");
     set_field_at(vm, graphics, GRAPHICS_EXPRS, array_value(vm, exprs));
     return with_field_at(vm, structure_defaults(vm, STRUCTURE_TEXT), TEXT_GRAPHICS, graphics);
-}
-
-NameIndex name_index_new(Interpreter *vm, int most)
-{
-    return (NameIndex){scratch(vm, most, sizeof(NamedPosition)), 0};
-}
-
-void name_index_add(NameIndex *index, const char *name, int position)
-{
-    if (name)
-        index->entries[index->count++] = (NamedPosition){name, position, 0};
-}
-
-static int compare_names(const void *left, const void *right)
-{
-    const NamedPosition *a = left;
-    const NamedPosition *b = right;
-    int order = strcmp(a->name, b->name);
-    return order ? order : a->position - b->position;
-}
-
-void name_index_sort(NameIndex *index)
-{
-    qsort(index->entries, index->count, sizeof *index->entries, compare_names);
-}
-
-static NamedPosition *first_entry(const NameIndex *index, const char *name)
-{
-    int low = 0;
-    for (int high = index->count; low < high;) {
-        int middle = low + (high - low) / 2;
-        if (strcmp(index->entries[middle].name, name) < 0)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return low < index->count && strcmp(index->entries[low].name, name) == 0 ? &index->entries[low] : NULL;
-}
-
-int name_index_find(const NameIndex *index, const char *name)
-{
-    const NamedPosition *entry = name ? first_entry(index, name) : NULL;
-    return entry ? entry->position : -1;
-}
-
-int name_index_take(NameIndex *index, const char *name)
-{
-    NamedPosition *first = first_entry(index, name);
-    if (!first || first + first->taken == index->entries + index->count ||
-        strcmp(first[first->taken].name, name) != 0)
-        return -1;
-    return first[first->taken++].position;
 }

@@ -47,9 +47,6 @@ Value sketch_new_block(Interpreter *vm, const char *gui);
 /* `kind` is ct(2). */
 Value sketch_new_link(Interpreter *vm, double kind, Array *xx, Array *yy, const char *label);
 
-/* A list of strings as a column, for a context. */
-Value sketch_lines(Interpreter *vm, const List *lines);
-
 /* Gives the object's position. A block must come from sketch_new_block, and a link be unshared. */
 int sketch_add(Sketch *sketch, Value object);
 
@@ -63,27 +60,5 @@ Value sketch_finish(Sketch *sketch);
 
 /* A text at the place of `graphics`. */
 Value sketch_text(Interpreter *vm, Value graphics, const char *text);
-
-/* Things by their names in the file. Add all, then sort, then find. */
-typedef struct {
-    const char *name;
-    int position;
-    int taken; /* in the first entry of a name: how many of them name_index_take has given */
-} NamedPosition;
-
-typedef struct {
-    NamedPosition *entries;
-    int count;
-} NameIndex;
-
-NameIndex name_index_new(Interpreter *vm, int most);
-void name_index_add(NameIndex *index, const char *name, int position);
-void name_index_sort(NameIndex *index);
-
-/* The lowest position of that name, or -1. `name` may be NULL. */
-int name_index_find(const NameIndex *index, const char *name);
-
-/* The lowest position of that name which it has not given yet, or -1. */
-int name_index_take(NameIndex *index, const char *name);
 
 #endif

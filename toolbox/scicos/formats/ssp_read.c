@@ -1,7 +1,8 @@
+/* From the components and connections of a system to a diagram. */
+#include "toolbox/scicos/formats/name_index.h"
 #include "toolbox/scicos/formats/sketch.h"
 #include "toolbox/scicos/formats/ssp.h"
 
-#include <math.h>
 #include <string.h>
 
 /* One system, or the inside of one block. */
@@ -46,7 +47,7 @@ static const Element *part_of(const Element *owner, const char *name)
 
 static const char *port_key(Interpreter *vm, const char *element, const char *connector)
 {
-    return string_printf(vm, "%s\n%s", element, connector).string->text;
+    return text_formatted(vm, "%s\n%s", element, connector);
 }
 
 static Side side_of(const Element *connector)
@@ -81,10 +82,8 @@ static SketchPort *add_port(Level *level, int block, Side side, const char *elem
 static void read_geometry(Interpreter *vm, const Element *notes, Value graphics)
 {
     const Element *geometry = xml_child(notes, "geometry");
-    double corner[] = {xml_number(vm, geometry, "x", 0), xml_number(vm, geometry, "y", 0)};
-    double size[] = {xml_number(vm, geometry, "width", 20), xml_number(vm, geometry, "height", 20)};
-    set_field_at(vm, graphics, GRAPHICS_ORIG, matrix_value(vm, KIND_REAL, 1, 2, corner));
-    set_field_at(vm, graphics, GRAPHICS_SZ, matrix_value(vm, KIND_REAL, 1, 2, size));
+    set_field_at(vm, graphics, GRAPHICS_ORIG, xml_pair(vm, geometry, "x", "y", 0));
+    set_field_at(vm, graphics, GRAPHICS_SZ, xml_pair(vm, geometry, "width", "height", 20));
 }
 
 static void read_model(Interpreter *vm, const Element *notes, Value model)
@@ -99,14 +98,10 @@ static void read_model(Interpreter *vm, const Element *notes, Value model)
         if (xml_child(notes, values[i]))
             record_set(vm, model, values[i], ssp_value(vm, xml_child(notes, values[i])));
     }
-    Value sim = note_string(vm, notes, "sim_function_name");
     double type = real_at(note_numbers(vm, notes, "sim_function_api"), 0, 0);
-    if (type != 0)
-        sim = list_value(list_of(vm, TYPE_LIST, (Value[]){sim, number_value(type)}, 2));
+    model_set_function(vm, model, note_text(vm, notes, "sim_function_name"), type);
     Value flags = note_numbers(vm, notes, "sim_dep_ut");
-    bool depends[] = {real_at(flags, 0, 0) != 0, real_at(flags, 1, 0) != 0};
-    set_field_at(vm, model, MODEL_SIM, sim);
-    set_field_at(vm, model, MODEL_DEP_UT, matrix_value(vm, KIND_BOOLEAN, 1, 2, depends));
+    model_set_dependence(vm, model, real_at(flags, 0, 0) != 0, real_at(flags, 1, 0) != 0);
     set_field_at(vm, model, MODEL_BLOCKTYPE, note_string(vm, notes, "sim_blocktype"));
     set_field_at(vm, model, MODEL_LABEL, note_string(vm, notes, "name"));
     set_field_at(vm, model, MODEL_UID, note_string(vm, notes, "uid"));
@@ -153,9 +148,7 @@ static void add_port_blocks(Level *level, const Element *owner)
         Value block = sketch_new_block(vm, guis[is_implicit(vm, connector)][side]);
         Value graphics = field_at(block, BLOCK_GRAPHICS);
         const Element *geometry = xml_child(connector, "ConnectorGeometry");
-        double corner[] = {xml_number(vm, geometry, "systemInnerX", 0),
-                           xml_number(vm, geometry, "systemInnerY", 0)};
-        set_field_at(vm, graphics, GRAPHICS_ORIG, matrix_value(vm, KIND_REAL, 1, 2, corner));
+        set_field_at(vm, graphics, GRAPHICS_ORIG, xml_pair(vm, geometry, "systemInnerX", "systemInnerY", 0));
         set_field_at(vm, graphics, GRAPHICS_EXPRS, string_printf(vm, "%d", number));
         set_field_at(vm, field_at(block, BLOCK_MODEL), MODEL_IPAR, number_value(number));
         add_port(level, sketch_add(&level->sketch, block), inner_sides[side], "", connector);
@@ -250,7 +243,7 @@ static Value read_context(Interpreter *vm, const Element *owner)
     }
     if (lines->count == 0)
         add_parameters(vm, lines, owner);
-    return sketch_lines(vm, lines);
+    return column_of_strings(vm, lines);
 }
 
 static Value read_diagram(Interpreter *vm, const Element *owner, int *total)

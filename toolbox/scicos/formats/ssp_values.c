@@ -5,7 +5,6 @@
 #include "toolbox/scicos/formats/limits.h"
 #include "toolbox/scicos/formats/ssp.h"
 
-#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -118,8 +117,7 @@ static Array *next_column(Cursor *cursor, int code, int precision, int count)
 static Value next_value(Cursor *cursor, int depth)
 {
     Interpreter *vm = cursor->vm;
-    if (depth > MOST_NESTING)
-        fail(vm, "it is nested more than %d levels deep, which is the limit.", MOST_NESTING);
+    check_nesting(vm, depth);
     int code = next_count(cursor);
     if (code >= CODE_LIST && code <= CODE_MLIST) {
         List *items = list_new(vm, TYPE_LIST, 0);

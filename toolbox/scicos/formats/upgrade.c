@@ -56,7 +56,7 @@ static Value with_seed(Interpreter *vm, Value block)
 {
     enum { SEED = 3 };
     Value old = block_exprs(block);
-    Value state = field_at(field_at(block, BLOCK_MODEL), MODEL_DSTATE);
+    Value state = block_model_field(block, MODEL_DSTATE);
     if (kind_of(old) != KIND_STRING || element_count(old) < SEED || element_count(old) == SEED + 1)
         return block;
     Array *exprs = array_new(vm, KIND_STRING, SEED + 1, 1);
@@ -134,8 +134,9 @@ static Value turned_object(Interpreter *vm, Value object, double axis)
 {
     if (has_graphics(object)) {
         Value graphics = field_at(object, BLOCK_GRAPHICS);
-        double corner[] = {real_at(field_at(graphics, GRAPHICS_ORIG), 0, 0), turned(axis, top_of(object))};
-        graphics = with_field_at(vm, graphics, GRAPHICS_ORIG, matrix_value(vm, KIND_REAL, 1, 2, corner));
+        double left = real_at(field_at(graphics, GRAPHICS_ORIG), 0, 0);
+        graphics =
+            with_field_at(vm, graphics, GRAPHICS_ORIG, REAL_ROW(vm, left, turned(axis, top_of(object))));
         return with_field_at(vm, object, BLOCK_GRAPHICS, graphics);
     }
     if (structure_of(object) != STRUCTURE_LINK || kind_of(field_at(object, LINK_YY)) != KIND_REAL)

@@ -1,6 +1,6 @@
 /* Choosing a format by the extension. */
-#include "interp/storage/about_file.h"
 #include "interp/value/paths.h"
+#include "interp/vm/vm.h"
 #include "toolbox/scicos/formats/archive.h"
 #include "toolbox/scicos/formats/cosf.h"
 #include "toolbox/scicos/formats/files.h"
@@ -95,6 +95,6 @@ static void encode(Interpreter *vm, void *context)
 void diagram_write(Interpreter *vm, Value diagram, Value cpr, const char *path)
 {
     Writing writing = {path, diagram, cpr, {NULL, 0}};
-    about_file(vm, path, encode, &writing);
+    vm_blame(vm, path, encode, &writing);
     write_whole_file(vm, path, writing.bytes.data, writing.bytes.size);
 }

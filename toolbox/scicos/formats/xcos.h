@@ -21,7 +21,6 @@ Value xcos_model_of(Interpreter *vm, Value block);
 /* Between elements and Scilab values. */
 Value xcos_read_value(Interpreter *vm, const Element *element, const List *dictionary);
 void xcos_write_value(Text *text, const char *role, Value value);
-void xcos_add_number(Text *text, const char *name, double number); /* as an attribute */
 
 /* The vocabulary that reading and writing share. Each table ends with a NULL name. */
 

@@ -51,15 +51,12 @@ Value xcos_model_of(Interpreter *vm, Value block)
     if (!theirs->gui)
         return field_at(block, BLOCK_MODEL);
     Value model = structure_copy(vm, field_at(block, BLOCK_MODEL));
-    set_field_at(vm, model, MODEL_DSTATE,
-                 array_value(vm, array_new(vm, KIND_REAL, theirs->discrete_states, 1)));
+    set_field_at(vm, model, MODEL_DSTATE, constant_column(vm, theirs->discrete_states, 0));
     set_field_at(vm, model, MODEL_NZCROSS, number_value(theirs->surfaces));
     if (theirs->blocktype)
         set_field_at(vm, model, MODEL_BLOCKTYPE, string_value(vm, theirs->blocktype));
-    if (theirs->function) {
-        Value sim[] = {string_value(vm, theirs->function), number_value(theirs->function_type)};
-        set_field_at(vm, model, MODEL_SIM, list_value(list_of(vm, TYPE_LIST, sim, 2)));
-    }
+    if (theirs->function)
+        model_set_function(vm, model, theirs->function, theirs->function_type);
     if (theirs->ipar)
         set_field_at(vm, model, MODEL_IPAR, matrix_value(vm, KIND_REAL, theirs->ipar_count, 1, theirs->ipar));
     return model;

@@ -1,7 +1,9 @@
+/* From Xcos's XML, of any version, to a diagram. */
+#include "toolbox/scicos/formats/name_index.h"
 #include "toolbox/scicos/formats/sketch.h"
 #include "toolbox/scicos/formats/xcos.h"
+#include "toolbox/scicos/structures/source_text.h"
 
-#include <ctype.h>
 #include <string.h>
 
 typedef struct {
@@ -52,30 +54,11 @@ static Value text_of(Interpreter *vm, const Element *element, const char *name, 
     return string_value(vm, xml_attribute(element, name, otherwise));
 }
 
-static Value pair_of(Interpreter *vm, const Element *element, const char *first, const char *second)
-{
-    double pair[] = {xml_number(vm, element, first, 0), xml_number(vm, element, second, 0)};
-    return matrix_value(vm, KIND_REAL, 1, 2, pair);
-}
-
-static bool is_identifier(const char *text)
-{
-    if (!*text || isdigit((unsigned char)*text))
-        return false;
-    while (isalnum((unsigned char)*text) || *text == '_')
-        text++;
-    return !*text;
-}
-
 static void read_simulation(Interpreter *vm, const Element *element, Value model)
 {
-    Value sim = text_of(vm, element, "simulationFunctionName", "");
     int type = xcos_number_of(xcos_function_types, xml_attribute(element, "simulationFunctionType", ""), 0);
-    if (type != 0)
-        sim = list_value(list_of(vm, TYPE_LIST, (Value[]){sim, number_value(type)}, 2));
-    bool depends[] = {is_set(element, "dependsOnU"), is_set(element, "dependsOnT")};
-    set_field_at(vm, model, MODEL_SIM, sim);
-    set_field_at(vm, model, MODEL_DEP_UT, matrix_value(vm, KIND_BOOLEAN, 1, 2, depends));
+    model_set_function(vm, model, xml_attribute(element, "simulationFunctionName", ""), type);
+    model_set_dependence(vm, model, is_set(element, "dependsOnU"), is_set(element, "dependsOnT"));
     set_field_at(vm, model, MODEL_BLOCKTYPE, text_of(vm, element, "blockType", "c"));
     set_field_at(vm, model, MODEL_UID, text_of(vm, element, "id", ""));
 }
@@ -108,8 +91,8 @@ static Value read_block(Reader *reader, const Element *element)
     Value graphics = field_at(block, BLOCK_GRAPHICS);
     Value model = field_at(block, BLOCK_MODEL);
     const Element *geometry = xml_child(element, "mxGeometry");
-    set_field_at(vm, graphics, GRAPHICS_ORIG, pair_of(vm, geometry, "x", "y"));
-    set_field_at(vm, graphics, GRAPHICS_SZ, pair_of(vm, geometry, "width", "height"));
+    set_field_at(vm, graphics, GRAPHICS_ORIG, xml_pair(vm, geometry, "x", "y", 0));
+    set_field_at(vm, graphics, GRAPHICS_SZ, xml_pair(vm, geometry, "width", "height", 0));
     set_field_at(vm, graphics, GRAPHICS_STYLE, text_of(vm, element, "style", ""));
     read_simulation(vm, element, model);
     read_values(reader, element, graphics, model);
@@ -118,7 +101,7 @@ static Value read_block(Reader *reader, const Element *element)
     const char *value = xml_attribute(element, "value", "");
     if (xml_is(element, "TextBlock") || strcmp(gui, "TEXT_f") == 0)
         return sketch_text(vm, graphics, value);
-    if (is_identifier(value) && strcmp(value, gui) != 0)
+    if (is_c_identifier(value) && strcmp(value, gui) != 0)
         set_field_at(vm, model, MODEL_LABEL, string_value(vm, value));
     /* A placeholder, which the upgrade replaces once the block is complete. */
     if (is_set(element, "savedValues"))
@@ -274,7 +257,7 @@ static Value read_context(Reader *reader, const Element *element)
     if (!is_list(lines))
         return lines;
     reader->object_count += lines.list->count / 100;
-    return sketch_lines(reader->vm, lines.list);
+    return column_of_strings(reader->vm, lines.list);
 }
 
 static Value read_params(Reader *reader, const Element *element)

@@ -1,7 +1,6 @@
 /* Scilab values as elements: <ScilabDouble>, <ScilabString>, <Array> and their kin. */
 #include "interp/storage/codes.h"
 #include "interp/value/list.h"
-#include "toolbox/scicos/formats/number_text.h"
 #include "toolbox/scicos/formats/xcos.h"
 
 #include <stdlib.h>
@@ -89,10 +88,8 @@ Value xcos_read_value(Interpreter *vm, const Element *element, const List *dicti
         Value value = dictionary->items[read_index(vm, element, "position", dictionary->count)];
         return value.type == TYPE_VOID ? empty_matrix(vm) : value;
     }
-    if (xml_is(element, "mxPoint")) {
-        double point[] = {xml_number(vm, element, "x", 0), xml_number(vm, element, "y", 0)};
-        return matrix_value(vm, KIND_REAL, 1, 2, point);
-    }
+    if (xml_is(element, "mxPoint"))
+        return xml_pair(vm, element, "x", "y", 0);
     if (xml_is(element, "add") || xml_is(element, "data"))
         return string_value(vm, xml_attribute(element, "value", ""));
     if (xml_is(element, "Array") || xcos_number_of(list_classes, element->name, 0))
@@ -101,13 +98,6 @@ Value xcos_read_value(Interpreter *vm, const Element *element, const List *dicti
     if (kind == KIND_NONE)
         xml_fail(vm, element, "a Scilab value was expected.");
     return read_matrix(vm, element, kind);
-}
-
-void xcos_add_number(Text *text, const char *name, double number)
-{
-    text_printf(text, " %s=\"", name);
-    add_exact_number(text, number, "Infinity", "NaN");
-    text_add_char(text, '"');
 }
 
 static void write_entry(Text *text, const Array *matrix, int index)
@@ -124,9 +114,9 @@ static void write_entry(Text *text, const Array *matrix, int index)
         array_set_integer(element, 0, array_integer(matrix, index));
         text_printf(text, " value=\"%lld\"", (long long)array_integer(element, 0));
     } else {
-        xcos_add_number(text, "realPart", array_real(matrix, index));
+        xml_add_number(text, "realPart", array_real(matrix, index));
         if (matrix->kind == KIND_COMPLEX)
-            xcos_add_number(text, "imaginaryPart", cimag(matrix->complexes[index]));
+            xml_add_number(text, "imaginaryPart", cimag(matrix->complexes[index]));
     }
     text_add(text, "/>");
 }

@@ -1,3 +1,4 @@
+/* The names that Xcos's XML gives to numbers and to kinds of block. */
 #include "toolbox/scicos/formats/sketch.h"
 #include "toolbox/scicos/formats/xcos.h"
 

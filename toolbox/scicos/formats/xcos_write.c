@@ -27,14 +27,17 @@ typedef struct {
 
 static void write_content(Text *text, int *diagram_count, Value diagram);
 
+/* An id is "diagram:object:port". The root of a diagram and its one layer come before its objects. */
+enum { FIRST_OBJECT = 3, LAYER = -1 };
+
 static void add_object_id(const Level *level, const char *attribute, int object)
 {
-    text_printf(level->text, " %s=\"%d:%d:0\"", attribute, level->number, object + 3);
+    text_printf(level->text, " %s=\"%d:%d:0\"", attribute, level->number, object + FIRST_OBJECT);
 }
 
 static void add_port_id(const Level *level, const char *attribute, End end)
 {
-    text_printf(level->text, " %s=\"%d:%d:%d\"", attribute, level->number, end.block + 3,
+    text_printf(level->text, " %s=\"%d:%d:%d\"", attribute, level->number, end.block + FIRST_OBJECT,
                 1 + end.port * SIDE_COUNT + end.side);
 }
 
@@ -42,7 +45,7 @@ static void open_object(const Level *level, const char *element, int object)
 {
     text_printf(level->text, "<%s", element);
     add_object_id(level, "id", object);
-    add_object_id(level, "parent", -1);
+    add_object_id(level, "parent", LAYER);
 }
 
 static End end_of(const Level *level, Value link, int position)
@@ -66,23 +69,31 @@ static void raise_to(int *count, int least)
         *count = least;
 }
 
+static void count_own_ports(int *counts, Value block)
+{
+    static const int model_fields[] = {MODEL_IN, MODEL_OUT, MODEL_EVTIN, MODEL_EVTOUT};
+    for (Side side = 0; side < SIDE_COUNT; side++) {
+        int count = element_count(block_graphics_field(block, GRAPHICS_PIN + side));
+        raise_to(&counts[side], count ? count : element_count(block_model_field(block, model_fields[side])));
+    }
+}
+
+static void count_linked_port(const Level *level, End end)
+{
+    if (end.block >= 0)
+        raise_to(&level->port_counts[end.block][end.side], end.port + 1);
+}
+
 /* A script may build a diagram with links and no pin or pout, or the reverse. */
 static void count_ports(const Level *level)
 {
-    static const int model_fields[] = {MODEL_IN, MODEL_OUT, MODEL_EVTIN, MODEL_EVTOUT};
     for (int i = 0; i < level->objects->count; i++) {
         Value object = level->objects->items[i];
-        for (Side side = 0; structure_of(object) == STRUCTURE_BLOCK && side < SIDE_COUNT; side++) {
-            int count = element_count(field_at(field_at(object, BLOCK_GRAPHICS), GRAPHICS_PIN + side));
-            raise_to(&level->port_counts[i][side],
-                     count ? count
-                           : element_count(field_at(field_at(object, BLOCK_MODEL), model_fields[side])));
-        }
-        for (int position = LINK_FROM; structure_of(object) == STRUCTURE_LINK && position <= LINK_TO;
-             position++) {
-            End end = end_of(level, object, position);
-            if (end.block >= 0)
-                raise_to(&level->port_counts[end.block][end.side], end.port + 1);
+        if (structure_of(object) == STRUCTURE_BLOCK) {
+            count_own_ports(level->port_counts[i], object);
+        } else if (structure_of(object) == STRUCTURE_LINK) {
+            count_linked_port(level, end_of(level, object, LINK_FROM));
+            count_linked_port(level, end_of(level, object, LINK_TO));
         }
     }
 }
@@ -90,10 +101,10 @@ static void count_ports(const Level *level)
 static void write_geometry(Text *text, Value graphics)
 {
     text_add(text, "<mxGeometry as=\"geometry\"");
-    xcos_add_number(text, "x", real_at(field_at(graphics, GRAPHICS_ORIG), 0, 0));
-    xcos_add_number(text, "y", real_at(field_at(graphics, GRAPHICS_ORIG), 1, 0));
-    xcos_add_number(text, "width", real_at(field_at(graphics, GRAPHICS_SZ), 0, 0));
-    xcos_add_number(text, "height", real_at(field_at(graphics, GRAPHICS_SZ), 1, 0));
+    xml_add_number(text, "x", real_at(field_at(graphics, GRAPHICS_ORIG), 0, 0));
+    xml_add_number(text, "y", real_at(field_at(graphics, GRAPHICS_ORIG), 1, 0));
+    xml_add_number(text, "width", real_at(field_at(graphics, GRAPHICS_SZ), 0, 0));
+    xml_add_number(text, "height", real_at(field_at(graphics, GRAPHICS_SZ), 1, 0));
     text_add(text, "/>");
 }
 
@@ -101,52 +112,58 @@ static void write_geometry(Text *text, Value graphics)
 static void add_style(Text *text, const char *name, const char *style)
 {
     if (!style_has_name(style, name))
-        style = string_printf(text->vm, "%s%s%s", name, *style ? ";" : "", style).string->text;
+        style = text_formatted(text->vm, "%s%s%s", name, *style ? ";" : "", style);
     xml_add_attribute(text, "style", style);
+}
+
+/* One size or type may stand for all the ports of a side. */
+static double port_entry(Value entries, int port)
+{
+    return real_at(entries, port, real_at(entries, 0, 1));
+}
+
+static void add_signal_format(Text *text, Value model, End end)
+{
+    int first = end.side == SIDE_INPUT ? MODEL_IN : MODEL_OUT;
+    double type = port_entry(field_at(model, first + 2), end.port);
+    xml_add_attribute(text, "dataType", xcos_name_of(xcos_data_types, type, "UNKNOW_TYPE"));
+    xml_add_number(text, "dataColumns", port_entry(field_at(model, first + 1), end.port));
+    xml_add_number(text, "dataLines", real_at(field_at(model, first), end.port, -1));
+}
+
+/* From one of the graphics' pairs of fields for inputs and outputs, which event ports lack. */
+static const char *port_text(Value block, int input_field, End end)
+{
+    return end.side <= SIDE_OUTPUT ? text_at(block_graphics_field(block, input_field + end.side), end.port)
+                                   : "";
 }
 
 static void write_port(const Level *level, Value block, End end)
 {
     Text *text = level->text;
-    Value graphics = field_at(block, BLOCK_GRAPHICS);
-    Value model = field_at(block, BLOCK_MODEL);
-    bool is_regular = end.side <= SIDE_OUTPUT;
-    bool is_implicit =
-        is_regular && *text_at(field_at(graphics, GRAPHICS_IN_IMPLICIT + end.side), end.port) == 'I';
+    bool is_implicit = *port_text(block, GRAPHICS_IN_IMPLICIT, end) == 'I';
     const char *element = xcos_name_of(xcos_port_kinds, end.side + (is_implicit ? XCOS_IMPLICIT : 0), NULL);
     text_printf(text, "<%s", element);
     add_port_id(level, "id", end);
     add_object_id(level, "parent", end.block);
     text_printf(text, " ordering=\"%d\"", end.port + 1);
-    if (is_regular) {
-        int first = end.side == SIDE_INPUT ? MODEL_IN : MODEL_OUT;
-        Value types = field_at(model, first + 2);
-        xml_add_attribute(
-            text, "dataType",
-            xcos_name_of(xcos_data_types, real_at(types, end.port, real_at(types, 0, 1)), "UNKNOW_TYPE"));
-        xcos_add_number(
-            text, "dataColumns",
-            real_at(field_at(model, first + 1), end.port, real_at(field_at(model, first + 1), 0, 1)));
-        xcos_add_number(text, "dataLines", real_at(field_at(model, first), end.port, -1));
-        xml_add_attribute(text, "value", text_at(field_at(graphics, GRAPHICS_IN_LABEL + end.side), end.port));
+    if (end.side <= SIDE_OUTPUT) {
+        add_signal_format(text, field_at(block, BLOCK_MODEL), end);
+        xml_add_attribute(text, "value", port_text(block, GRAPHICS_IN_LABEL, end));
     }
     if (end.side == SIDE_EVENT_OUTPUT)
-        xcos_add_number(text, "initialState", real_at(field_at(model, MODEL_FIRING), end.port, -1));
-    add_style(text, element,
-              is_regular ? text_at(field_at(graphics, GRAPHICS_IN_STYLE + end.side), end.port) : "");
+        xml_add_number(text, "initialState", real_at(block_model_field(block, MODEL_FIRING), end.port, -1));
+    add_style(text, element, port_text(block, GRAPHICS_IN_STYLE, end));
     text_add(text, "/>\n");
 }
 
 static void add_simulation(Text *text, Value model)
 {
-    Value sim = field_at(model, MODEL_SIM);
-    bool has_type = is_list(sim) && sim.list->count >= 2;
-    double type = has_type ? real_at(field_at(sim, 1), 0, 0) : 0;
-    Value function = has_type ? field_at(sim, 0) : sim;
+    double type = real_at(item_at(field_at(model, MODEL_SIM), 1), 0, 0);
     xml_add_attribute(text, "blockType", text_at(field_at(model, MODEL_BLOCKTYPE), 0));
     text_printf(text, " dependsOnU=\"%d\"", real_at(field_at(model, MODEL_DEP_UT), 0, 0) != 0);
     text_printf(text, " dependsOnT=\"%d\"", real_at(field_at(model, MODEL_DEP_UT), 1, 0) != 0);
-    xml_add_attribute(text, "simulationFunctionName", text_at(function, 0));
+    xml_add_attribute(text, "simulationFunctionName", text_at(model_function(model), 0));
     xml_add_attribute(text, "simulationFunctionType", xcos_name_of(xcos_function_types, type, "UNKNOWN"));
 }
 
@@ -154,7 +171,7 @@ static void write_caption(const Level *level, int object, const char *caption)
 {
     if (!*caption)
         return;
-    text_printf(level->text, "<mxCell id=\"%d:%d:0#identifier\"", level->number, object + 3);
+    text_printf(level->text, "<mxCell id=\"%d:%d:0#identifier\"", level->number, object + FIRST_OBJECT);
     add_object_id(level, "parent", object);
     xml_add_attribute(level->text, "value", caption);
     text_add(level->text, " connectable=\"0\" vertex=\"1\" style=\"noLabel=0;opacity=0\">"
@@ -168,7 +185,7 @@ static void write_block(const Level *level, int position)
     Value graphics = field_at(block, BLOCK_GRAPHICS);
     Value model = xcos_model_of(text->vm, block);
     Value inside = block_diagram(block);
-    const char *gui = text_at(field_at(block, BLOCK_GUI), 0);
+    const char *gui = block_gui(block);
     open_object(level, xcos_element_of_gui(gui), position);
     xml_add_attribute(text, "interfaceFunctionName", gui);
     add_simulation(text, model);
@@ -202,8 +219,8 @@ static void write_point(Text *text, const char *role, Value link, int index)
     text_add(text, "<mxPoint");
     if (role)
         xml_add_attribute(text, "as", role);
-    xcos_add_number(text, "x", real_at(field_at(link, LINK_XX), index, 0));
-    xcos_add_number(text, "y", real_at(field_at(link, LINK_YY), index, 0));
+    xml_add_number(text, "x", real_at(field_at(link, LINK_XX), index, 0));
+    xml_add_number(text, "y", real_at(field_at(link, LINK_YY), index, 0));
     text_add(text, "/>");
 }
 
@@ -271,11 +288,11 @@ static void write_content(Text *text, int *diagram_count, Value diagram)
         xml_add_attribute(text, "value", text_at(field_at(params, PARAMS_CONTEXT), i));
         text_add(text, "/>");
     }
-    const List *objects = field_at(diagram, DIAGRAM_OBJS).list;
+    const List *objects = diagram_objects(diagram);
     Level level = {text, diagram_count, (*diagram_count)++, objects,
                    scratch(text->vm, objects->count, sizeof *level.port_counts)};
     const char *layer =
-        string_printf(text->vm, "id=\"%d:2:0\" parent=\"%d:1:0\"", level.number, level.number).string->text;
+        text_formatted(text->vm, "id=\"%d:2:0\" parent=\"%d:1:0\"", level.number, level.number);
     text_printf(text, "</Array>\n<mxGraphModel as=\"model\"><root><mxCell id=\"%d:1:0\"/><mxCell %s/>\n",
                 level.number, layer);
     write_objects(&level);
@@ -288,9 +305,9 @@ Text *xcos_write(Interpreter *vm, Value diagram)
     Value params = field_at(diagram, DIAGRAM_PROPS);
     text_add(text,
              "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<XcosDiagram writer=\"Scilet\" debugLevel=\"0\"");
-    xcos_add_number(text, "finalIntegrationTime", real_at(field_at(params, PARAMS_TF), 0, 0));
+    xml_add_number(text, "finalIntegrationTime", real_at(field_at(params, PARAMS_TF), 0, 0));
     for (const XcosWord *word = xcos_tolerances; word->name; word++)
-        xcos_add_number(text, word->name, real_at(field_at(params, PARAMS_TOL), word->number, 0));
+        xml_add_number(text, word->name, real_at(field_at(params, PARAMS_TOL), word->number, 0));
     int diagram_count = 0;
     write_content(text, &diagram_count, diagram);
     text_add(text, "</XcosDiagram>\n");

@@ -1,8 +1,11 @@
 #include "toolbox/scicos/formats/xml.h"
 
+#include "routines/exact_number.h"
 #include "toolbox/scicos/formats/limits.h"
+#include "toolbox/scicos/structures/fields.h"
 
 #include <expat.h>
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -105,7 +108,10 @@ static void start_element(void *context, const char *name, const char **attribut
         return;
     }
     Element *parent = document->open[document->depth];
-    *(parent->child_count++ ? &document->last_child[document->depth]->next : &parent->first_child) = element;
+    if (parent->child_count++ > 0)
+        document->last_child[document->depth]->next = element;
+    else
+        parent->first_child = element;
     document->last_child[document->depth] = element;
     document->open[++document->depth] = element;
 }
@@ -203,6 +209,13 @@ double xml_number(Interpreter *vm, const Element *element, const char *name, dou
     return number;
 }
 
+Value xml_pair(Interpreter *vm, const Element *element, const char *first, const char *second,
+               double otherwise)
+{
+    return REAL_ROW(vm, xml_number(vm, element, first, otherwise),
+                    xml_number(vm, element, second, otherwise));
+}
+
 void xml_fail(Interpreter *vm, const Element *element, const char *format, ...)
 {
     Text *message = text_new(vm);
@@ -226,4 +239,15 @@ void xml_add_attribute(Text *text, const char *name, const char *value)
             text_add_char(text, *at);
     }
     text_add_char(text, '"');
+}
+
+void xml_add_number(Text *text, const char *name, double number)
+{
+    char digits[EXACT_NUMBER_ROOM];
+    if (isfinite(number)) {
+        exact_number_write(digits, number, EXACT_SHORTEST);
+        text_printf(text, " %s=\"%s\"", name, digits);
+    } else {
+        xml_add_attribute(text, name, isnan(number) ? "NaN" : number < 0 ? "-Infinity" : "Infinity");
+    }
 }

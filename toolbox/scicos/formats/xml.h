@@ -1,5 +1,7 @@
 /* An XML document as a tree of elements and attributes, read by expat. Diagrams keep nothing in text nodes,
- * so those are dropped, and so are namespace prefixes. A document that declares an entity is refused. */
+ * so those are dropped, and so are namespace prefixes. A document that declares an entity is refused.
+ *
+ * Writers print their tags themselves, and add the attributes through this. */
 #ifndef TOOLBOX_SCICOS_FORMATS_XML_H
 #define TOOLBOX_SCICOS_FORMATS_XML_H
 
@@ -27,6 +29,10 @@ const Element *xml_child(const Element *parent, const char *name);
 const char *xml_attribute(const Element *element, const char *name, const char *otherwise);
 double xml_number(Interpreter *vm, const Element *element, const char *name, double otherwise);
 
+/* Two such numbers, as a row. */
+Value xml_pair(Interpreter *vm, const Element *element, const char *first, const char *second,
+               double otherwise);
+
 bool xml_is(const Element *element, const char *name);
 
 /* "line 12: <data>: <message>". */
@@ -35,5 +41,8 @@ _Noreturn void xml_fail(Interpreter *vm, const Element *element, const char *for
 
 /* Adds ` name="value"`, escaped. Fails on a control character, which XML cannot hold. */
 void xml_add_attribute(Text *text, const char *name, const char *value);
+
+/* The same for a number, in digits that read back exactly, or in Java's words if it is not finite. */
+void xml_add_number(Text *text, const char *name, double number);
 
 #endif

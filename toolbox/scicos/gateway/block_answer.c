@@ -99,18 +99,18 @@ static Value natural_size(Interpreter *vm, const Array *icon, Value model)
     } small_outlines[] = {{"outline dot", 1.0 / 3}, {"outline circle", 1}, {"outline port", 1}};
     int ports =
         (int)fmax(element_count(field_at(model, MODEL_IN)), element_count(field_at(model, MODEL_OUT)));
-    double size[] = {2, fmax(2, ports)};
+    double width = 2;
     for (int i = 0; i < icon->count; i++) {
         const char *line = array_text(icon, i);
         for (size_t k = 0; k < sizeof small_outlines / sizeof *small_outlines; k++)
             if (strcmp(line, small_outlines[k].outline) == 0)
-                return padded(vm, UNDEFINED, 2, small_outlines[k].side);
+                return REAL_ROW(vm, small_outlines[k].side, small_outlines[k].side);
         bool is_text = strncmp(line, "path ", 5) != 0 && strncmp(line, "outline ", 8) != 0 &&
                        strncmp(line, "inputs ", 7) != 0;
         if (is_text && strlen(line) > 6)
-            size[0] = 3;
+            width = 3;
     }
-    return matrix_value(vm, KIND_REAL, 2, 1, size);
+    return REAL_ROW(vm, width, fmax(2, ports));
 }
 
 static Value block_with_model(Interpreter *vm, const Call *call, Job job, Value block)
@@ -119,8 +119,7 @@ static Value block_with_model(Interpreter *vm, const Call *call, Job job, Value 
     Value graphics = graphics_with_ports(vm, field_at(block, BLOCK_GRAPHICS), model);
     block = with_field_at(vm, block, BLOCK_MODEL, model);
     if (job == JOB_DEFINE) {
-        Value size = natural_size(vm, argument_strings(vm, call, 4), model);
-        set_field_at(vm, graphics, GRAPHICS_SZ, matrix_value(vm, KIND_REAL, 1, 2, size.array->reals));
+        set_field_at(vm, graphics, GRAPHICS_SZ, natural_size(vm, argument_strings(vm, call, 4), model));
         set_field_at(vm, block, BLOCK_GUI, string_value(vm, argument_text(vm, call, 0)));
     }
     set_field_at(vm, block, BLOCK_GRAPHICS, graphics);

@@ -48,8 +48,6 @@ Value interfacing_block(Interpreter *vm, Job job, Value given)
     return structure_modernize(vm, STRUCTURE_BLOCK, given.list->items[0]);
 }
 
-enum { LABELS, TYPES, DEFAULTS, FIELD_COLUMNS };
-
 static const Value *column(const Array *fields, int index)
 {
     return fields->items + index * fields->rows;
@@ -58,7 +56,7 @@ static const Value *column(const Array *fields, int index)
 /* The block's expressions. A few blocks keep them as a list of strings. */
 static int stored_expressions(Interpreter *vm, Value block, const Value **items)
 {
-    Value exprs = field_at(field_at(block, BLOCK_GRAPHICS), GRAPHICS_EXPRS);
+    Value exprs = block_exprs(block);
     if (exprs.type == TYPE_LIST && exprs.list->count > 0)
         exprs = vm_concatenate(vm, 0, exprs.list->items, exprs.list->count);
     if (element_count(exprs) == 0)
@@ -76,14 +74,15 @@ static void take_expressions(Interpreter *vm, Value block, const Array *fields, 
 {
     const Value *stored = NULL;
     int count = stored_expressions(vm, block, &stored);
-    if (count == 0 && !field_is_option(vm, column(fields, TYPES)[0].string->text))
-        fail(vm, "parameter \"%s\" is missing from graphics.exprs", column(fields, LABELS)[0].string->text);
+    if (count == 0 && !field_is_option(vm, column(fields, FIELD_TYPES)[0].string->text))
+        fail(vm, "parameter \"%s\" is missing from graphics.exprs",
+             column(fields, FIELD_LABELS)[0].string->text);
     bool is_older = count == element_count(older);
     for (int i = 0; i < count; i++) {
         double field = is_older ? real_at(older, i, 0) - 1 : i;
         if (!(field >= 0 && field < exprs->count))
             continue;
-        const char *type = column(fields, TYPES)[(int)field].string->text;
+        const char *type = column(fields, FIELD_TYPES)[(int)field].string->text;
         if (!is_blank_text(stored[i].string->text) || !field_is_option(vm, type))
             store(vm, &exprs->items[(int)field], stored[i]);
     }
@@ -111,18 +110,19 @@ static Value block_dialog(Interpreter *vm, Call *call)
         call_fail(vm, call, "a dialog of %d fields gives at most %d results.", count, count + 1);
 
     Array *exprs = array_new(vm, KIND_STRING, count, 1);
-    array_move(vm, exprs, 0, fields, DEFAULTS * count, count);
+    array_move(vm, exprs, 0, fields, FIELD_DEFAULTS * count, count);
     if (job == JOB_SET)
         take_expressions(vm, block, fields, has_argument(call, 4) ? call->arguments[4] : UNDEFINED, exprs);
-    Question question = {call->arguments[2], column(fields, LABELS), column(fields, TYPES), UNDEFINED, count,
-                         job != JOB_SET};
+    Question question = {
+        call->arguments[2], column(fields, FIELD_LABELS), column(fields, FIELD_TYPES), UNDEFINED, count,
+        job != JOB_SET};
     exprs = as_array(vm, dialog_ask(vm, &question, array_value(vm, exprs)));
 
-    Dialog dialog = {.labels = column(fields, LABELS),
+    Dialog dialog = {.labels = column(fields, FIELD_LABELS),
                      .exprs = exprs->items,
                      .count = count,
                      .read = read_fields,
-                     .types = column(fields, TYPES),
+                     .types = column(fields, FIELD_TYPES),
                      .values = scratch(vm, (size_t)count, sizeof(Value))};
     int level = job == JOB_SET ? dialog_context_level(vm) : 0;
     dialog_run(vm, level, &dialog);
@@ -133,10 +133,7 @@ static Value block_dialog(Interpreter *vm, Call *call)
     store(vm, &last->fields, call->arguments[3]);
     store(vm, &last->exprs, array_value(vm, exprs));
     last->context_level = level;
-    if (job != JOB_SET && job != JOB_DEFINE)
-        return block;
-    Value graphics = with_field_at(vm, field_at(block, BLOCK_GRAPHICS), GRAPHICS_EXPRS, last->exprs);
-    return with_field_at(vm, block, BLOCK_GRAPHICS, graphics);
+    return job == JOB_SET || job == JOB_DEFINE ? with_block_exprs(vm, block, last->exprs) : block;
 }
 
 static Value block_check(Interpreter *vm, Call *call)

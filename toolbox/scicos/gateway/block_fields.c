@@ -1,9 +1,6 @@
 /* What a block's dialog asks, for scripts that fill it in and for the block reference. */
-#include "interp/vm/builtin.h"
 #include "toolbox/scicos/gateway/dialog.h"
-#include "toolbox/scicos/structures/structures.h"
-
-enum { LABELS, TYPES, DEFAULTS, FIELD_COLUMNS };
+#include "toolbox/scicos/gateway/interfacing.h"
 
 /* Keeps the first dialog in the one item of the list `context`. */
 static Value note_fields(Interpreter *vm, void *context, const Question *question, Value exprs)
@@ -14,11 +11,11 @@ static Value note_fields(Interpreter *vm, void *context, const Question *questio
         return exprs;
     Array *fields = array_new(vm, KIND_STRING, count, FIELD_COLUMNS);
     for (int i = 0; i < count; i++) {
-        store(vm, &fields->items[LABELS * count + i], question->labels[i]);
+        store(vm, &fields->items[FIELD_LABELS * count + i], question->labels[i]);
         if (question->field_types)
-            store(vm, &fields->items[TYPES * count + i], question->field_types[i]);
+            store(vm, &fields->items[FIELD_TYPES * count + i], question->field_types[i]);
     }
-    array_move(vm, fields, DEFAULTS * count, as_array(vm, exprs), 0, count);
+    array_move(vm, fields, FIELD_DEFAULTS * count, as_array(vm, exprs), 0, count);
     store(vm, noted, array_value(vm, fields));
     return exprs;
 }

@@ -4,6 +4,7 @@
 #include "routines/atomic_file.h"
 #include "routines/folders.h"
 #include "toolbox/scicos/codegen/firmware/firmware.h"
+#include "toolbox/scicos/gateway/arguments.h"
 #include "toolbox/scicos/gateway/compile.h"
 #include "toolbox/scicos/gateway/diagram.h"
 #include "toolbox/scicos/gateway/evaluate.h"
@@ -30,8 +31,7 @@ static Value object_at(Value diagram, double number)
 
 static bool holds_diagram(Value object)
 {
-    return structure_of(object) == STRUCTURE_BLOCK &&
-           structure_of(block_diagram(object)) == STRUCTURE_DIAGRAM;
+    return structure_of(object) == STRUCTURE_BLOCK && is_defined(block_diagram(object));
 }
 
 /* The number of the super block whose title the path begins with. It moves the path past that title. */
@@ -81,8 +81,7 @@ static const char *held_code(Interpreter *vm, Value diagram, Value path)
         return NULL;
     const Array *lines = as_array(vm, vm_call_name(vm, "_code_lines", &code, 1));
     Text *source = text_new(vm);
-    for (int i = 0; i < lines->count; i++)
-        text_printf(source, "%s\n", array_text(lines, i));
+    text_add_lines(source, lines);
     return source->bytes;
 }
 
@@ -108,7 +107,7 @@ static Value write_files(Interpreter *vm, const Firmware *firmware, const char *
     Array *paths = array_new(vm, KIND_STRING, firmware->files.count, 1);
     for (int i = 0; i < paths->count; i++) {
         const FirmwareFile *file = &firmware->files.items[i];
-        const char *path = string_printf(vm, "%s/%s", folder, file->name).string->text;
+        const char *path = text_formatted(vm, "%s/%s", folder, file->name);
         if (!atomic_file_write(path, file->text, strlen(file->text)))
             fail(vm, "Cannot write %s: %s.", path, strerror(errno));
         array_set_text(vm, paths, i, path);
@@ -122,26 +121,28 @@ static void generate(Interpreter *vm, void *context)
     const CodeRequest *request = job->request;
     Value diagram = diagram_evaluate_here(vm, request->diagram, request->overrides, NULL);
     Value properties = field_at(diagram, DIAGRAM_PROPS);
-    Firmware firmware = {.arena = &workspace_new(vm)->arena,
+    Firmware firmware = {.arena = temporary_arena(vm),
                          .title = text_at(field_at(properties, PARAMS_TITLE), 0),
                          .final_time = real_at(field_at(properties, PARAMS_TF), 0, 0),
                          .time_tolerance = tolerances_read(vm, field_at(properties, PARAMS_TOL)).time,
                          .period = request->period,
                          .integration_step = request->integration_step,
                          .has_main = request->has_main};
-    Value arguments[] = {diagram, resolve_path(vm, diagram, request->block, &firmware.title)}, results[2];
-    vm_call(vm, vm_get(vm, "_standalone_level"), arguments, 2, results, 2);
+    enum { LEVEL, PERIOD, RESULTS };
+    Value arguments[] = {diagram, resolve_path(vm, diagram, request->block, &firmware.title)};
+    Value results[RESULTS];
+    vm_call(vm, vm_get(vm, "_standalone_level"), arguments, 2, results, RESULTS);
     if (firmware.period == 0)
-        firmware.period = real_at(results[1], 0, 0);
+        firmware.period = real_at(results[PERIOD], 0, 0);
     if (request->name)
         firmware.title = request->name;
 
-    Value cpr = compile_diagram(vm, results[0]);
+    Value cpr = compile_diagram(vm, results[LEVEL]);
     Recorder recorder = firmware_recorder(&firmware);
     Observer observer = {.recorder = &recorder};
     Session *session =
         session_new(vm, field_at(cpr, CPR_STATE), field_at(cpr, CPR_SIM), observer).foreign->pointer;
-    describe_functions(vm, &firmware, session->program, results[0], cpr);
+    describe_functions(vm, &firmware, session->program, results[LEVEL], cpr);
     firmware_generate(&firmware, session->simulation);
     if (!session_finish(session))
         session_raise(session);
@@ -179,7 +180,7 @@ static bool read_option(CodeRequest *request, const char *name, Value value)
     }
     if (strcmp(name, "context") == 0) {
         request->overrides = value;
-        return kind_of(value) == KIND_STRUCT && value.array->count == 1;
+        return is_single_struct(value);
     }
     if (strcmp(name, "period") == 0)
         return read_time(value, &request->period);
@@ -188,23 +189,20 @@ static bool read_option(CodeRequest *request, const char *name, Value value)
 
 static Value scicos_generate_c(Interpreter *vm, Call *call)
 {
-    if (!is_list(call->arguments[0]))
-        argument_fail(vm, call, 0, "a diagram");
-    CodeRequest request = {.diagram = structure_modernize(vm, STRUCTURE_DIAGRAM, call->arguments[0]),
+    CodeRequest request = {.diagram = argument_diagram(vm, call, 0),
                            .folder = path_expand(vm, argument_text(vm, call, 1))};
-    if (!has_argument(call, 2))
-        return generate_code(vm, &request);
-    Value options = call->arguments[2];
-    if (kind_of(options) != KIND_STRUCT || options.array->count > 1)
-        argument_fail(vm, call, 2, "a struct");
-    Value names = vm_call_name(vm, "fieldnames", &options, 1);
-    for (int i = 0; *text_at(names, i); i++)
-        if (!read_option(&request, text_at(names, i), record_get(options, text_at(names, i))))
+    Value options = argument_optional_struct(vm, call, 2);
+    const Value *names;
+    int count = record_names(options, &names);
+    for (int i = 0; i < count; i++) {
+        const char *name = names[i].string->text;
+        if (!read_option(&request, name, record_get(options, name)))
             call_fail(vm, call,
                       "the option \"%s\" is unknown or has a wrong value. The options are block (a path), "
                       "name (a string), main (a boolean), period and step (positive numbers), and context (a "
                       "struct).",
-                      text_at(names, i));
+                      name);
+    }
     return generate_code(vm, &request);
 }
 

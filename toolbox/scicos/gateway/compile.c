@@ -1,7 +1,7 @@
 #include "toolbox/scicos/gateway/compile.h"
 
-#include "interp/vm/builtin.h"
-#include "toolbox/scicos/gateway/cpr.h"
+#include "toolbox/scicos/gateway/arguments.h"
+#include "toolbox/scicos/gateway/cpr/cpr.h"
 #include "toolbox/scicos/gateway/diagram.h"
 #include "toolbox/scicos/gateway/users/functions.h"
 #include "toolbox/scicos/structures/structures.h"
@@ -88,11 +88,9 @@ Value compile_diagram(Interpreter *vm, Value diagram)
 static Value scicos_compile(Interpreter *vm, Call *call)
 {
     static const char *const choices[] = {"solve_loops", NULL};
-    if (structure_of(call->arguments[0]) != STRUCTURE_DIAGRAM && call->arguments[0].type != TYPE_LIST)
-        argument_fail(vm, call, 0, "a diagram");
-    CompileOptions options = {.solve_loops =
-                                  has_argument(call, 1) && argument_choice(vm, call, 1, choices) == 0};
-    return compile_diagram_with(vm, call->arguments[0], options);
+    Value diagram = argument_diagram(vm, call, 0);
+    bool solve_loops = has_argument(call, 1) && argument_choice(vm, call, 1, choices) == 0;
+    return compile_diagram_with(vm, diagram, (CompileOptions){.solve_loops = solve_loops});
 }
 
 const Builtin compile_builtins[] = {

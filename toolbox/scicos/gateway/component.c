@@ -28,8 +28,8 @@ static const char *find_class(void *context, const char *class_name, const char 
 static TerminalList read_terminals(Workspace *workspace, const Place *place, Value block, Value names,
                                    int side)
 {
-    Value kinds = field_at(field_at(block, BLOCK_GRAPHICS), GRAPHICS_IN_IMPLICIT + side);
-    int count = element_count(field_at(field_at(block, BLOCK_MODEL), side ? MODEL_OUT : MODEL_IN));
+    Value kinds = block_graphics_field(block, GRAPHICS_IN_IMPLICIT + side);
+    int count = element_count(block_model_field(block, side ? MODEL_OUT : MODEL_IN));
     if (element_count(names) != count)
         report_fault(workspace, SEVERITY_ERROR, place, "it has %d %s, but model.equations names %d.", count,
                      side ? "outputs" : "inputs", element_count(names));

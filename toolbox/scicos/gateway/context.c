@@ -1,10 +1,8 @@
 /* Running a context, and the variables that go into it and come out. */
-#include "interp/syntax/tree.h"
 #include "interp/vm/builtin.h"
 #include "toolbox/scicos/gateway/evaluate.h"
 #include "toolbox/scicos/structures/structures.h"
 
-#include <ctype.h>
 #include <string.h>
 
 #define OVERRIDES "%scicos_overrides"
@@ -21,9 +19,8 @@ void context_define(Interpreter *vm, Value variables)
 
 Value context_variables(Interpreter *vm, Value outer)
 {
-    Shape shape = matrix_shape(1, 1);
-    Array *copy = is_defined(outer) ? array_copy(vm, outer.array) : struct_new(vm, &shape);
-    Value variables = array_value(vm, copy);
+    Value variables =
+        is_defined(outer) ? array_value(vm, array_copy(vm, outer.array)) : struct_without_fields(vm);
     const List *names = vm_names(vm, NAMES_LOCAL);
     for (int i = 0; i < names->count; i++) {
         const char *name = names->items[i].string->text;
@@ -49,26 +46,6 @@ static void restore_after(Rewriter *rewriter, const Node *statement, const char 
     text_printf(rewriter->text, "; %s = %s.%s", name, OVERRIDES, name);
 }
 
-static bool is_name_character(char character)
-{
-    return isalnum((unsigned char)character) || (character && strchr("_%#!$?", character));
-}
-
-static bool is_name(const char *text)
-{
-    const char *end = text;
-    while (is_name_character(*end))
-        end++;
-    return end > text && !*end && !isdigit((unsigned char)*text);
-}
-
-const char *assigned_variable(const Node *target)
-{
-    while (target->kind != NODE_NAME && target->first)
-        target = target->first;
-    return target->kind == NODE_NAME ? target->text : NULL;
-}
-
 static void rewrite_statements(Rewriter *rewriter, const Node *node)
 {
     check_depth(rewriter->text->vm);
@@ -83,7 +60,7 @@ static void rewrite_statements(Rewriter *rewriter, const Node *node)
     } else if (node->kind == NODE_EXPRESSION) {
         /* exec, load and clear can change any of them. */
         for (int i = 0; i < count; i++) {
-            if (is_name(names[i].string->text))
+            if (is_variable_name(names[i].string->text))
                 restore_after(rewriter, node, names[i].string->text);
         }
     } else if (node->kind >= NODE_BLOCK && node->kind != NODE_FUNCTION) {
@@ -128,16 +105,6 @@ typedef struct {
     Value variables;
 } Overridden;
 
-const char *context_source(Interpreter *vm, Value context)
-{
-    if (kind_of(context) != KIND_STRING && !is_empty_matrix(context))
-        fail(vm, "A context must be strings, not %s.", describe(vm, context));
-    Text *source = text_new(vm);
-    for (int i = 0; i < element_count(context); i++)
-        text_printf(source, "%s\n", text_at(context, i));
-    return source->bytes;
-}
-
 static void run_inner(Interpreter *vm, void *pointer)
 {
     Overridden *run = pointer;
@@ -157,7 +124,7 @@ void context_run(Interpreter *vm, Value context, Value overrides)
     const Value *names;
     if (!is_defined(overrides) || record_names(overrides, &names) == 0) {
         const char *source = context_source(vm, context);
-        if (source[strspn(source, " \t\n")])
+        if (!is_blank_text(source))
             run_silently(vm, source);
         return;
     }
@@ -165,43 +132,4 @@ void context_run(Interpreter *vm, Value context, Value overrides)
     vm_in_new_scope(vm, run_outer, &run);
     context_define(vm, run.variables);
     context_define(vm, overrides);
-}
-
-bool text_mentions(const char *text, const char *name)
-{
-    for (const char *at = strstr(text, name); at && *name; at = strstr(at + 1, name)) {
-        if ((at == text || !is_name_character(at[-1])) && !is_name_character(at[strlen(name)]))
-            return true;
-    }
-    return false;
-}
-
-static bool value_mentions(Interpreter *vm, Value value, const char *name)
-{
-    check_depth(vm);
-    for (int i = 0; is_list(value) && i < value.list->count; i++) {
-        if (value_mentions(vm, field_at(value, i), name))
-            return true;
-    }
-    for (int i = 0; kind_of(value) == KIND_STRING && i < element_count(value); i++) {
-        if (text_mentions(text_at(value, i), name))
-            return true;
-    }
-    return false;
-}
-
-bool diagram_mentions(Interpreter *vm, Value diagram, const char *name)
-{
-    if (value_mentions(vm, field_at(field_at(diagram, DIAGRAM_PROPS), PARAMS_CONTEXT), name))
-        return true;
-    const List *objects = field_at(diagram, DIAGRAM_OBJS).list;
-    for (int i = 0; i < objects->count; i++) {
-        Value block = objects->items[i];
-        if (structure_of(block) != STRUCTURE_BLOCK)
-            continue;
-        if (value_mentions(vm, block_exprs(block), name) ||
-            (is_defined(block_diagram(block)) && diagram_mentions(vm, block_diagram(block), name)))
-            return true;
-    }
-    return false;
 }

@@ -1,11 +1,11 @@
 #include "toolbox/scicos/gateway/diagram.h"
 
+#include "interp/value/text.h"
 #include "toolbox/scicos/gateway/component.h"
 #include "toolbox/scicos/structures/structures.h"
 
 #include <limits.h>
 #include <math.h>
-#include <stdlib.h>
 #include <string.h>
 
 /* Flattening recurses once for each level, and each level lengthens the names. */
@@ -16,27 +16,6 @@ typedef struct {
     Workspace *workspace;
     const Place *place; /* of the block being read */
 } Reader;
-
-static void out_of_memory(void *vm)
-{
-    fail(vm, "There is not enough memory to compile the diagram.");
-}
-
-static void dispose_workspace(void *workspace)
-{
-    workspace_clear(workspace);
-    free(workspace);
-}
-
-Workspace *workspace_new(Interpreter *vm)
-{
-    Workspace *workspace = calloc(1, sizeof *workspace);
-    if (!workspace)
-        out_of_memory(vm);
-    workspace->arena = workspace->scratch = (Arena){.exhausted = out_of_memory, .context = vm};
-    guard(vm, workspace, dispose_workspace);
-    return workspace;
-}
 
 /* Models. */
 
@@ -94,17 +73,10 @@ static PortFormats read_ports(const Reader *reader, Value model, int first)
     return ports;
 }
 
-Value model_function(Value model)
-{
-    Value sim = field_at(model, MODEL_SIM);
-    return sim.type == TYPE_LIST && sim.list->count > 0 ? sim.list->items[0] : sim;
-}
-
 static void read_function(const Reader *reader, Model *model, Value value)
 {
-    Value function = model_function(value), sim = field_at(value, MODEL_SIM);
-    if (sim.type == TYPE_LIST && sim.list->count > 1)
-        model->function_type = whole_at(reader, sim.list->items[1], 0, 0, "model.sim(2)");
+    Value function = model_function(value);
+    model->function_type = whole_at(reader, item_at(field_at(value, MODEL_SIM), 1), 0, 0, "model.sim(2)");
     model->function = text_at(function, 0);
     if (function.type != TYPE_STRING && !is_callable(function))
         report_fault(reader->workspace, SEVERITY_ERROR, reader->place,
@@ -125,7 +97,6 @@ static void apply_old_types(Model *model)
 Model model_from_value(Interpreter *vm, Workspace *workspace, const Place *place, Value value)
 {
     const Reader *reader = &(Reader){vm, workspace, place};
-    Value objects = field_at(value, MODEL_OPAR);
     Value dependence = numeric_field(reader, value, MODEL_DEP_UT);
     Model model = {
         .inputs = read_ports(reader, value, MODEL_IN),
@@ -138,7 +109,7 @@ Model model_from_value(Interpreter *vm, Workspace *workspace, const Place *place
         .integer_parameters = read_reals(reader, numeric_field(reader, value, MODEL_IPAR)),
         .surface_count = whole_at(reader, field_at(value, MODEL_NZCROSS), 0, 0, "model.nzcross"),
         .mode_count = whole_at(reader, field_at(value, MODEL_NMODE), 0, 0, "model.nmode"),
-        .tag = is_list(objects) && objects.list->count ? text_at(objects.list->items[0], 0) : "",
+        .tag = text_at(item_at(field_at(value, MODEL_OPAR), 0), 0),
         .blocktype = text_at(field_at(value, MODEL_BLOCKTYPE), 0)[0],
         .feedthrough = real_at(dependence, 0, 0) != 0,
         .always_active = real_at(dependence, 1, 0) != 0,
@@ -160,32 +131,32 @@ Value model_origin(const Model *model)
 
 /* Names. */
 
-static bool is_blank(const char *text)
-{
-    return text[strspn(text, " \t\r\n")] == '\0';
-}
-
 static const char *label_of(Value block)
 {
-    const char *label = text_at(field_at(field_at(block, BLOCK_MODEL), MODEL_LABEL), 0);
-    return is_blank(label) ? text_at(field_at(field_at(block, BLOCK_GRAPHICS), GRAPHICS_ID), 0) : label;
+    const char *label = text_at(block_model_field(block, MODEL_LABEL), 0);
+    return is_blank_text(label) ? text_at(block_graphics_field(block, GRAPHICS_ID), 0) : label;
 }
 
 static const char *interface_of(Value block)
 {
-    const char *name = text_at(field_at(block, BLOCK_GUI), 0);
+    const char *name = block_gui(block);
     return *name ? name : "Block";
 }
 
 const char *block_title(Interpreter *vm, Value block, int number)
 {
     const char *label = label_of(block);
-    if (is_blank(label))
-        return string_printf(vm, "%s#%d", interface_of(block), number).string->text;
+    if (is_blank_text(label))
+        return text_formatted(vm, "%s#%d", interface_of(block), number);
     String *title = string_new(vm, strlen(label));
     for (int i = 0; label[i]; i++)
         title->text[i] = (unsigned char)label[i] < ' ' ? ' ' : label[i];
     return title->text;
+}
+
+const char *block_caption(Interpreter *vm, Value block, const char *path)
+{
+    return is_blank_text(label_of(block)) ? path : text_formatted(vm, "%s (%s)", path, interface_of(block));
 }
 
 static void name_place(const Reader *reader, Place *place, Value block)
@@ -193,9 +164,7 @@ static void name_place(const Reader *reader, Place *place, Value block)
     Arena *arena = &reader->workspace->arena;
     const char *step = block_title(reader->vm, block, place->number);
     place->name = place->parent ? arena_printf(arena, "%s/%s", place->parent->name, step) : step;
-    place->title = place->name;
-    if (!is_blank(label_of(block)))
-        place->title = arena_printf(arena, "%s (%s)", place->name, interface_of(block));
+    place->title = block_caption(reader->vm, block, place->name);
 }
 
 /* Diagrams. */
@@ -253,17 +222,22 @@ static LinkEnd read_end(const Reader *reader, Value end, bool is_usually_input)
                      real_at(end, 2, is_usually_input) == 1};
 }
 
+static LinkKind link_kind_of(Value link)
+{
+    double kind = real_at(field_at(link, LINK_CT), 1, 1);
+    if (kind == -1)
+        return LINK_EVENT;
+    return kind == 2 ? LINK_ACAUSAL : LINK_SIGNAL;
+}
+
 /* The third number of an end is 1 at an input. A link may have been drawn from its input to its output. */
 static DiagramLink read_link(const Reader *reader, Value link, int number)
 {
     Value from = field_at(link, LINK_FROM), to = field_at(link, LINK_TO);
     bool is_reversed = real_at(from, 2, 0) == 1 && real_at(to, 2, 1) == 0;
-    double kind = real_at(field_at(link, LINK_CT), 1, 1);
     return (DiagramLink){
         .number = number,
-        .kind = kind == -1  ? LINK_EVENT
-                : kind == 2 ? LINK_ACAUSAL
-                            : LINK_SIGNAL,
+        .kind = link_kind_of(link),
         .from = read_end(reader, is_reversed ? to : from, false),
         .to = read_end(reader, is_reversed ? from : to, true),
     };
@@ -277,7 +251,7 @@ static Diagram *read_diagram(const Reader *outer, Value value, Nesting nesting)
     if (nesting.depth > DEEPEST_HIERARCHY)
         fail(reader.vm, "Super blocks are nested more than %d deep.", DEEPEST_HIERARCHY);
     Diagram *diagram = ALLOCATE(arena, Diagram, 1);
-    const List *objects = field_at(value, DIAGRAM_OBJS).list;
+    const List *objects = diagram_objects(value);
     for (int i = 0; i < objects->count; i++) {
         Value object = objects->items[i];
         Structure structure = structure_of(object);

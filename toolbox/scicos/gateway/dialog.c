@@ -1,6 +1,8 @@
 #include "toolbox/scicos/gateway/dialog.h"
 
+#include "interp/value/text.h"
 #include "interp/vm/vm.h"
+#include "toolbox/scicos/gateway/evaluate.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -81,11 +83,6 @@ int dialog_context_level(Interpreter *vm)
     return level > 0 ? level - 1 : 0;
 }
 
-bool is_blank_text(const char *text)
-{
-    return text[strspn(text, " \t\r\n")] == '\0';
-}
-
 Value dialog_expression(Interpreter *vm, const char *text)
 {
     /* Most fields hold a plain number, which needs no compiling. */
@@ -97,7 +94,7 @@ Value dialog_expression(Interpreter *vm, const char *text)
     }
     if (is_blank_text(text))
         return empty_matrix(vm);
-    return vm_evaluate(vm, string_printf(vm, "[%s\n]", text).string->text, "parameter");
+    return vm_evaluate(vm, text_formatted(vm, "[%s\n]", text), "parameter");
 }
 
 void dialog_refuse(Interpreter *vm, const char *label, const char *expression, const char *reason)
@@ -108,23 +105,12 @@ void dialog_refuse(Interpreter *vm, const char *label, const char *expression, c
     fail(vm, "%s", message.string->text);
 }
 
-/* A script that calls job "set" by itself hands its context over in the struct %scicos_context. */
-static void define_scripted_context(Interpreter *vm)
-{
-    Value context = vm_get(vm, "%scicos_context");
-    if (kind_of(context) != KIND_STRUCT || context.array->count != 1)
-        return;
-    const Value *names;
-    int count = record_names(context, &names);
-    for (int i = 0; i < count; i++)
-        vm_set(vm, names[i].string->text, record_get(context, names[i].string->text));
-}
-
+/* A script that calls job "set" by itself hands its context over in the struct. */
 static void read_in_scope(Interpreter *vm, void *context)
 {
     Dialog *dialog = context;
-    if (!dialog_is_evaluating(vm))
-        define_scripted_context(vm);
+    if (!dialog_is_evaluating(vm) && is_single_struct(vm_get(vm, CONTEXT_STRUCT)))
+        context_define(vm, vm_get(vm, CONTEXT_STRUCT));
     dialog->read(vm, dialog);
 }
 
@@ -144,11 +130,8 @@ void dialog_run(Interpreter *vm, int level, Dialog *dialog)
     if (dialog->count == 0)
         return;
     dialog->current = 0;
-    Outcome outcome = vm_protect(vm, enter_context, &(Reading){dialog, level});
-    if (outcome == OUTCOME_DONE)
+    if (vm_try(vm, enter_context, &(Reading){dialog, level}))
         return;
-    if (outcome != OUTCOME_ERROR)
-        vm_rethrow(vm, outcome);
     int field = dialog->current;
     dialog_refuse(vm, dialog->labels[field].string->text, dialog->exprs[field].string->text,
                   vm_error_message(vm));

@@ -8,7 +8,7 @@
 #ifndef TOOLBOX_SCICOS_GATEWAY_DIALOG_H
 #define TOOLBOX_SCICOS_GATEWAY_DIALOG_H
 
-#include "interp/value/list.h"
+#include "toolbox/scicos/structures/fields.h"
 
 /* Job "set" of the interfacing function on `block`, with the current scope as the context. Here and
  * below, an UNDEFINED block makes the job "define". */
@@ -35,10 +35,6 @@ typedef struct {
 
 /* Like dialog_evaluate, and the block's own dialogs go through `asker`; those of its parts do not. */
 Value dialog_evaluate_asking(Interpreter *vm, Value function, Value block, const Asker *asker);
-
-/* What scicos_getvalue does, with the current scope as the context: one value for each label. `types` is a
- * list such as list("vec", 1, "mat", [-1, 2]). */
-void dialog_read(Interpreter *vm, Value labels, Value types, Value exprs, Value *values);
 
 /* The rest is for the built-ins that implement dialogs. */
 
@@ -71,7 +67,5 @@ _Noreturn void dialog_refuse(Interpreter *vm, const char *label, const char *exp
 
 /* The value of a field's text, which may leave out a matrix's brackets. */
 Value dialog_expression(Interpreter *vm, const char *text);
-
-bool is_blank_text(const char *text);
 
 #endif

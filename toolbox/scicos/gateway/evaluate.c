@@ -4,17 +4,11 @@
 #include "interp/vm/builtin.h"
 #include "interp/vm/library.h"
 #include "toolbox/scicos/formats/saved_values.h"
-#include "toolbox/scicos/formats/upgrade.h"
+#include "toolbox/scicos/gateway/block_setting.h"
 #include "toolbox/scicos/gateway/diagram.h"
-#include "toolbox/scicos/gateway/dialog.h"
 #include "toolbox/scicos/structures/structures.h"
 
-#include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
-
-/* Users' interfacing functions read the variables of the contexts from this struct. */
-#define CONTEXT_STRUCT "%scicos_context"
 
 typedef struct {
     List *faults;
@@ -40,73 +34,27 @@ typedef struct {
 
 static void evaluate_level(Interpreter *vm, void *pointer);
 
-static void add_path(Text *text, const Visit *visit)
+static const char *path_of(Interpreter *vm, const Visit *visit)
 {
-    if (visit->outer) {
-        add_path(text, visit->outer);
-        text_add_char(text, '/');
-    }
-    text_add(text, block_title(text->vm, visit->block, visit->number));
+    const char *title = block_title(vm, visit->block, visit->number);
+    return visit->outer ? text_formatted(vm, "%s/%s", path_of(vm, visit->outer), title) : title;
 }
 
-static void add_fault(Interpreter *vm, List *faults, const Visit *visit, const char *what)
+/* The last error, as a fault of the block that is visited, if any. */
+static Value last_fault(Interpreter *vm, const Visit *visit, const char *where)
 {
-    Text *fault = text_new(vm);
-    if (visit) {
-        add_path(fault, visit);
-        const char *gui = block_gui(visit->block);
-        if (!strstr(block_title(vm, visit->block, visit->number), gui))
-            text_printf(fault, " (%s)", gui);
-        text_add(fault, ": ");
-    }
-    text_printf(fault, "%s%s", what, vm_error_message(vm));
-    list_append(vm, faults, text_value(fault));
+    if (!visit)
+        return string_printf(vm, "%s%s", where, vm_error_message(vm));
+    const char *caption = block_caption(vm, visit->block, path_of(vm, visit));
+    return string_printf(vm, "%s: %s%s", caption, where, vm_error_message(vm));
 }
 
-/* Whether `body` went well. Ctrl-C and exit pass through. */
-static bool attempt(Interpreter *vm, void (*body)(Interpreter *vm, void *context), void *context)
+static void evaluate_inside(Interpreter *vm, Visit *visit)
 {
-    Outcome outcome = vm_protect(vm, body, context);
-    if (outcome != OUTCOME_DONE && outcome != OUTCOME_ERROR)
-        vm_rethrow(vm, outcome);
-    return outcome == OUTCOME_DONE;
-}
-
-static void read_mask_fields(Interpreter *vm, Dialog *dialog)
-{
-    for (; dialog->current < dialog->count; dialog->current++)
-        dialog->values[dialog->current] = dialog_expression(vm, dialog->exprs[dialog->current].string->text);
-}
-
-/* A mask's exprs are list(texts, list(names, [title; labels], types)). */
-static Value read_mask(Interpreter *vm, Value exprs)
-{
-    Value names = item_at(item_at(exprs, 1), 0);
-    Value captions = item_at(item_at(exprs, 1), 1);
-    int count = element_count(names);
-    if (count == 0)
-        return UNDEFINED;
-    if (kind_of(names) != KIND_STRING || kind_of(item_at(exprs, 0)) != KIND_STRING ||
-        element_count(item_at(exprs, 0)) != count)
-        fail(vm, "the mask does not have one expression for each of its variables.");
-    Array *labels = array_new(vm, KIND_STRING, count, 1);
-    for (int i = 0; i < count; i++)
-        array_set_text(vm, labels, i,
-                       *text_at(captions, i + 1) ? text_at(captions, i + 1) : text_at(names, i));
-    Value *values = scratch(vm, count, sizeof *values);
-    Dialog dialog = {labels->items, as_array(vm, item_at(exprs, 0))->items, count, 0, read_mask_fields, NULL,
-                     values};
-    dialog_run(vm, vm_scope_level(vm), &dialog);
-    Shape shape = matrix_shape(1, 1);
-    Value variables = array_value(vm, struct_new(vm, &shape));
-    for (int i = 0; i < count; i++)
-        record_set(vm, variables, text_at(names, i), values[i]);
-    return variables;
-}
-
-static void evaluate_inside(Interpreter *vm, Visit *visit, Value mask)
-{
-    Level level = {visit, visit->findings, block_diagram(visit->block), UNDEFINED, mask};
+    Level level = {.visit = visit,
+                   .findings = visit->findings,
+                   .diagram = block_diagram(visit->block),
+                   .mask = block_mask_variables(vm, visit->block)};
     if (!is_defined(level.diagram))
         fail(vm, "this super block holds no diagram.");
     vm_in_new_scope(vm, evaluate_level, &level);
@@ -114,52 +62,14 @@ static void evaluate_inside(Interpreter *vm, Visit *visit, Value mask)
 }
 
 /* A native file leaves out the model, so a super block's `sim` may be yet to set. */
-static void evaluate_super_block(Interpreter *vm, Visit *visit, bool is_masked)
+static void evaluate_super_block(Interpreter *vm, Visit *visit)
 {
-    Value exprs = block_exprs(visit->block);
-    evaluate_inside(vm, visit, is_masked ? read_mask(vm, exprs) : UNDEFINED);
+    evaluate_inside(vm, visit);
+    bool is_masked = strcmp(block_gui(visit->block), "DSUPER") == 0;
     Value model = field_at(visit->block, BLOCK_MODEL);
     set_field_at(vm, model, MODEL_SIM, string_value(vm, is_masked ? "csuper" : "super"));
     /* Old files keep a blank string here. */
     set_field_at(vm, model, MODEL_DSTATE, empty_matrix(vm));
-}
-
-static const struct {
-    const char *gui;
-    int parameter;
-} file_readers[] = {{"RFILE_f", 2}, {"READC_f", 2}, {"READAU_f", 0}};
-
-/* Xcos's examples keep their data under SCI/, the folder of a Scilab that may be installed. */
-static const char *data_file_path(Interpreter *vm, const char *name)
-{
-    const char *path = path_to_read(vm, name);
-    if (strncmp(name, "SCI/", strlen("SCI/")) != 0 || access(path, F_OK) == 0)
-        return path;
-    const char *folders[] = {getenv("SCI"), "/usr/local/share/scilab", "/usr/share/scilab"};
-    for (size_t i = 0; i < sizeof folders / sizeof *folders; i++) {
-        if (!folders[i])
-            continue;
-        const char *installed = string_printf(vm, "%s%s", folders[i], name + strlen("SCI")).string->text;
-        if (access(installed, F_OK) == 0)
-            return installed;
-    }
-    return path;
-}
-
-/* The model of a block that reads a file gets the path at which it was found, and its text stays. */
-static Value set_block(Interpreter *vm, Value function, Value block)
-{
-    Value exprs = block_exprs(block);
-    for (size_t i = 0; i < sizeof file_readers / sizeof *file_readers; i++) {
-        const char *name = text_at(exprs, file_readers[i].parameter);
-        if (strcmp(block_gui(block), file_readers[i].gui) != 0 || !*name)
-            continue;
-        Array *located = array_copy(vm, as_array(vm, exprs));
-        array_set_text(vm, located, file_readers[i].parameter, data_file_path(vm, name));
-        block = dialog_evaluate(vm, function, with_block_exprs(vm, block, array_value(vm, located)));
-        return with_block_exprs(vm, structure_modernize(vm, STRUCTURE_BLOCK, block), exprs);
-    }
-    return structure_modernize(vm, STRUCTURE_BLOCK, dialog_evaluate(vm, function, block));
 }
 
 /* A super block that a user saved as a block of its own. When it has parameters, its interfacing function has
@@ -167,41 +77,25 @@ static Value set_block(Interpreter *vm, Value function, Value block)
 static bool is_saved_super_block(Interpreter *vm, Value block)
 {
     Value exprs = block_exprs(block);
-    bool has_parameters =
-        is_list(exprs) ? exprs.list->count > 0 : element_count(exprs) > 1 || *text_at(exprs, 0) > ' ';
+    bool has_parameters = is_list(exprs) ? exprs.list->count > 0
+                                         : element_count(exprs) > 1 || !is_blank_text(text_at(exprs, 0));
     return is_defined(block_diagram(block)) && !has_parameters && !library_help(vm, block_gui(block));
-}
-
-static Value interfacing_function(Interpreter *vm, const char *gui)
-{
-    Value function = vm_get(vm, gui);
-    if (is_defined(function) && !is_callable(function))
-        function = library_function(vm, gui); /* a variable may well be called PID or RAMP */
-    return function;
 }
 
 static void evaluate_block(Interpreter *vm, void *pointer)
 {
     Visit *visit = pointer;
-    const char *gui = block_gui(visit->block);
-    bool is_masked = strcmp(gui, "DSUPER") == 0;
-    if (is_masked || strcmp(gui, "SUPER_f") == 0) {
-        evaluate_super_block(vm, visit, is_masked);
+    if (is_super_block(visit->block)) {
+        evaluate_super_block(vm, visit);
         return;
     }
-    Value function = *gui ? interfacing_function(vm, gui) : UNDEFINED;
-    if (!is_callable(function)) {
-        visit->block = block_upgrade(vm, visit->block);
-        function = *gui ? interfacing_function(vm, block_gui(visit->block)) : UNDEFINED;
-    }
-    bool keeps_values = visit->block.list->count > BLOCK_SAVED;
-    if (is_callable(function))
-        visit->block = set_block(vm, function, visit->block);
-    if (is_callable(function) && keeps_values)
-        visit->block = with_saved_values(vm, visit->block);
+    Value evaluated = block_set(vm, visit->block);
+    if (is_defined(evaluated))
+        visit->block = evaluated;
+    const char *gui = block_gui(visit->block);
     if (is_saved_super_block(vm, visit->block))
-        evaluate_inside(vm, visit, UNDEFINED);
-    else if (*gui && !is_callable(function))
+        evaluate_inside(vm, visit);
+    else if (*gui && !is_defined(evaluated))
         fail(vm,
              "unknown block: there is no interfacing function %s. Load the library that defines it first.",
              gui);
@@ -212,17 +106,15 @@ static void evaluate_block(Interpreter *vm, void *pointer)
 static void run_context(Interpreter *vm, void *pointer)
 {
     const Level *level = pointer;
-    Value context = field_at(field_at(level->diagram, DIAGRAM_PROPS), PARAMS_CONTEXT);
+    Value context = diagram_parameter(level->diagram, PARAMS_CONTEXT);
     Value outer = level->visit ? vm_get(vm, CONTEXT_STRUCT) : UNDEFINED;
     if (!level->visit)
         vm_set(vm, "scs_m", level->diagram); /* contexts read scs_m.props.tf */
     context_define(vm, level->mask);
     context_run(vm, context, level->overrides);
     context_define(vm, level->mask);
-    if (!level->visit || vm_names(vm, NAMES_LOCAL)->count > 0) {
-        bool is_struct = kind_of(outer) == KIND_STRUCT && outer.array->count == 1;
-        vm_set(vm, CONTEXT_STRUCT, context_variables(vm, is_struct ? outer : UNDEFINED));
-    }
+    if (!level->visit || vm_names(vm, NAMES_LOCAL)->count > 0)
+        vm_set(vm, CONTEXT_STRUCT, context_variables(vm, is_single_struct(outer) ? outer : UNDEFINED));
 }
 
 static bool is_undefined_variable(Interpreter *vm)
@@ -230,26 +122,16 @@ static bool is_undefined_variable(Interpreter *vm)
     return strstr(vm_error_message(vm), "Undefined variable") != NULL;
 }
 
-static bool holds_saved_values(Interpreter *vm, Value diagram)
+static bool is_saved(Interpreter *vm, Value block, const void *context)
 {
-    check_depth(vm);
-    const List *objects = field_at(diagram, DIAGRAM_OBJS).list;
-    for (int i = 0; i < objects->count; i++) {
-        Value block = objects->items[i];
-        if (structure_of(block) != STRUCTURE_BLOCK)
-            continue;
-        if (has_saved_values(vm, block) ||
-            (is_defined(block_diagram(block)) && holds_saved_values(vm, block_diagram(block))))
-            return true;
-    }
-    return false;
+    (void)context;
+    return has_saved_values(vm, block);
 }
 
 static bool blocks_use_any(Interpreter *vm, Value diagram, const List *names)
 {
-    Value blocks = with_field_at(vm, diagram, DIAGRAM_PROPS, structure_defaults(vm, STRUCTURE_PARAMS));
     for (int i = 0; i < names->count; i++)
-        if (diagram_mentions(vm, blocks, names->items[i].string->text))
+        if (blocks_mention(vm, diagram, names->items[i].string->text))
             return true;
     return false;
 }
@@ -259,15 +141,15 @@ static bool blocks_use_any(Interpreter *vm, Value diagram, const List *names)
  * context, as in Xcos. Without those, the faults of the blocks would only repeat this one. */
 static bool survives_context_fault(Interpreter *vm, const Level *level)
 {
-    List *fault = list_new(vm, TYPE_LIST, 0);
-    add_fault(vm, fault, level->visit, "in the context: ");
+    Value fault = last_fault(vm, level->visit, "in the context: ");
     bool lacks_variable = is_undefined_variable(vm);
     bool lacks_file = strstr(vm_error_message(vm), "Cannot read") != NULL;
     const List *assigned = defined_in(vm, NULL, UNDEFINED, level->diagram).names;
-    bool is_unused = lacks_variable && field_at(level->diagram, DIAGRAM_OBJS).list->count > 0 &&
+    bool is_unused = lacks_variable && diagram_objects(level->diagram)->count > 0 &&
                      !blocks_use_any(vm, level->diagram, assigned);
-    bool survives = is_unused || ((lacks_variable || lacks_file) && holds_saved_values(vm, level->diagram));
-    list_append(vm, survives ? level->findings->fallbacks : level->findings->faults, fault->items[0]);
+    bool survives = is_unused ||
+                    ((lacks_variable || lacks_file) && diagram_has_block(vm, level->diagram, is_saved, NULL));
+    list_append(vm, survives ? level->findings->fallbacks : level->findings->faults, fault);
     if (!survives)
         return false;
     /* What it has assigned so far may be half done. */
@@ -282,7 +164,8 @@ static bool survives_context_fault(Interpreter *vm, const Level *level)
 static Value after_fault(Interpreter *vm, const Visit *visit)
 {
     bool falls_back = is_undefined_variable(vm) && has_saved_values(vm, visit->block);
-    add_fault(vm, falls_back ? visit->findings->fallbacks : visit->findings->faults, visit, "");
+    list_append(vm, falls_back ? visit->findings->fallbacks : visit->findings->faults,
+                last_fault(vm, visit, ""));
     if (!falls_back)
         return visit->block;
     Value fitted;
@@ -294,7 +177,7 @@ static void evaluate_level(Interpreter *vm, void *pointer)
 {
     Level *level = pointer;
     check_depth(vm);
-    if (!attempt(vm, run_context, level) && !survives_context_fault(vm, level))
+    if (!vm_try(vm, run_context, level) && !survives_context_fault(vm, level))
         return;
     Value objects = structure_copy(vm, field_at(level->diagram, DIAGRAM_OBJS));
     for (int i = 0; i < objects.list->count; i++) {
@@ -303,7 +186,7 @@ static void evaluate_level(Interpreter *vm, void *pointer)
         check_interrupt(vm);
         size_t mark = temporaries_mark(vm);
         Visit visit = {level->visit, field_at(objects, i), i + 1, level->findings};
-        if (attempt(vm, evaluate_block, &visit)) {
+        if (vm_try(vm, evaluate_block, &visit)) {
             set_field_at(vm, objects, i, visit.block);
         } else {
             visit.block = field_at(objects, i);
@@ -341,7 +224,7 @@ static Value evaluate(Interpreter *vm, Level level, List *faults, void (*body)(I
                          faults ? faults : list_new(vm, TYPE_LIST, 0)};
     level.findings = &findings;
     level.diagram = hold(vm, structure_modernize(vm, STRUCTURE_DIAGRAM, level.diagram));
-    const char *folder = text_at(field_at(field_at(level.diagram, DIAGRAM_PROPS), PARAMS_TITLE), 1);
+    const char *folder = text_at(diagram_parameter(level.diagram, PARAMS_TITLE), 1);
     Value previous = path_set_fallback(vm, *folder ? string_value(vm, folder) : UNDEFINED);
     Outcome outcome = vm_protect(vm, body, &level);
     path_set_fallback(vm, previous);
@@ -359,12 +242,12 @@ static Value evaluate(Interpreter *vm, Level level, List *faults, void (*body)(I
 
 Value diagram_evaluate(Interpreter *vm, Value diagram, Value overrides, List *faults)
 {
-    return evaluate(vm, (Level){NULL, NULL, diagram, overrides, UNDEFINED}, faults, evaluate_in_new_scope);
+    return evaluate(vm, (Level){.diagram = diagram, .overrides = overrides}, faults, evaluate_in_new_scope);
 }
 
 Value diagram_evaluate_here(Interpreter *vm, Value diagram, Value overrides, List *faults)
 {
-    return evaluate(vm, (Level){NULL, NULL, diagram, overrides, UNDEFINED}, faults, evaluate_level);
+    return evaluate(vm, (Level){.diagram = diagram, .overrides = overrides}, faults, evaluate_level);
 }
 
 typedef struct {
@@ -378,17 +261,16 @@ typedef struct {
 static void descend(Interpreter *vm, void *pointer)
 {
     Descent inner = *(Descent *)pointer;
-    if (!attempt(vm, run_context, &inner.level))
-        fail(vm, "%s", string_printf(vm, "in the context: %s", vm_error_message(vm)).string->text);
+    if (!vm_try(vm, run_context, &inner.level))
+        fail(vm, "%s", text_formatted(vm, "in the context: %s", vm_error_message(vm)));
     if (inner.depth == 0) {
         inner.body(vm, inner.context);
         return;
     }
     Visit visit = {.block = field_at(field_at(inner.level.diagram, DIAGRAM_OBJS), *inner.path - 1)};
-    bool is_masked = strcmp(block_gui(visit.block), "DSUPER") == 0;
     inner.level = (Level){.visit = &visit,
                           .diagram = block_diagram(visit.block),
-                          .mask = is_masked ? read_mask(vm, block_exprs(visit.block)) : UNDEFINED};
+                          .mask = block_mask_variables(vm, visit.block)};
     inner.path++;
     inner.depth--;
     vm_in_new_scope(vm, descend, &inner);

@@ -12,8 +12,11 @@
 #ifndef TOOLBOX_SCICOS_GATEWAY_EVALUATE_H
 #define TOOLBOX_SCICOS_GATEWAY_EVALUATE_H
 
-#include "interp/syntax/tree.h"
 #include "interp/value/list.h"
+#include "toolbox/scicos/structures/source_text.h"
+
+/* Users' interfacing functions read the variables of the contexts from this struct. */
+#define CONTEXT_STRUCT "%scicos_context"
 
 /* Takes a diagram of any generation, and gives a modern one. */
 Value diagram_evaluate(Interpreter *vm, Value diagram, Value overrides, List *faults);
@@ -30,23 +33,10 @@ void diagram_enter(Interpreter *vm, Value diagram, const int *path, int depth,
 /* Runs the lines of a context in the current scope, showing nothing. */
 void context_run(Interpreter *vm, Value context, Value overrides);
 
-/* The lines of a context as one text. */
-const char *context_source(Interpreter *vm, Value context);
-
-/* The variable that a target of an assignment changes, or NULL. */
-const char *assigned_variable(const Node *target);
-
 /* Sets a variable of the current scope for each field of a struct, which may be UNDEFINED. */
 void context_define(Interpreter *vm, Value variables);
 
 /* The variables of the current scope, added to a copy of the struct `outer`, which may be UNDEFINED. */
 Value context_variables(Interpreter *vm, Value outer);
-
-/* Whether `name` occurs in `text` as a whole word. */
-bool text_mentions(const char *text, const char *name);
-
-/* Whether `name` occurs in the main context or in any parameter or inner context: whether overriding it can
- * make a difference. The diagram must be modern. */
-bool diagram_mentions(Interpreter *vm, Value diagram, const char *name);
 
 #endif

@@ -1,26 +1,15 @@
 /* scicos_evaluate and script2var. */
-#include "interp/vm/builtin.h"
-#include "toolbox/scicos/formats/sketch.h"
+#include "toolbox/scicos/gateway/arguments.h"
 #include "toolbox/scicos/gateway/evaluate.h"
-
-static Value struct_argument(Interpreter *vm, const Call *call, int position)
-{
-    if (!has_argument(call, position))
-        return UNDEFINED;
-    Value value = call->arguments[position];
-    if (is_empty_matrix(value) || (kind_of(value) == KIND_STRUCT && value.array->count == 0))
-        return UNDEFINED;
-    if (kind_of(value) != KIND_STRUCT || value.array->count != 1)
-        argument_fail(vm, call, position, "a struct");
-    return value;
-}
+#include "toolbox/scicos/structures/fields.h"
 
 static Value scicos_evaluate(Interpreter *vm, Call *call)
 {
     List *faults = call->wanted > 1 ? list_new(vm, TYPE_LIST, 0) : NULL;
-    Value diagram = diagram_evaluate(vm, argument(vm, call, 0), struct_argument(vm, call, 1), faults);
+    Value diagram =
+        diagram_evaluate(vm, argument_diagram(vm, call, 0), argument_optional_struct(vm, call, 1), faults);
     if (faults)
-        set_result(call, 1, sketch_lines(vm, faults));
+        set_result(call, 1, column_of_strings(vm, faults));
     return diagram;
 }
 
@@ -40,10 +29,11 @@ static void evaluate_with_variables(Interpreter *vm, void *pointer)
 /* For do_eval, whose variables do not win over the context, and whose own must not hide the caller's. */
 static Value evaluate_within(Interpreter *vm, Call *call)
 {
-    Within within = {argument(vm, call, 0), struct_argument(vm, call, 1), list_new(vm, TYPE_LIST, 0)};
+    Within within = {argument(vm, call, 0), argument_optional_struct(vm, call, 1),
+                     list_new(vm, TYPE_LIST, 0)};
     int level = vm_scope_level(vm);
     vm_in_scope_of(vm, level > 0 ? level - 1 : 0, evaluate_with_variables, &within);
-    set_result(call, 1, sketch_lines(vm, within.faults));
+    set_result(call, 1, column_of_strings(vm, within.faults));
     return within.diagram;
 }
 
@@ -68,13 +58,12 @@ static void run_script_in_new_scope(Interpreter *vm, void *script)
 static Value script2var(Interpreter *vm, Call *call)
 {
     argument_strings(vm, call, 0);
-    Script script = {call->arguments[0], struct_argument(vm, call, 1)};
-    Outcome outcome = vm_protect(vm, run_script_in_new_scope, &script);
-    if (outcome != OUTCOME_DONE && (outcome != OUTCOME_ERROR || call->wanted < 2))
-        vm_rethrow(vm, outcome);
-    set_result(call, 1, number_value(outcome != OUTCOME_DONE));
-    Shape shape = matrix_shape(1, 1);
-    return is_defined(script.variables) ? script.variables : array_value(vm, struct_new(vm, &shape));
+    Script script = {call->arguments[0], argument_optional_struct(vm, call, 1)};
+    if (call->wanted < 2)
+        run_script_in_new_scope(vm, &script);
+    else
+        set_result(call, 1, number_value(!vm_try(vm, run_script_in_new_scope, &script)));
+    return is_defined(script.variables) ? script.variables : struct_without_fields(vm);
 }
 
 const Builtin evaluation_builtins[] = {

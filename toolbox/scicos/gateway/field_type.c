@@ -105,19 +105,11 @@ static void check_number(Interpreter *vm, FieldType type, double number)
         fail(vm, "must be between %d and %d, not %g", type.least, type.most, number);
 }
 
-static bool has_imaginary_part(const Array *array)
-{
-    for (int i = 0; array->kind == KIND_COMPLEX && i < array->count; i++)
-        if (cimag(array->complexes[i]) != 0)
-            return true;
-    return false;
-}
-
 static Array *convert_elements(Interpreter *vm, FieldType type, Array *array)
 {
     if (array->kind == KIND_COMPLEX && (type.traits & COMPLEX))
         return array;
-    if (has_imaginary_part(array))
+    if (array_has_imaginary(array))
         fail(vm, "must be real, not complex");
     if (!kind_is_integer(array->kind) || !(type.traits & TYPED))
         return array_convert(vm, array, KIND_REAL);

@@ -87,10 +87,10 @@ static void emit(const Compilation *compilation, int kind, int number)
 static void emit_constant(const Compilation *compilation, Value value)
 {
     Interpreter *vm = compilation->vm;
-    const Array *array = as_array(vm, value);
-    if (!array || !kind_is_numeric(array->kind) || array->count != 1 || cimag(array_complex(array, 0)) != 0)
+    double number;
+    if (!value_as_real(value, &number))
         fail(vm, "each constant must be one real number, not %s", describe(vm, value));
-    list_append(vm, compilation->constants, number_value(array_real(array, 0)));
+    list_append(vm, compilation->constants, number_value(number));
     emit(compilation, FORMULA_CONSTANT, compilation->constants->count);
 }
 

@@ -1,7 +1,6 @@
 /* The dialog functions that users' interfacing functions call: scicos_getvalue, message and their kin. */
 #include "interp/vm/builtin.h"
 #include "toolbox/scicos/gateway/dialog.h"
-#include "toolbox/scicos/structures/structures.h"
 
 #include <string.h>
 
@@ -49,7 +48,7 @@ static double wanted_size(Interpreter *vm, const Dialog *dialog, int index)
 static void check_size(Interpreter *vm, double wanted, int actual, const char *what)
 {
     if (wanted >= 0 && wanted != actual)
-        fail(vm, "must have %g %s%s, not %d", wanted, what, wanted == 1 ? "" : "s", actual);
+        fail(vm, "must have %g %s%s, not %d", wanted, what, plural_ending(wanted), actual);
 }
 
 static void check_field_size(Interpreter *vm, const Dialog *dialog)
@@ -87,8 +86,8 @@ static void read_fields(Interpreter *vm, Dialog *dialog)
     }
     /* Only now, so that x1, x2... hide no variable of the context from the fields themselves. */
     for (int i = 0; i < dialog->count; i++) {
-        vm_set(vm, string_printf(vm, "%%%d", i + 1).string->text, dialog->values[i]);
-        vm_set(vm, string_printf(vm, "x%d", i + 1).string->text, dialog->values[i]);
+        vm_set(vm, text_formatted(vm, "%%%d", i + 1), dialog->values[i]);
+        vm_set(vm, text_formatted(vm, "x%d", i + 1), dialog->values[i]);
     }
     for (int i = 0; i < dialog->count; i++) {
         dialog->current = i;
@@ -116,11 +115,6 @@ static void read_at(Interpreter *vm, int level, Value labels, Value types, Value
     dialog_run(vm, level, &dialog);
 }
 
-void dialog_read(Interpreter *vm, Value labels, Value types, Value exprs, Value *values)
-{
-    read_at(vm, vm_scope_level(vm), labels, types, exprs, values);
-}
-
 /* A function that asks for values keeps [its scope's level, how often it asked] in this variable. */
 static const char ASKED[] = "%dialogs_asked";
 
@@ -134,8 +128,7 @@ static int times_asked(Interpreter *vm)
 
 static void set_times_asked(Interpreter *vm, int times)
 {
-    double asked[] = {vm_scope_level(vm), times};
-    vm_set(vm, ASKED, matrix_value(vm, KIND_REAL, 1, 2, asked));
+    vm_set(vm, ASKED, REAL_ROW(vm, vm_scope_level(vm), times));
 }
 
 static Value get_values(Interpreter *vm, Call *call)
@@ -150,9 +143,7 @@ static Value get_values(Interpreter *vm, Call *call)
     if (call->wanted > count + 2)
         call_fail(vm, call, "a dialog of %d fields gives at most %d results.", count, count + 2);
     Value *values = scratch(vm, (size_t)count + 1, sizeof *values);
-    int level = vm_scope_level(vm);
-    if (dialog_is_evaluating(vm))
-        level = dialog_context_level(vm);
+    int level = dialog_is_evaluating(vm) ? dialog_context_level(vm) : vm_scope_level(vm);
     if (kind_of(labels) == KIND_STRING) {
         Question question = {
             call->arguments[0], as_array(vm, labels)->items, NULL, call->arguments[2], count, false};

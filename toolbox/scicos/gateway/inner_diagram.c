@@ -17,11 +17,6 @@ static const LinkKind event_link = {GRAPHICS_PEOUT, GRAPHICS_PEIN, 5, -1};
 
 enum { PARTS_IN_A_ROW = 4, PART_SPACING = 100 };
 
-static Value row(Interpreter *vm, int count, const double *numbers)
-{
-    return matrix_value(vm, KIND_REAL, 1, count, numbers);
-}
-
 /* `part` holds the name of an interfacing function, then its expressions. The result is unshared, with
  * unshared graphics. */
 static Value new_part(Interpreter *vm, Value part, int index, int level)
@@ -36,14 +31,12 @@ static Value new_part(Interpreter *vm, Value part, int index, int level)
     if (count > 0) {
         Array *exprs = array_new(vm, KIND_STRING, count, 1);
         array_move(vm, exprs, 0, part.array, 1, count);
-        Value graphics =
-            with_field_at(vm, field_at(block, BLOCK_GRAPHICS), GRAPHICS_EXPRS, array_value(vm, exprs));
-        block = dialog_evaluate_at(vm, level, function, with_field_at(vm, block, BLOCK_GRAPHICS, graphics));
+        block = dialog_evaluate_at(vm, level, function, with_block_exprs(vm, block, array_value(vm, exprs)));
         block = structure_modernize(vm, STRUCTURE_BLOCK, block);
     }
     int line = index / PARTS_IN_A_ROW, place = index % PARTS_IN_A_ROW;
-    double origin[] = {place * PART_SPACING, line * PART_SPACING};
-    Value graphics = with_field_at(vm, field_at(block, BLOCK_GRAPHICS), GRAPHICS_ORIG, row(vm, 2, origin));
+    Value origin = REAL_ROW(vm, place * PART_SPACING, line * PART_SPACING);
+    Value graphics = with_field_at(vm, field_at(block, BLOCK_GRAPHICS), GRAPHICS_ORIG, origin);
     return with_field_at(vm, block, BLOCK_GRAPHICS, graphics);
 }
 
@@ -68,12 +61,12 @@ static void add_links(Interpreter *vm, const Call *call, int position, const Lin
     int parts = call->arguments[0].list->count;
     for (int i = 0; i < table->rows; i++) {
         const double *cell = table->reals + i;
-        double from[] = {cell[FROM_BLOCK * table->rows], cell[FROM_PORT * table->rows], 0};
-        double to[] = {cell[TO_BLOCK * table->rows], cell[TO_PORT * table->rows], 1};
+        double from[] = {cell[FROM_BLOCK * table->rows], cell[FROM_PORT * table->rows]};
+        double to[] = {cell[TO_BLOCK * table->rows], cell[TO_PORT * table->rows]};
         Value link = structure_new(vm, STRUCTURE_LINK);
-        set_field_at(vm, link, LINK_FROM, row(vm, 3, from));
-        set_field_at(vm, link, LINK_TO, row(vm, 3, to));
-        set_field_at(vm, link, LINK_CT, row(vm, 2, (double[]){kind->colour, kind->kind}));
+        set_field_at(vm, link, LINK_FROM, REAL_ROW(vm, from[0], from[1], 0));
+        set_field_at(vm, link, LINK_TO, REAL_ROW(vm, to[0], to[1], 1));
+        set_field_at(vm, link, LINK_CT, REAL_ROW(vm, kind->colour, kind->kind));
         list_append(vm, objects, link);
         attach(vm, objects, parts, from, kind->outputs);
         attach(vm, objects, parts, to, kind->inputs);

@@ -10,6 +10,9 @@
 
 typedef enum { JOB_SET, JOB_DEFINE, JOB_PLOT, JOB_INPUTS, JOB_OUTPUTS, JOB_ORIGIN } Job;
 
+/* The columns of the table that describes a dialog. */
+enum { FIELD_LABELS, FIELD_TYPES, FIELD_DEFAULTS, FIELD_COLUMNS };
+
 Job interfacing_job(Interpreter *vm, const Call *call, int position);
 
 /* The modern block in `given`, which is a block or the function's varargin; a new one for JOB_DEFINE. */

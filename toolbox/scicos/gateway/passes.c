@@ -1,7 +1,7 @@
 /* c_pass1 and c_pass2: the compiler's two halves, with the flat diagram as script values between them. */
-#include "interp/vm/builtin.h"
+#include "toolbox/scicos/gateway/arguments.h"
 #include "toolbox/scicos/gateway/compile.h"
-#include "toolbox/scicos/gateway/cpr.h"
+#include "toolbox/scicos/gateway/cpr/cpr.h"
 #include "toolbox/scicos/gateway/diagram.h"
 #include "toolbox/scicos/structures/structures.h"
 
@@ -12,14 +12,6 @@ enum { MODELS, SIGNALS, EVENTS, COR, CORINV, OK };
 enum { CONNECTION_COLUMNS = 4 };
 
 /* c_pass1. */
-
-static Value ones_value(Interpreter *vm, int count)
-{
-    Array *ones = array_new(vm, KIND_REAL, count, 1);
-    for (int i = 0; i < count; i++)
-        ones->reals[i] = 1;
-    return array_value(vm, ones);
-}
 
 /* The rows, columns and types of one side are three fields in a row, from `first`. */
 static void set_ports(Interpreter *vm, Value value, int first, PortFormats ports)
@@ -34,19 +26,17 @@ static void set_ports(Interpreter *vm, Value value, int first, PortFormats ports
     }
 }
 
-static Value dependence_value(Interpreter *vm, const Model *model)
+static Value column_value(Interpreter *vm, Reals reals)
 {
-    bool dependence[] = {model->feedthrough, model->always_active};
-    return matrix_value(vm, KIND_BOOLEAN, 1, 2, dependence);
+    return reals.count ? matrix_value(vm, KIND_REAL, reals.count, 1, reals.items) : empty_matrix(vm);
 }
 
 static Value made_model(Interpreter *vm, const Model *model)
 {
     Value value = structure_new(vm, STRUCTURE_MODEL);
-    Value sim[] = {string_value(vm, model->function), number_value(model->function_type)};
-    set_field_at(vm, value, MODEL_SIM, list_value(list_of(vm, TYPE_LIST, sim, 2)));
-    set_field_at(vm, value, MODEL_EVTIN, ones_value(vm, model->event_input_count));
-    set_field_at(vm, value, MODEL_EVTOUT, ones_value(vm, model->event_output_count));
+    model_set_function(vm, value, model->function, model->function_type);
+    set_field_at(vm, value, MODEL_EVTIN, constant_column(vm, model->event_input_count, 1));
+    set_field_at(vm, value, MODEL_EVTOUT, constant_column(vm, model->event_output_count, 1));
     set_field_at(vm, value, MODEL_STATE, column_value(vm, model->state));
     set_field_at(vm, value, MODEL_DSTATE, column_value(vm, model->discrete_state));
     set_field_at(vm, value, MODEL_RPAR, column_value(vm, model->real_parameters));
@@ -55,7 +45,7 @@ static Value made_model(Interpreter *vm, const Model *model)
     set_field_at(vm, value, MODEL_BLOCKTYPE, string_slice(vm, &model->blocktype, 1));
     set_field_at(vm, value, MODEL_NZCROSS, number_value(model->surface_count));
     set_field_at(vm, value, MODEL_NMODE, number_value(model->mode_count));
-    set_field_at(vm, value, MODEL_DEP_UT, dependence_value(vm, model));
+    model_set_dependence(vm, value, model->feedthrough, model->always_active);
     set_ports(vm, value, MODEL_IN, model->inputs);
     set_ports(vm, value, MODEL_OUT, model->outputs);
     return value;
@@ -71,8 +61,10 @@ static Value model_value(Interpreter *vm, const Model *model)
         value = structure_copy(vm, value);
         set_ports(vm, value, MODEL_IN, model->inputs);
     }
-    if (!model->always_active && real_at(field_at(value, MODEL_DEP_UT), 1, 0) != 0)
-        value = with_field_at(vm, value, MODEL_DEP_UT, dependence_value(vm, model));
+    if (!model->always_active && real_at(field_at(value, MODEL_DEP_UT), 1, 0) != 0) {
+        value = structure_copy(vm, value);
+        model_set_dependence(vm, value, model->feedthrough, false);
+    }
     return value;
 }
 
@@ -91,11 +83,8 @@ static Value connections_value(Interpreter *vm, Connections connections)
 
 static Value c_pass1(Interpreter *vm, Call *call)
 {
-    if (!is_list(call->arguments[0]))
-        argument_fail(vm, call, 0, "a diagram");
     Workspace *workspace = workspace_new(vm);
-    Value scs_m = structure_modernize(vm, STRUCTURE_DIAGRAM, call->arguments[0]);
-    Diagram *diagram = diagram_from_value(vm, workspace, scs_m);
+    Diagram *diagram = diagram_from_value(vm, workspace, argument_diagram(vm, call, 0));
     FlatDiagram flat = diagram_flatten(workspace, diagram);
     if (call->wanted > OK)
         EACH (fault, workspace->faults)

@@ -2,8 +2,6 @@
 #include "interp/vm/builtin.h"
 #include "toolbox/scicos/structures/structures.h"
 
-#include <string.h>
-
 static void set_named(Interpreter *vm, const Call *call, Value record, Value named)
 {
     const char *name = field_at(named, 0).string->text;

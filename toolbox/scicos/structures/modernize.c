@@ -36,9 +36,9 @@ static bool set_orientation(Interpreter *vm, Value graphics, const char *name, V
 /* The layout of a structure that has its optional last field. */
 static Structure longer_layout(Structure structure)
 {
-    return structure == STRUCTURE_MODEL   ? STRUCTURE_OLD_MODEL
-           : structure == STRUCTURE_BLOCK ? STRUCTURE_SAVED_BLOCK
-                                          : structure;
+    if (structure == STRUCTURE_MODEL)
+        return STRUCTURE_OLD_MODEL;
+    return structure == STRUCTURE_BLOCK ? STRUCTURE_SAVED_BLOCK : structure;
 }
 
 static bool add_optional_field(Interpreter *vm, Value record, const char *name, Value value)
@@ -80,17 +80,21 @@ static Value from_typed_list(Interpreter *vm, Structure structure, Value old)
     return record;
 }
 
+void structure_set_old_item(Interpreter *vm, Value record, int position, Value value)
+{
+    if (position == OLD_FLIP)
+        set_orientation(vm, record, "flip", value);
+    else if (position > 0)
+        set_field_at(vm, record, position, value);
+}
+
 static Value from_plain_list(Interpreter *vm, Structure structure, const List *old)
 {
     Value record = structure_new(vm, structure);
     const int *positions = structure_old_positions(structure);
-    for (int i = 0; i < old->count && positions[i] != -1; i++) {
-        if (old->items[i].type == TYPE_VOID)
-            continue;
-        if (positions[i] == OLD_FLIP)
-            structure_set(vm, record, "flip", old->items[i]);
-        else if (positions[i] > 0)
-            set_field_at(vm, record, positions[i], old->items[i]);
+    for (int i = 0; i < old->count && positions[i] != OLD_END; i++) {
+        if (old->items[i].type != TYPE_VOID)
+            structure_set_old_item(vm, record, positions[i], old->items[i]);
     }
     return record;
 }
@@ -130,7 +134,7 @@ static bool leaves_event_port(const List *objects, Value link, int number)
         return false;
     Value block = objects->items[(int)source - 1];
     return structure_of(block) == STRUCTURE_BLOCK &&
-           real_at(field_at(field_at(block, BLOCK_GRAPHICS), GRAPHICS_PEOUT), (int)port - 1, 0) == number;
+           real_at(block_graphics_field(block, GRAPHICS_PEOUT), (int)port - 1, 0) == number;
 }
 
 static bool is_link_of_kind(Value object, double kind)
@@ -151,8 +155,8 @@ static void modernize_link_kinds(Interpreter *vm, const List *objects)
             is_link_of_kind(link, 1) && (counts_from_zero || leaves_event_port(objects, link, i + 1));
         if (!is_event && !is_link_of_kind(link, 0))
             continue;
-        double ct[] = {real_at(field_at(link, LINK_CT), 0, 1), is_event ? -1 : 1};
-        set_field_at(vm, link, LINK_CT, matrix_value(vm, KIND_REAL, 1, 2, ct));
+        double colour = real_at(field_at(link, LINK_CT), 0, 1);
+        set_field_at(vm, link, LINK_CT, REAL_ROW(vm, colour, is_event ? -1 : 1));
     }
 }
 
@@ -223,8 +227,8 @@ static Value with_whole_end(Interpreter *vm, Value link, int position)
     Value end = field_at(link, position);
     if (end.type != TYPE_ARRAY || end.array->kind != KIND_REAL || end.array->count != 2)
         return link;
-    double whole[] = {end.array->reals[0], end.array->reals[1], position == LINK_TO};
-    return with_field_at(vm, link, position, matrix_value(vm, KIND_REAL, 1, 3, whole));
+    Value whole = REAL_ROW(vm, end.array->reals[0], end.array->reals[1], position == LINK_TO);
+    return with_field_at(vm, link, position, whole);
 }
 
 /* Tolerances came four at first, then five and six. */

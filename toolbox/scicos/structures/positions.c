@@ -7,7 +7,7 @@
 static int old_length(const int *positions)
 {
     int length = 0;
-    while (positions[length] != -1)
+    while (positions[length] != OLD_END)
         length++;
     return length;
 }
@@ -97,12 +97,8 @@ static void set_from_old_list(Interpreter *vm, Value record, Value items)
     const int *positions = structure_old_positions(structure);
     if (items.list->count != old_length(positions))
         fail(vm, "A Scicos %s has the positions 1 to %d.", structure_name(structure), old_length(positions));
-    for (int i = 0; i < items.list->count; i++) {
-        if (positions[i] == OLD_FLIP)
-            structure_set(vm, record, "flip", field_at(items, i));
-        else if (positions[i] > 0)
-            set_field_at(vm, record, positions[i], field_at(items, i));
-    }
+    for (int i = 0; i < items.list->count; i++)
+        structure_set_old_item(vm, record, positions[i], field_at(items, i));
 }
 
 static Value insert(Interpreter *vm, Call *call)

@@ -11,9 +11,7 @@
         "equations", "uid"
 
 #define NAMES(...) ((const char *const[]){__VA_ARGS__, NULL})
-#define POSITIONS(...) ((const int[]){__VA_ARGS__, -1})
-#define ROW(vm, ...)                                                                                         \
-    matrix_value(vm, KIND_REAL, 1, sizeof((double[]){__VA_ARGS__}) / sizeof(double), (double[]){__VA_ARGS__})
+#define POSITIONS(...) ((const int[]){__VA_ARGS__, OLD_END})
 
 #define OLD_MODEL_POSITIONS                                                                                  \
     POSITIONS(MODEL_SIM, MODEL_IN, MODEL_OUT, MODEL_EVTIN, MODEL_EVTOUT, MODEL_STATE, MODEL_DSTATE,          \
@@ -46,9 +44,9 @@ static void diagram_defaults(Interpreter *vm, Value diagram)
 
 static void params_defaults(Interpreter *vm, Value params)
 {
-    set_field_at(vm, params, PARAMS_WPAR, ROW(vm, 600, 450, 0, 0, 600, 450));
+    set_field_at(vm, params, PARAMS_WPAR, REAL_ROW(vm, 600, 450, 0, 0, 600, 450));
     set_field_at(vm, params, PARAMS_TITLE, string_value(vm, "Untitled"));
-    set_field_at(vm, params, PARAMS_TOL, ROW(vm, 1e-6, 1e-6, 1e-10, 100001, 0, 1, 0));
+    set_field_at(vm, params, PARAMS_TOL, REAL_ROW(vm, 1e-6, 1e-6, 1e-10, 100001, 0, 1, 0));
     set_field_at(vm, params, PARAMS_TF, number_value(30));
     set_field_at(vm, params, PARAMS_OPTIONS, structure_defaults(vm, STRUCTURE_OPTIONS));
     set_field_at(vm, params, PARAMS_DOC, empty_list(vm));
@@ -57,10 +55,10 @@ static void params_defaults(Interpreter *vm, Value params)
 static void options_defaults(Interpreter *vm, Value options)
 {
     record_set(vm, options, "3D", pair(vm, boolean_value(true), number_value(33)));
-    record_set(vm, options, "Background", ROW(vm, 8, 1));
-    record_set(vm, options, "Link", ROW(vm, 1, 5));
-    record_set(vm, options, "ID", pair(vm, ROW(vm, 4, 1, 10, 1), ROW(vm, 4, 1, 2, 1)));
-    record_set(vm, options, "Cmap", ROW(vm, 0.8, 0.8, 0.8));
+    record_set(vm, options, "Background", REAL_ROW(vm, 8, 1));
+    record_set(vm, options, "Link", REAL_ROW(vm, 1, 5));
+    record_set(vm, options, "ID", pair(vm, REAL_ROW(vm, 4, 1, 10, 1), REAL_ROW(vm, 4, 1, 2, 1)));
+    record_set(vm, options, "Cmap", REAL_ROW(vm, 0.8, 0.8, 0.8));
 }
 
 static void block_defaults(Interpreter *vm, Value block)
@@ -73,8 +71,8 @@ static void block_defaults(Interpreter *vm, Value block)
 
 static void graphics_defaults(Interpreter *vm, Value graphics)
 {
-    set_field_at(vm, graphics, GRAPHICS_ORIG, ROW(vm, 0, 0));
-    set_field_at(vm, graphics, GRAPHICS_SZ, ROW(vm, 20, 20));
+    set_field_at(vm, graphics, GRAPHICS_ORIG, REAL_ROW(vm, 0, 0));
+    set_field_at(vm, graphics, GRAPHICS_SZ, REAL_ROW(vm, 20, 20));
     set_field_at(vm, graphics, GRAPHICS_ID, string_value(vm, ""));
     set_field_at(vm, graphics, GRAPHICS_STYLE, string_value(vm, ""));
 }
@@ -85,7 +83,7 @@ static void model_defaults(Interpreter *vm, Value model)
     set_field_at(vm, model, MODEL_ODSTATE, empty_list(vm));
     set_field_at(vm, model, MODEL_OPAR, empty_list(vm));
     set_field_at(vm, model, MODEL_BLOCKTYPE, string_value(vm, "c"));
-    set_field_at(vm, model, MODEL_DEP_UT, matrix_value(vm, KIND_BOOLEAN, 1, 2, (bool[]){false, false}));
+    model_set_dependence(vm, model, false, false);
     set_field_at(vm, model, MODEL_LABEL, string_value(vm, ""));
     set_field_at(vm, model, MODEL_NZCROSS, number_value(0));
     set_field_at(vm, model, MODEL_NMODE, number_value(0));
@@ -102,10 +100,10 @@ static void old_model_defaults(Interpreter *vm, Value model)
 static void link_defaults(Interpreter *vm, Value link)
 {
     set_field_at(vm, link, LINK_ID, string_value(vm, ""));
-    set_field_at(vm, link, LINK_THICK, ROW(vm, 0, 0));
-    set_field_at(vm, link, LINK_CT, ROW(vm, 1, 1));
-    set_field_at(vm, link, LINK_FROM, ROW(vm, 0, 0, 0));
-    set_field_at(vm, link, LINK_TO, ROW(vm, 0, 0, 1));
+    set_field_at(vm, link, LINK_THICK, REAL_ROW(vm, 0, 0));
+    set_field_at(vm, link, LINK_CT, REAL_ROW(vm, 1, 1));
+    set_field_at(vm, link, LINK_FROM, REAL_ROW(vm, 0, 0, 0));
+    set_field_at(vm, link, LINK_TO, REAL_ROW(vm, 0, 0, 1));
 }
 
 static void text_defaults(Interpreter *vm, Value text)
@@ -242,55 +240,4 @@ const char *structure_name(Structure structure)
 const int *structure_old_positions(Structure structure)
 {
     return layouts[structure].old_positions;
-}
-
-Value with_field_at(Interpreter *vm, Value record, int position, Value value)
-{
-    Value copy = structure_copy(vm, record);
-    set_field_at(vm, copy, position, value);
-    return copy;
-}
-
-int element_count(Value value)
-{
-    return value.type == TYPE_ARRAY ? value.array->count : kind_of(value) != KIND_NONE;
-}
-
-double real_at(Value value, int index, double otherwise)
-{
-    if (!kind_is_numeric(kind_of(value)) || index < 0 || index >= element_count(value))
-        return otherwise;
-    if (value.type == TYPE_ARRAY)
-        return array_real(value.array, index);
-    return value.type == TYPE_NUMBER ? value.number : (double)value.boolean;
-}
-
-const char *text_at(Value value, int index)
-{
-    if (kind_of(value) != KIND_STRING || index < 0 || index >= element_count(value))
-        return "";
-    return value.type == TYPE_ARRAY ? array_text(value.array, index) : value.string->text;
-}
-
-Value block_diagram(Value block)
-{
-    Value inside = field_at(field_at(block, BLOCK_MODEL), MODEL_RPAR);
-    return is_typed_list(inside) && structure_of(inside) == STRUCTURE_DIAGRAM ? inside : UNDEFINED;
-}
-
-Value with_block_diagram(Interpreter *vm, Value block, Value diagram)
-{
-    return with_field_at(vm, block, BLOCK_MODEL,
-                         with_field_at(vm, field_at(block, BLOCK_MODEL), MODEL_RPAR, diagram));
-}
-
-Value with_block_exprs(Interpreter *vm, Value block, Value exprs)
-{
-    Value graphics = with_field_at(vm, field_at(block, BLOCK_GRAPHICS), GRAPHICS_EXPRS, exprs);
-    return with_field_at(vm, block, BLOCK_GRAPHICS, graphics);
-}
-
-bool is_super_block(Value block)
-{
-    return strcmp(block_gui(block), "SUPER_f") == 0 || strcmp(block_gui(block), "DSUPER") == 0;
 }

@@ -8,7 +8,7 @@
 #ifndef TOOLBOX_SCICOS_STRUCTURES_STRUCTURES_H
 #define TOOLBOX_SCICOS_STRUCTURES_STRUCTURES_H
 
-#include "interp/value/list.h"
+#include "toolbox/scicos/structures/fields.h"
 
 typedef enum {
     STRUCTURE_DIAGRAM,
@@ -65,40 +65,32 @@ Value structure_modernize(Interpreter *vm, Structure structure, Value value);
 /* The same for an item of `objs`: a block, a link, a text or a deleted object. */
 Value object_modernize(Interpreter *vm, Value object);
 
-static inline Value field_at(Value record, int position)
+/* The rest takes modern values. */
+
+static inline const List *diagram_objects(Value diagram)
 {
-    return record.list->items[position];
+    return field_at(diagram, DIAGRAM_OBJS).list;
 }
 
-/* Changes an unshared value. */
-static inline void set_field_at(Interpreter *vm, Value record, int position, Value value)
+static inline Value diagram_parameter(Value diagram, int position)
 {
-    store(vm, &record.list->items[position], value);
+    return field_at(field_at(diagram, DIAGRAM_PROPS), position);
 }
 
-/* An unshared copy of a list of any type. */
-static inline Value structure_copy(Interpreter *vm, Value record)
+typedef bool BlockTest(Interpreter *vm, Value block, const void *context);
+
+/* Whether a block at any depth passes the test. */
+bool diagram_has_block(Interpreter *vm, Value diagram, BlockTest *test, const void *context);
+
+static inline Value block_graphics_field(Value block, int position)
 {
-    return list_value(list_of(vm, record.type, record.list->items, record.list->count));
+    return field_at(field_at(block, BLOCK_GRAPHICS), position);
 }
 
-/* A copy of `record` with one field changed. */
-Value with_field_at(Interpreter *vm, Value record, int position, Value value);
-
-/* Element `index` of a numeric matrix; `otherwise` when `value` has no such element. */
-double real_at(Value value, int index, double otherwise);
-
-/* Element `index` of a matrix of strings; "" when `value` has no such element. */
-const char *text_at(Value value, int index);
-
-/* Item `index` of a list; UNDEFINED when `value` has no such item. */
-static inline Value item_at(Value value, int index)
+static inline Value block_model_field(Value block, int position)
 {
-    return is_list(value) && index < value.list->count ? field_at(value, index) : UNDEFINED;
+    return field_at(field_at(block, BLOCK_MODEL), position);
 }
-
-/* The number of elements of a matrix; 0 for any other value. */
-int element_count(Value value);
 
 static inline const char *block_gui(Value block)
 {
@@ -107,7 +99,7 @@ static inline const char *block_gui(Value block)
 
 static inline Value block_exprs(Value block)
 {
-    return field_at(field_at(block, BLOCK_GRAPHICS), GRAPHICS_EXPRS);
+    return block_graphics_field(block, GRAPHICS_EXPRS);
 }
 
 /* SUPER_f or DSUPER, whose inside is the user's own. */
@@ -121,6 +113,13 @@ Value block_diagram(Value block);
 /* A copy of a modern block with `diagram` inside it. */
 Value with_block_diagram(Interpreter *vm, Value block, Value diagram);
 
+/* The computational function, or its name: `sim` is that, or a list of that and its type. */
+Value model_function(Value model);
+
+/* These change an unshared model. */
+void model_set_function(Interpreter *vm, Value model, const char *name, double type);
+void model_set_dependence(Interpreter *vm, Value model, bool on_inputs, bool on_time);
+
 /* A block's orientation lives in graphics.style, as "mirror=true;rotation=90". Older code knows it as the
  * fields `flip` (true when the inputs are on the left) and `theta` (degrees, counterclockwise). */
 bool graphics_flip(Value graphics);
@@ -131,8 +130,13 @@ void graphics_set_theta(Interpreter *vm, Value graphics, double theta);
 /* Sets a field of an unshared, modern value by any name that it has had. Gives false for an unknown name. */
 bool structure_set(Interpreter *vm, Value record, const char *name, Value value);
 
-/* The fields of the 1997 list, in order, ended by -1; NULL when the structure had no such list. */
-enum { OLD_UNUSED = 0, OLD_FLIP = -2, OLD_KEYWORD = -3 };
+/* What an item of a 1997 list is, where it is not the position of one of today's fields. */
+enum { OLD_UNUSED = 0, OLD_END = -1, OLD_FLIP = -2, OLD_KEYWORD = -3 };
+
+/* The items of the 1997 list, in order; NULL when the structure had no such list. */
 const int *structure_old_positions(Structure structure);
+
+/* Sets what one of those stands for, in an unshared, modern value. */
+void structure_set_old_item(Interpreter *vm, Value record, int position, Value value);
 
 #endif

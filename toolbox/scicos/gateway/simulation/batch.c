@@ -1,5 +1,6 @@
 #include "toolbox/scicos/gateway/simulation/batch.h"
 
+#include "toolbox/scicos/gateway/arguments.h"
 #include "toolbox/scicos/gateway/compile.h"
 #include "toolbox/scicos/gateway/evaluate.h"
 #include "toolbox/scicos/gateway/simulation/tables.h"
@@ -38,7 +39,7 @@ static void simulate(Interpreter *vm, void *context)
     const Batch *batch = job->batch;
     Value diagram = diagram_evaluate_here(vm, batch->diagram, batch->overrides, NULL);
     double final_time = final_time_of(vm, field_at(diagram, DIAGRAM_PROPS));
-    Tolerances tolerances = tolerances_read(vm, field_at(field_at(diagram, DIAGRAM_PROPS), PARAMS_TOL));
+    Tolerances tolerances = tolerances_read(vm, diagram_parameter(diagram, PARAMS_TOL));
     if (batch->ignores_real_time)
         tolerances.real_time_scale = 0;
 
@@ -94,17 +95,10 @@ Value batch_simulate(Interpreter *vm, const Batch *batch)
     return list_value(job.info);
 }
 
-static Value argument_diagram(Interpreter *vm, const Call *call)
-{
-    if (!is_list(call->arguments[0]))
-        argument_fail(vm, call, 0, "a diagram");
-    return structure_modernize(vm, STRUCTURE_DIAGRAM, call->arguments[0]);
-}
-
 /* The optional arguments are told apart by their types. */
 static Value scicos_simulate(Interpreter *vm, Call *call)
 {
-    Batch batch = {.diagram = argument_diagram(vm, call)};
+    Batch batch = {.diagram = argument_diagram(vm, call, 0)};
     for (int i = 1; i < call->count; i++) {
         Value value = call->arguments[i];
         if (value.type == TYPE_LIST)

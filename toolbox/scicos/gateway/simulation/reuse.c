@@ -54,11 +54,10 @@ static bool patch_stack(Interpreter *vm, Value cpr, const Stacked *field, int bl
 /* The compiler reads the parameters of the blocks that it removes, such as ports and tags, or replaces. */
 static bool is_compiled_as_it_is(Interpreter *vm, Value cpr, Value model, double number)
 {
-    Value functions = record_get(field_at(cpr, CPR_SIM), "funs"), sim = field_at(model, MODEL_SIM);
+    Value functions = record_get(field_at(cpr, CPR_SIM), "funs");
     if (functions.type != TYPE_LIST || !(number >= 1 && number <= functions.list->count))
         return false;
-    Value function = sim.type == TYPE_LIST && sim.list->count > 0 ? sim.list->items[0] : sim;
-    return values_equal(vm, function, functions.list->items[(int)number - 1]);
+    return values_equal(vm, model_function(model), functions.list->items[(int)number - 1]);
 }
 
 static bool patch_model(Interpreter *vm, Value cpr, Value model, Value earlier, double number)
@@ -102,8 +101,7 @@ static bool patch_object(Interpreter *vm, Value cpr, Value object, Value earlier
 static bool patch_diagram(Interpreter *vm, Value cpr, Value diagram, Value earlier, Value cor)
 {
     check_depth(vm);
-    const List *objects = field_at(diagram, DIAGRAM_OBJS).list,
-               *others = field_at(earlier, DIAGRAM_OBJS).list;
+    const List *objects = diagram_objects(diagram), *others = diagram_objects(earlier);
     if (cor.type != TYPE_LIST || objects->count != others->count || objects->count != cor.list->count)
         return false;
     for (int i = 0; i < objects->count; i++)

@@ -34,7 +34,8 @@ static void *open_sink(void *context, const SinkFacts *facts)
     RowStore *store = context;
     StoredSink *sink = calloc(1, sizeof *sink);
     if (sink) {
-        *(store->last ? &store->last->next : &store->first) = sink;
+        StoredSink **end = store->last ? &store->last->next : &store->first;
+        *end = sink;
         store->last = sink;
         *sink = (StoredSink){.store = store,
                              .name = strdup(facts->name),
@@ -63,7 +64,8 @@ static void add_row(void *stream, double time, const double *row)
     StoredSink *sink = stream;
     if (sink->passed_to)
         sink->store->next->write(sink->passed_to, time, row);
-    sink->count = sink->keeps_last_only ? 0 : sink->count;
+    if (sink->keeps_last_only)
+        sink->count = 0;
     if (sink->count == sink->capacity) {
         size_t capacity = 2 * (size_t)sink->capacity + 1;
         double *rows = capacity * sink->width < INT_MAX / 4

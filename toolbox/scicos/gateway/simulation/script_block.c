@@ -65,11 +65,6 @@ static void list_registers(ScriptBlock *script)
             script->registers[script->register_count++] = all[i];
 }
 
-static TypedMatrix port_signal(void **pointers, const int *sizes, int count, int port)
-{
-    return (TypedMatrix){sizes[port], sizes[count + port], sizes[2 * count + port], pointers[port]};
-}
-
 /* The fields that stay the same. */
 
 static Value own_objects(const ScriptBlock *script, Share share)
@@ -127,13 +122,14 @@ static Value original_value(Interpreter *vm, const ScriptBlock *script)
     for (size_t i = 0; i < sizeof numbers / sizeof *numbers; i++)
         set_field_at(vm, record, numbers[i].field, number_value(numbers[i].number));
 
-    bool is_plain = !is_defined(script->parameters) || is_empty_matrix(script->parameters);
-    set_field_at(vm, record, RPAR,
-                 is_plain ? signal_value(vm, real_column(block->rpar, block->nrpar)) : script->parameters);
+    Value parameters = script->parameters;
+    if (!is_defined(parameters))
+        parameters = signal_value(vm, real_column(block->rpar, block->nrpar));
+    set_field_at(vm, record, RPAR, parameters);
     set_field_at(vm, record, IPAR, integers_value(vm, block->ipar, block->nipar, 0));
     set_field_at(vm, record, INSZ, integers_value(vm, block->insz, 3 * block->nin, 0));
     set_field_at(vm, record, OUTSZ, integers_value(vm, block->outsz, 3 * block->nout, 0));
-    set_field_at(vm, record, RES, array_value(vm, array_new(vm, KIND_REAL, block->nx, 1)));
+    set_field_at(vm, record, RES, constant_column(vm, block->nx, 0));
     set_field_at(vm, record, XPROP, integers_value(vm, block->xprop, block->nx, 0));
     set_field_at(vm, record, LABEL, string_value(vm, block->label));
     set_field_at(vm, record, UID, string_value(vm, block->uid));
@@ -202,9 +198,8 @@ static void refresh(Interpreter *vm, ScriptBlock *script)
 static void refuse_field(Interpreter *vm, const ScriptBlock *script, const char *name, Value value,
                          TypedMatrix expected)
 {
-    block_abort(string_printf(vm, "at flag %d its function sets block.%s to %s, where %dx%d numbers belong.",
-                              script->flag, name, describe(vm, value), expected.rows, expected.columns)
-                    .string->text);
+    block_abort(text_formatted(vm, "at flag %d its function sets block.%s to %s, where %dx%d numbers belong.",
+                               script->flag, name, describe(vm, value), expected.rows, expected.columns));
 }
 
 static void save_outputs(Interpreter *vm, const ScriptBlock *script, Value outputs)
@@ -215,10 +210,10 @@ static void save_outputs(Interpreter *vm, const ScriptBlock *script, Value outpu
         return;
     }
     for (int port = 0; port < block->nout; port++) {
-        TypedMatrix signal = port_signal(block->outptr, block->outsz, block->nout, port);
+        TypedMatrix signal = output_signal(block, port);
         Value value = outputs.list->items[port];
         if (!signal_assign(signal, value) && !is_empty_matrix(value))
-            refuse_field(vm, script, string_printf(vm, "outptr(%d)", port + 1).string->text, value, signal);
+            refuse_field(vm, script, text_formatted(vm, "outptr(%d)", port + 1), value, signal);
     }
 }
 

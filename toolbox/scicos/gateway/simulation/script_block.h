@@ -9,7 +9,7 @@
 
 typedef struct ScriptBlock ScriptBlock;
 
-/* A temporary, for block->scsptr. `parameters`, unless [], is shown in the place of rpar. */
+/* A temporary, for block->scsptr. `parameters`, unless UNDEFINED, is shown in the place of rpar. */
 ScriptBlock *script_block_new(Session *session, int index, Value function, Value parameters);
 void script_block_call(scicos_block *block, int flag);
 

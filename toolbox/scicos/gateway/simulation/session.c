@@ -1,12 +1,15 @@
 #include "toolbox/scicos/gateway/simulation/session.h"
 
+#include "interp/value/heap.h"
 #include "toolbox/scicos/codegen/native.h"
+#include "toolbox/scicos/gateway/memory.h"
 #include "toolbox/scicos/gateway/simulation/script_block.h"
 #include "toolbox/scicos/gateway/simulation/signals.h"
 #include "toolbox/scicos/gateway/simulation/tables.h"
 #include "toolbox/scicos/gateway/users/functions.h"
 #include "toolbox/scicos/structures/structures.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 Session *session_current(void)
@@ -126,44 +129,33 @@ static void do_nothing(scicos_block *block, int flag)
     (void)flag;
 }
 
-static Value whole_parameters(const Session *session, int index)
-{
-    Value all = record_get(session->sim, "whole_rpar");
-    return all.type == TYPE_LIST && index < all.list->count ? all.list->items[index]
-                                                            : empty_matrix(session->vm);
-}
-
-static Value script_function(const Session *session, Value function)
-{
-    return function.type == TYPE_STRING ? vm_get(session->vm, function.string->text) : function;
-}
-
 /* A user's function comes before a built-in one of the same name. */
 static Binding find_binding(Session *session, int index, Value function)
 {
+    Interpreter *vm = session->vm;
     scicos_block *block = simulation_block(session->simulation, index);
     const BlockFacts *facts = &session->program->blocks[index];
     if (facts->type == TYPE_CODE_DEBUG) {
-        session->debugger = hold(session->vm, script_function(session, function));
+        session->debugger = hold(vm, script_function_of(vm, function));
         return (Binding){.call = do_nothing};
     }
-    if (is_script_type(facts->type) && is_callable(script_function(session, function))) {
-        block->scsptr = script_block_new(session, index, script_function(session, function),
-                                         whole_parameters(session, index));
+    Value parameters = item_at(record_get(session->sim, "whole_rpar"), index);
+    if (is_empty_matrix(parameters))
+        parameters = UNDEFINED;
+    if (is_script_type(facts->type) && is_callable(script_function_of(vm, function))) {
+        block->scsptr = script_block_new(session, index, script_function_of(vm, function), parameters);
         return (Binding){.call = script_block_call};
     }
-    ComputationalFunction *users =
-        user_function_bind(session->vm, block, facts, function, whole_parameters(session, index));
+    ComputationalFunction *users = user_function_bind(vm, block, facts, function, parameters);
     if (users)
         return (Binding){.call = users};
     const BlockFunction *builtin = block_function_find(text_at(function, 0));
     if (builtin)
         return (Binding){builtin->call, builtin};
-    fail(session->vm, "%s: its computational function \"%s\", of type %d, is not defined.\n%s", facts->path,
+    bool is_script = is_script_type(facts->type) || facts->type == TYPE_OLD_SCRIPT;
+    fail(vm, "%s: its computational function \"%s\", of type %d, is not defined.\n%s", facts->path,
          text_at(function, 0), facts->type,
-         is_script_type(facts->type) || facts->type == 3
-             ? "Define it first, with exec or in the diagram's context."
-             : "Load it first, with link.");
+         is_script ? "Define it first, with exec or in the diagram's context." : "Load it first, with link.");
 }
 
 static void attach(Session *session, Value state, Value sim)
@@ -186,11 +178,6 @@ static void attach(Session *session, Value state, Value sim)
 
 /* Making and loading. */
 
-static void run_out(void *vm)
-{
-    fail(vm, "There is not enough memory to simulate this diagram.");
-}
-
 static void dispose_session(void *pointer)
 {
     Session *session = pointer;
@@ -200,20 +187,11 @@ static void dispose_session(void *pointer)
     free(session);
 }
 
-static Value empty_session(Interpreter *vm)
-{
-    Session *session = malloc(sizeof *session);
-    if (!session)
-        run_out(vm);
-    *session = (Session){.vm = vm, .arena = {.exhausted = run_out, .context = vm}};
-    return guard(vm, session, dispose_session);
-}
-
 Value session_new(Interpreter *vm, Value state, Value sim, Observer observer)
 {
-    Value handle = empty_session(vm);
-    Session *session = handle.foreign->pointer;
-    session->observer = observer;
+    Session *session = heap_resize(vm, NULL, 1, sizeof *session);
+    *session = (Session){.vm = vm, .arena = lasting_arena(vm), .observer = observer};
+    Value handle = guard(vm, session, dispose_session);
     session->program = program_read(vm, &session->arena, state, sim);
     Host host = {session, poll, print, read_signal, write_signal, trace, observer.recorder, accelerate};
     session->simulation = simulation_new(&session->arena, session->program, host);
@@ -224,8 +202,7 @@ Value session_new(Interpreter *vm, Value state, Value sim, Observer observer)
 void session_load(Session *session, Value state, Value sim)
 {
     Interpreter *vm = session->vm;
-    Session *passing = empty_session(vm).foreign->pointer;
-    const Program *loaded = program_read(vm, &passing->arena, state, sim);
+    const Program *loaded = program_read(vm, temporary_arena(vm), state, sim);
     bool matches = program_matches(session->program, loaded);
     for (int i = 0; matches && i < loaded->block_count; i++) {
         const BlockFunction *builtin = simulation_builtin(session->simulation, i);
@@ -246,15 +223,11 @@ Value session_state(Session *session)
     Array *x = array_new(vm, KIND_REAL, program->is_implicit ? 2 * count : count, 1);
     for (int i = 0; i < x->count; i++)
         x->reals[i] = i < count ? program->x[i] : program->xd[i - count];
-    Array *numbers = array_new(vm, KIND_REAL, program->block_count, 1);
-    for (int i = 0; i < numbers->count; i++)
-        numbers->reals[i] = session->number;
-
     Value state = structure_new(vm, STRUCTURE_STATE);
     record_set(vm, state, "x", array_value(vm, x));
     record_set(vm, state, "z", signal_value(vm, real_column(program->z, program->totals[SHARE_Z])));
     record_set(vm, state, "oz", matrices_value(vm, program->oz, program->totals[SHARE_OZ], session->oz));
-    record_set(vm, state, "iz", array_value(vm, numbers));
+    record_set(vm, state, "iz", constant_column(vm, program->block_count, session->number));
     record_set(vm, state, "outtb", matrices_value(vm, program->links, program->link_count, UNDEFINED));
     agenda_write(vm, simulation_agenda(session->simulation), state);
     return state;

@@ -1,5 +1,7 @@
 #include "toolbox/scicos/gateway/simulation/signals.h"
 
+#include "toolbox/scicos/structures/fields.h"
+
 #include <string.h>
 
 static const int types_by_kind[KIND_NONE + 1] = {
@@ -129,8 +131,7 @@ Value workspace_signal_value(Interpreter *vm, const WorkspaceSignal *signal)
         else
             scatter(values, (size_t)i * signal->rows * signal->columns, 1, sample_at(signal, i));
     }
-    Shape single = matrix_shape(1, 1);
-    Value record = array_value(vm, struct_new(vm, &single));
+    Value record = struct_without_fields(vm);
     record_set(vm, record, "values", array_value(vm, values));
     record_set(vm, record, "time", signal_value(vm, real_column((double *)signal->times, signal->count)));
     return record;

@@ -29,6 +29,22 @@ static inline TypedMatrix integer_column(int *data, int count)
     return (TypedMatrix){count, 1, SCSINT32_N, data};
 }
 
+/* One port of the `count` on one side of a block. */
+static inline TypedMatrix port_signal(void **pointers, const int *sizes, int count, int port)
+{
+    return (TypedMatrix){sizes[port], sizes[count + port], sizes[2 * count + port], pointers[port]};
+}
+
+static inline TypedMatrix input_signal(const scicos_block *block, int port)
+{
+    return port_signal(block->inptr, block->insz, block->nin, port);
+}
+
+static inline TypedMatrix output_signal(const scicos_block *block, int port)
+{
+    return port_signal(block->outptr, block->outsz, block->nout, port);
+}
+
 /* A real column of the integers, each plus `offset`. */
 Value integers_value(Interpreter *vm, const int *integers, int count, int offset);
 

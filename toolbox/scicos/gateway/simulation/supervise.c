@@ -107,8 +107,7 @@ static Value set_variable(Interpreter *vm, Call *call)
         call_fail(vm, call, "\"%s\" cannot change during a simulation; x, z, rpar, ipar and outtb can.",
                   name);
     if (!simulation_variable_set(session_current(), name, call->arguments[1]))
-        argument_fail(vm, call, 1,
-                      string_printf(vm, "like the present value, %s", describe(vm, old)).string->text);
+        argument_fail(vm, call, 1, text_formatted(vm, "like the present value, %s", describe(vm, old)));
     return UNDEFINED;
 }
 

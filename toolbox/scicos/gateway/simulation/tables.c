@@ -284,24 +284,26 @@ Tolerances tolerances_read(Interpreter *vm, Value tol)
     static const char *const names[] = {"absolute tolerance", "relative tolerance", "tolerance on time",
                                         "longest interval",   "real-time scale",    "solver's code",
                                         "longest step"};
-    double values[] = {1e-6, 1e-6, 1e-10, 100001, 0, 1, 0};
-    int count = element_count(tol);
-    if (is_defined(tol) && (kind_of(tol) != KIND_REAL || count > 7))
+    enum { ABSOLUTE, RELATIVE, TIME, INTERVAL, SCALE, SOLVER, STEP, COUNT };
+    if (is_defined(tol) && (kind_of(tol) != KIND_REAL || element_count(tol) > COUNT))
         fail(vm, "The tolerances must be a real vector [atol rtol ttol deltat scale solver hmax], not %s.",
              describe(vm, tol));
-    for (int i = 0; i < count; i++) {
-        values[i] = real_at(tol, i, 0);
-        if (!(values[i] >= 0) || (i < 3 && isinf(values[i])))
+    Value defaults = field_at(structure_defaults(vm, STRUCTURE_PARAMS), PARAMS_TOL);
+    double values[COUNT];
+    for (int i = 0; i < COUNT; i++) {
+        values[i] = real_at(tol, i, real_at(defaults, i, 0));
+        if (!(values[i] >= 0) || (i <= TIME && isinf(values[i])))
             fail(vm, "The %s, tol(%d), cannot be %g.", names[i], i + 1, values[i]);
     }
-    if (values[0] == 0 && values[1] == 0)
+    if (values[ABSOLUTE] == 0 && values[RELATIVE] == 0)
         fail(vm, "The absolute and the relative tolerance, tol(1:2), cannot both be 0.");
-    int solver = to_integer(values[5]);
-    if (solver != values[5] || !simulation_knows_solver(solver))
-        fail(vm, "There is no solver %g: tol(6) must be from 0 to 8, or from 100 to 102.", values[5]);
+    int solver = to_integer(values[SOLVER]);
+    if (solver != values[SOLVER] || !simulation_knows_solver(solver))
+        fail(vm, "There is no solver %g: tol(6) must be from 0 to 8, or from 100 to 102.", values[SOLVER]);
 
     /* A state that is zero needs some absolute tolerance. */
-    double absolute = values[0] > 0 ? values[0] : 1e-6 * values[1];
-    double interval = values[3] > 0 ? values[3] : INFINITY;
-    return (Tolerances){absolute, values[1], values[2], interval, values[4], solver, values[6]};
+    double absolute = values[ABSOLUTE] > 0 ? values[ABSOLUTE] : 1e-6 * values[RELATIVE];
+    double interval = values[INTERVAL] > 0 ? values[INTERVAL] : INFINITY;
+    return (Tolerances){absolute,      values[RELATIVE], values[TIME], interval,
+                        values[SCALE], solver,           values[STEP]};
 }

@@ -1,16 +1,14 @@
 /* The built-ins that compile users' C and Fortran. */
 #include "interp/value/paths.h"
 #include "interp/vm/builtin.h"
-#include "toolbox/scicos/gateway/diagram.h"
+#include "toolbox/scicos/gateway/memory.h"
 #include "toolbox/scicos/gateway/users/linker.h"
 #include "toolbox/scicos/native/build.h"
-
-#include <ctype.h>
-#include <string.h>
+#include "toolbox/scicos/structures/source_text.h"
 
 static Builder builder_new(Interpreter *vm)
 {
-    return (Builder){.arena = &workspace_new(vm)->arena};
+    return (Builder){.arena = temporary_arena(vm)};
 }
 
 static Words path_arguments(Interpreter *vm, const Call *call, int position, Arena *arena)
@@ -39,14 +37,6 @@ static Value build_from_files(Interpreter *vm, Call *call)
     return UNDEFINED;
 }
 
-static bool is_identifier(const char *name)
-{
-    for (const char *letter = name; *letter; letter++)
-        if (!isalnum((unsigned char)*letter) && *letter != '_')
-            return false;
-    return *name && !isdigit((unsigned char)*name);
-}
-
 /* _build_block(name, lines, extension) gives the name by which the simulator finds the function. */
 static Value build_block(Interpreter *vm, Call *call)
 {
@@ -54,11 +44,10 @@ static Value build_block(Interpreter *vm, Call *call)
     const char *name = argument_text(vm, call, 0);
     const Array *lines = argument_strings(vm, call, 1);
     const char *extension = extensions[argument_choice(vm, call, 2, extensions)];
-    if (!is_identifier(name))
+    if (!is_c_identifier(name))
         fail(vm, "\"%s\" cannot be the name of a function.", name);
     Text *source = text_new(vm);
-    for (int i = 0; i < lines->count; i++)
-        text_printf(source, "%s\n", array_text(lines, i));
+    text_add_lines(source, lines);
 
     Builder builder = builder_new(vm);
     const char *file_name = arena_printf(builder.arena, "%s.%s", name, extension);

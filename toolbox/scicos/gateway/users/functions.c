@@ -1,7 +1,8 @@
 #include "toolbox/scicos/gateway/users/functions.h"
 
+#include "interp/value/text.h"
 #include "interp/vm/vm.h"
-#include "toolbox/scicos/gateway/diagram.h"
+#include "toolbox/scicos/gateway/memory.h"
 #include "toolbox/scicos/gateway/simulation/signals.h"
 #include "toolbox/scicos/gateway/users/linker.h"
 #include "toolbox/scicos/native/old_calls.h"
@@ -10,7 +11,7 @@
 #include <string.h>
 
 /* The thousands of a type say whether the function is implicit, and in which language a block holds it. */
-enum { TYPE_MODULUS = 1000, TYPE_OLD_SCRIPT = 3, TYPE_STRUCT = 4 };
+enum { TYPE_MODULUS = 1000, TYPE_STRUCT = 4 };
 
 static const char scifunc_name[] = "scifunc";
 
@@ -31,8 +32,7 @@ static ComputationalFunction *bind_compiled(Interpreter *vm, scicos_block *block
         return (ComputationalFunction *)routine;
     if (!are_real(block->insz, block->nin) || !are_real(block->outsz, block->nout))
         fail(vm, "%s: a function of type %d takes only real signals. Use type 4.", facts->path, type);
-    block->scsptr =
-        old_function_new(&workspace_new(vm)->arena, block, routine, type, facts->follows_old_rule);
+    block->scsptr = old_function_new(temporary_arena(vm), block, routine, type, facts->follows_old_rule);
     return call_old_function;
 }
 
@@ -46,16 +46,21 @@ static bool is_old_script(Interpreter *vm, Value function, int type)
            (type == OLD_STACKED && function_inputs(vm, function.function)->count == ARGUMENTS);
 }
 
+Value script_function_of(Interpreter *vm, Value function)
+{
+    return function.type == TYPE_STRING ? vm_get(vm, function.string->text) : function;
+}
+
 ComputationalFunction *user_function_bind(Interpreter *vm, scicos_block *block, const BlockFacts *facts,
                                           Value function, Value parameters)
 {
     if (facts->type != TYPE_OLD_SCRIPT && facts->type != OLD_STACKED)
         return bind_compiled(vm, block, facts, text_at(function, 0));
-    if (is_empty_matrix(parameters))
+    if (!is_defined(parameters))
         parameters = signal_value(vm, real_column(block->rpar, block->nrpar));
     if (string_is(function, scifunc_name))
         return scifunc_bind(vm, block, parameters);
-    Value script = function.type == TYPE_STRING ? vm_get(vm, function.string->text) : function;
+    Value script = script_function_of(vm, function);
     if (is_old_script(vm, script, facts->type))
         return old_script_bind(vm, block, script, parameters, facts->type == OLD_STACKED,
                                facts->follows_old_rule);
@@ -67,21 +72,9 @@ bool user_function_exists(Interpreter *vm, const char *name)
     return strcmp(name, scifunc_name) == 0 || is_callable(vm_get(vm, name)) || linked_function(vm, name);
 }
 
-TypedMatrix input_signal(const scicos_block *block, int port)
-{
-    const int *format = block->insz + port;
-    return (TypedMatrix){format[0], format[block->nin], format[2 * block->nin], block->inptr[port]};
-}
-
-TypedMatrix output_signal(const scicos_block *block, int port)
-{
-    const int *format = block->outsz + port;
-    return (TypedMatrix){format[0], format[block->nout], format[2 * block->nout], block->outptr[port]};
-}
-
 static _Noreturn void refuse(Interpreter *vm, const char *name, int count, Value value)
 {
-    fail(vm, "%s must hold %d number%s, but it is %s.", name, count, count == 1 ? "" : "s",
+    fail(vm, "%s must hold %d number%s, but it is %s.", name, count, plural_ending(count),
          describe(vm, value));
 }
 
@@ -95,8 +88,7 @@ void take_output(Interpreter *vm, scicos_block *block, int port, Value value)
 {
     TypedMatrix output = output_signal(block, port);
     if (!signal_assign(output, value))
-        refuse(vm, string_printf(vm, "output %d", port + 1).string->text, output.rows * output.columns,
-               value);
+        refuse(vm, text_formatted(vm, "output %d", port + 1), output.rows * output.columns, value);
 }
 
 void take_event_dates(Interpreter *vm, scicos_block *block, const char *name, Value dates)

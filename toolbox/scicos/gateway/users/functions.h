@@ -1,7 +1,7 @@
 /* Users' computational functions, other than those of type 5, in the shape of type 4.
  *
- * Each binder leaves what its function needs in block->scsptr, as a temporary. `parameters`, unless it is [],
- * is what a script sees in the place of rpar. doc/writing-blocks.md describes the types. */
+ * Each binder leaves what its function needs in block->scsptr, as a temporary. `parameters`, unless
+ * UNDEFINED, is what a script sees in the place of rpar. doc/writing-blocks.md describes the types. */
 #ifndef TOOLBOX_SCICOS_GATEWAY_USERS_FUNCTIONS_H
 #define TOOLBOX_SCICOS_GATEWAY_USERS_FUNCTIONS_H
 
@@ -9,7 +9,12 @@
 #include "toolbox/scicos/blocks/registry.h"
 #include "toolbox/scicos/simulate/program.h"
 
-/* `function` is an item of sim.funs. Gives NULL when the user has no function of that name and type. */
+enum { TYPE_OLD_SCRIPT = 3 };
+
+/* An item of sim.funs is a script function, or a name that may be one's. */
+Value script_function_of(Interpreter *vm, Value function);
+
+/* `function` is such an item. Gives NULL when the user has no function of that name and type. */
 ComputationalFunction *user_function_bind(Interpreter *vm, scicos_block *block, const BlockFacts *facts,
                                           Value function, Value parameters);
 
@@ -25,9 +30,6 @@ ComputationalFunction *old_script_bind(Interpreter *vm, scicos_block *block, Val
 
 /* The statements of a scifunc_block. */
 ComputationalFunction *scifunc_bind(Interpreter *vm, scicos_block *block, Value parameters);
-
-TypedMatrix input_signal(const scicos_block *block, int port);
-TypedMatrix output_signal(const scicos_block *block, int port);
 
 /* These take a script's results, and fail when one does not fit. */
 void take_register(Interpreter *vm, const char *name, double *data, int count, Value value);

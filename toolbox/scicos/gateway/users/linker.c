@@ -2,7 +2,7 @@
 
 #include "interp/value/paths.h"
 #include "interp/vm/builtin.h"
-#include "toolbox/scicos/gateway/diagram.h"
+#include "toolbox/scicos/gateway/memory.h"
 #include "toolbox/scicos/native/build.h"
 
 #include <ctype.h>
@@ -88,7 +88,7 @@ static const Value *find_entry(const Linker *linker, const char *name, int libra
 
 static NativeFunction *cached_function(Interpreter *vm, const char *name, const char *separator)
 {
-    Builder builder = {.arena = &workspace_new(vm)->arena};
+    Builder builder = {.arena = temporary_arena(vm)};
     const char *path = cached_library(&builder, separator + 1);
     if (!path)
         return NULL;
@@ -168,7 +168,7 @@ static Value open_files(Interpreter *vm, const Call *call)
     for (int i = 0; i < files->count; i++) {
         const char *path = path_expand(vm, array_text(files, i));
         if (!strchr(path, '/') && (!*path || access(path, F_OK) == 0))
-            path = string_printf(vm, "./%s", path).string->text;
+            path = text_formatted(vm, "./%s", path);
         library = open_library(vm, path, RTLD_GLOBAL);
     }
     return library;
@@ -250,7 +250,21 @@ static Value is_linked(Interpreter *vm, Call *call)
     return boolean_value(entry);
 }
 
+static void leave_loaded(void *function)
+{
+    (void)function;
+}
+
+/* Lets the language's solvers reach what link() has loaded, without knowing this toolbox. Gives a pointer, or
+ * [] when no function has this name. */
+static Value linked_routine(Interpreter *vm, Call *call)
+{
+    NativeFunction *function = linked_function(vm, argument_text(vm, call, 0));
+    return function ? guard(vm, (void *)function, leave_loaded) : empty_matrix(vm);
+}
+
 const Builtin linker_builtins[] = {
+    BUILTIN("_linked_routine", linked_routine, 1, 1, 1, NULL),
     BUILTIN("link", link_library, 0, 3, 1,
             "number = link(files, names, language)\n"
             "link(number, names, language)\n"

@@ -3,7 +3,6 @@
 #include "toolbox/scicos/gateway/simulation/signals.h"
 #include "toolbox/scicos/gateway/users/functions.h"
 #include "toolbox/scicos/native/old_calls.h"
-#include "toolbox/scicos/structures/structures.h"
 
 enum { Y, X, Z, TVEC, XD, RESULTS };
 

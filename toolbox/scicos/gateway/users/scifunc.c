@@ -5,8 +5,7 @@
 #include "toolbox/scicos/gateway/simulation/session.h"
 #include "toolbox/scicos/gateway/simulation/signals.h"
 #include "toolbox/scicos/gateway/users/functions.h"
-
-#include <string.h>
+#include "toolbox/scicos/structures/fields.h"
 
 enum { GIVES_OUTPUTS = 1, GIVES_STATES = 2, GIVES_DERIVATIVE = 4, GIVES_DATES = 8 };
 enum { TEXT_COUNT = 7 };
@@ -73,7 +72,7 @@ static void compile_parts(Interpreter *vm, const Array *codes, int inputs, int o
         for (; next < codes->count && codes->reals[next] != 0; next++)
             text_add_char(statements, (char)array_integer(codes, next));
         next += next < codes->count;
-        bool is_blank = strspn(statements->bytes, " \t\r\n") == statements->length;
+        bool is_blank = is_blank_text(statements->bytes);
         functions[part] = is_blank ? UNDEFINED : compile_part(vm, part, statements->bytes, inputs, outputs);
     }
 }

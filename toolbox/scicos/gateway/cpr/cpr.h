@@ -1,6 +1,6 @@
 /* From the compiler's results to the values that Xcos documents, in which everything counts from 1. */
-#ifndef TOOLBOX_SCICOS_GATEWAY_CPR_H
-#define TOOLBOX_SCICOS_GATEWAY_CPR_H
+#ifndef TOOLBOX_SCICOS_GATEWAY_CPR_CPR_H
+#define TOOLBOX_SCICOS_GATEWAY_CPR_CPR_H
 
 #include "interp/value/list.h"
 #include "toolbox/scicos/compile/compile.h"
@@ -12,7 +12,5 @@ Value cor_value(Interpreter *vm, const Diagram *diagram);
 
 /* An item of `corinv`: the object numbers that lead to a block. */
 Value path_value(Interpreter *vm, const Place *place);
-
-Value column_value(Interpreter *vm, Reals reals);
 
 #endif
