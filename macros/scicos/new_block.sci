@@ -46,19 +46,17 @@ endfunction
 function model = scicos_super_model(scs_m)
     scs_m = scicos_modernize(scs_m);
     model = scicos_model(sim = "csuper", rpar = scs_m, blocktype = "h");
-    for object = scs_m.objs
-        if typeof(object) <> "Block" then
-            continue
-        end
-        select _port_role(object)
-        case "in" then
-            model.in($ + 1, 1) = -1;
-        case "out" then
-            model.out($ + 1, 1) = -1;
-        case "evtin" then
-            model.evtin($ + 1, 1) = 1;
-        case "evtout" then
-            model.evtout($ + 1, 1) = 1;
+    ports = _port_blocks(scs_m);
+    [model.in, model.out] = (-ones(ports.in), -ones(ports.out));
+    [model.evtin, model.evtout] = (ones(ports.evtin), ones(ports.evtout));
+endfunction
+
+// The object numbers of a diagram's port blocks, as a column for each role.
+function ports = _port_blocks(scs_m)
+    ports = struct("in", [], "out", [], "evtin", [], "evtout", []);
+    for k = 1:length(scs_m.objs)
+        if typeof(scs_m.objs(k)) == "Block" && _port_role(scs_m.objs(k)) <> "" then
+            ports(_port_role(scs_m.objs(k)))($ + 1) = k;
         end
     end
 endfunction

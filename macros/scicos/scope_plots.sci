@@ -41,8 +41,8 @@ function _draw_scope(kind, shapes, times, values)
         plot(values(:, 1:width), values(:, width + 1:2 * width));
         xtitle("", "x", "y");
     elseif or(kind == ["cscopxy3d" "canimxy3d"]) && size(shapes, 2) == 3 then
-        param3d1(values(:, 1:width), values(:, width + (1:width)), list(values(:, 2 * width + (1:width)), [2 5 13]), ..
-                 leg="x@y@z");
+        [x, y, z] = (values(:, 1:width), values(:, width + (1:width)), values(:, 2 * width + (1:width)));
+        param3d1(x, y, list(z, [2 5 13]), leg = "x@y@z");
         return
     elseif or(kind == ["cmatview" "cmat3d"]) && min(shapes) > 1 then
         last = matrix(values(1:prod(shapes(:, 1))), shapes(1), shapes(2));

@@ -9,12 +9,7 @@ function [level, period] = _standalone_level(scs_m, numbers)
         path($ + 1) = number;
         level = level.objs(number).model.rpar;
     end
-    ports = struct("in", [], "out", [], "evtin", [], "evtout", []);
-    for k = 1:length(level.objs)
-        if typeof(level.objs(k)) == "Block" && _port_role(level.objs(k)) <> "" then
-            ports(_port_role(level.objs(k)))($ + 1) = k;
-        end
-    end
+    ports = _port_blocks(level);
     period = 0;
     if ~isempty(path) then
         [level, period] = _learn_from_outside(scs_m, path, level, ports);

@@ -39,7 +39,7 @@ function [scs_m, cpr, needcompile, ok] = do_eval(scs_m, cpr, variables)
         variables = struct();
     end
     _check_argument("do_eval", 1, scs_m, "list");
-    [scs_m, faults] = _scicos_evaluate_within(scs_m, variables);
+    [scs_m, faults] = _call_outside(_call_among, variables, scicos_evaluate, scs_m);
     for fault = faults'
         warning(fault);
     end
@@ -47,33 +47,12 @@ function [scs_m, cpr, needcompile, ok] = do_eval(scs_m, cpr, variables)
     ok = isempty(faults);
 endfunction
 
-// [Info, ok] = xcos_simulate(scs_m [, needcompile])
+// cpr = xcos_compile(scs_m)
 //
-// Simulates a diagram as scicos_simulate does. If the function pre_xcos_simulate(scs_m, needcompile) exists, it
-// runs first, and can give %f to cancel; post_xcos_simulate(cpr, scs_m, needcompile) runs afterwards.
+// Evaluates and compiles a diagram, as scicos_evaluate and scicos_compile do.
 // Example:
-// scs_m = scicos_diagram(props = scicos_params(tf = 1), objs = list(TIME_f("define")));
-// xcos_simulate(scs_m, 4);
-function [Info, ok] = xcos_simulate(scs_m, needcompile)
-    if argn(2) < 2 then
-        needcompile = 4;
-    end
-    _check_argument("xcos_simulate", 1, scs_m, "list");
-    Info = list();
-    ok = %f;
-    if exists("pre_xcos_simulate") && ~pre_xcos_simulate(scs_m, needcompile) then
-        return
-    end
-    %names_before = who("local");
-    Info = scicos_simulate(scs_m, list());
-    ok = %t;
-    %results = setdiff(who("local"), [%names_before; "%names_before"]);
-    if exists("post_xcos_simulate") then
-        post_xcos_simulate(Info(2), scs_m, needcompile);
-    end
-    // The variables of TOWS_c blocks belong to the caller.
-    if %results <> [] then
-        %names = strcat(%results, ", ");
-        execstr("[" + %names + "] = resume(" + %names + ")");
-    end
+// xcos_compile(scicos_diagram(objs = list(TIME_f("define")))).sim.nblk
+function cpr = xcos_compile(scs_m)
+    _check_argument("xcos_compile", 1, scs_m, "list");
+    cpr = scicos_compile(_call_outside(scicos_evaluate, scs_m));
 endfunction

@@ -66,3 +66,13 @@ mputl(["<XcosDiagram><mxGraphModel as=""model""><root><mxCell id=""a""/><mxCell 
        "<RoundBlock id=""bare"" parent=""b""/></root></mxGraphModel></XcosDiagram>"], "round.xcos");
 objs = scicos_read("round.xcos").objs;
 assert_checkequal([objs(1).gui, objs(2).gui, objs(3).gui, objs(4).gui], [kinds, "CLKSOMV_f"]);
+
+// Any element that names an interfacing function is a block.
+mputl(["<XcosDiagram><mxGraphModel><root>"
+       "<mxCell interfaceFunctionName=""GAINBLK"" id=""" + string(1:5000)' + """/>"
+       "</root></mxGraphModel></XcosDiagram>"], "cells.xcos");
+assert_checkequal(length(scicos_read("cells.xcos").objs), 5000);
+
+// SCI/ also stands for an installed Scilab.
+setenv("SCI", fixtures);
+assert_checkequal(scicos_read("SCI/scilab-5.xcos").props.tf, 2);

@@ -68,3 +68,19 @@ scicos_write("run.cos", scs_m, scicos_cpr(state = scicos_state(x = 4.5)));
 load("run.cos");
 [state, sim] = cpr(1:2);
 assert_checkequal(state.x, 4.5);
+
+// What Xcos has no place for comes back from its formats too.
+block = unknown(list());
+block.model.label = "Tank level, in m³";
+block.model.sim = list("theirs", 10005);
+block.model.oldrule = %t;
+note = scicos_text(graphics = scicos_graphics(exprs = ["two"; "lines"; "2"; "1"]));
+formula = scicos_block(gui = "EXPRESSION", graphics = scicos_graphics(exprs = ["2"; "%u1 * %pi + %u2"; "0"]));
+scicos_write("d.xcos", scicos_diagram(objs = list(block, scicos_link(ct = [13, 1]), note, formula)));
+back = scicos_read("d.xcos").objs;
+for field = ["label", "sim", "oldrule"]
+    assert_checkequal(back(1).model(field), block.model(field));
+end
+assert_checkequal(back(2).ct, [13, 1]);
+assert_checkequal(back(3).graphics.exprs(1), "two" + ascii(10) + "lines");
+assert_checkequal(back(4).graphics.exprs(2), "u1 * %pi + u2");

@@ -1,4 +1,5 @@
 /* Values as the expressions that data_evaluate.c, and the language itself, read back exactly. */
+#include "interp/value/list.h"
 #include "interp/vm/vm.h"
 #include "routines/exact_number.h"
 #include "toolbox/scicos/formats/cosf.h"

@@ -1,10 +1,13 @@
 #include "toolbox/scicos/formats/essentials.h"
 
+#include "interp/value/text.h"
 #include "interp/vm/library.h"
 #include "interp/vm/vm.h"
+#include "toolbox/scicos/formats/saved_values.h"
 #include "toolbox/scicos/structures/structures.h"
 #include "toolbox/scicos/structures/style.h"
 
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -56,7 +59,7 @@ static int part_position(Value inside, const Compound *compound)
 static bool has_outer_parameters(Value block, const Compound *compound)
 {
     Value exprs = block_exprs(block);
-    return element_count(exprs) == compound->count && !is_blank_text(text_at(exprs, 0));
+    return element_count(exprs) == compound->count && !text_is_blank(text_at(exprs, 0));
 }
 
 /* Gives whether the parameters are in `graphics` now, so that the inside can go. */
@@ -192,6 +195,24 @@ static Value with_parameters_inside(Interpreter *vm, Value block)
     return with_block_exprs(vm, block, empty_matrix(vm));
 }
 
+/* Xcos does not know ScicosLab's %u1 for the input u1 of a formula. */
+static Value with_plain_inputs(Interpreter *vm, Value block)
+{
+    enum { FORMULA = 1 };
+    const char *formula = text_at(block_exprs(block), FORMULA);
+    if (strcmp(block_gui(block), "EXPRESSION") != 0 || !strstr(formula, "%u"))
+        return block;
+    Text *plain = text_new(vm);
+    for (const char *at = formula; *at; at++) {
+        if (at[0] != '%' || at[1] != 'u' || !isdigit((unsigned char)at[2]))
+            text_add_char(plain, *at);
+    }
+    Array *exprs = array_copy(vm, block_exprs(block).array);
+    store(vm, &exprs->items[FORMULA], text_value(plain));
+    Value changed = with_block_exprs(vm, block, array_value(vm, exprs));
+    return has_saved_values(vm, block) ? with_saved_values(vm, changed) : changed;
+}
+
 Value block_for_xcos(Interpreter *vm, Value block)
 {
     Value sim = block_model_field(block, MODEL_SIM);
@@ -201,5 +222,5 @@ Value block_for_xcos(Interpreter *vm, Value block)
         copy_parameters(vm, block, model);
         block = with_field_at(vm, block, BLOCK_MODEL, model);
     }
-    return with_parameters_inside(vm, block);
+    return with_parameters_inside(vm, with_plain_inputs(vm, block));
 }

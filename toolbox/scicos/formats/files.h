@@ -5,6 +5,10 @@
 
 #include "interp/storage/cursor.h"
 
+/* Like path_to_read. Xcos's examples are under SCI/, so that also stands for a Scilab that may be installed.
+ */
+const char *path_of_input(Interpreter *vm, const char *name);
+
 /* A modern, upgraded diagram. props.title is its name and the folder of the file. */
 Value diagram_read(Interpreter *vm, const char *path);
 

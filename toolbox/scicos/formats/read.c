@@ -15,6 +15,7 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 typedef struct {
     Value diagram;
@@ -68,7 +69,7 @@ static Saved from_xml(Interpreter *vm, Bytes text, const List *dictionary)
         return (Saved){ssp_read(vm, root), true};
     if (!xml_is(root, "XcosDiagram") && !xml_is(root, "SuperBlockDiagram"))
         refuse(vm, text_formatted(vm, "it is XML, but its root is <%.40s>", root->name));
-    return (Saved){xcos_read(vm, root, dictionary), strcmp(xml_attribute(root, "writer", ""), "Scilet") != 0};
+    return (Saved){xcos_read(vm, root, dictionary), !xcos_is_ours(root)};
 }
 
 typedef struct {
@@ -141,6 +142,22 @@ Value diagram_decode(Interpreter *vm, Bytes file)
     return temporaries_keep(vm, mark, diagram_upgrade(vm, saved.diagram, saved.is_foreign));
 }
 
+const char *path_of_input(Interpreter *vm, const char *name)
+{
+    const char *path = path_to_read(vm, name);
+    if (strncmp(name, "SCI/", strlen("SCI/")) != 0 || access(path, F_OK) == 0)
+        return path;
+    const char *folders[] = {getenv("SCI"), "/usr/local/share/scilab", "/usr/share/scilab"};
+    for (size_t i = 0; i < sizeof folders / sizeof *folders; i++) {
+        if (!folders[i])
+            continue;
+        const char *installed = text_formatted(vm, "%s%s", folders[i], name + strlen("SCI"));
+        if (access(installed, F_OK) == 0)
+            return installed;
+    }
+    return path;
+}
+
 static Value folder_of(Interpreter *vm, const char *path)
 {
     char *absolute = realpath(path_expand(vm, path), NULL);
@@ -163,12 +180,13 @@ static void read_file(Interpreter *vm, void *context)
 
 Value diagram_read(Interpreter *vm, const char *path)
 {
-    Reading reading = {path, UNDEFINED};
+    bool is_example = strncmp(path, "SCI/", strlen("SCI/")) == 0;
+    Reading reading = {is_example ? path_of_input(vm, path) : path, UNDEFINED};
     vm_blame(vm, path, read_file, &reading);
     Value params = field_at(reading.diagram, DIAGRAM_PROPS);
     Array *title = array_new(vm, KIND_STRING, 1, 2);
     array_set_text(vm, title, 0, text_at(field_at(params, PARAMS_TITLE), 0));
-    store(vm, &title->items[1], folder_of(vm, path));
+    store(vm, &title->items[1], folder_of(vm, reading.path));
     params = with_field_at(vm, params, PARAMS_TITLE, array_value(vm, title));
     return with_field_at(vm, reading.diagram, DIAGRAM_PROPS, params);
 }

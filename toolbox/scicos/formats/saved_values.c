@@ -67,7 +67,7 @@ static bool has_unknown_name(Interpreter *vm, const char *text, const Defined *d
 {
     for (const char *at = text; *at;) {
         const char *start = at;
-        while (is_name_character(*at))
+        while (is_part_of_name(*at))
             at++;
         if (at == start) {
             at++;
@@ -96,7 +96,7 @@ static bool is_plain_text(Interpreter *vm, Value block, int field)
     if (!is_defined(fresh) || field >= element_count(dialog_texts(fresh)))
         return false;
     const char *usual = text_at(dialog_texts(fresh), field);
-    return is_blank_text(usual) || has_unknown_name(vm, usual, NULL);
+    return text_is_blank(usual) || has_unknown_name(vm, usual, NULL);
 }
 
 static bool has_unknown_names(Interpreter *vm, Value block, const Defined *defined, bool in_any_field)

@@ -25,12 +25,11 @@ Value sketch_new_block(Interpreter *vm, const char *gui)
 
 Value sketch_new_link(Interpreter *vm, double kind, Array *xx, Array *yy, const char *label)
 {
-    enum { BLACK = 1, RED = 5 };
     Value link = structure_new(vm, STRUCTURE_LINK);
     set_field_at(vm, link, LINK_XX, array_value(vm, xx));
     set_field_at(vm, link, LINK_YY, array_value(vm, yy));
     set_field_at(vm, link, LINK_ID, string_value(vm, label));
-    set_field_at(vm, link, LINK_CT, REAL_ROW(vm, kind == -1 ? RED : BLACK, kind));
+    set_field_at(vm, link, LINK_CT, REAL_ROW(vm, usual_link_colour(kind), kind));
     return link;
 }
 

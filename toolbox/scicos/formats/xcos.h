@@ -9,6 +9,9 @@
 
 #include "toolbox/scicos/formats/xml.h"
 
+/* Whether Scilet wrote it. Xcos passes over the attributes that only Scilet knows, and does not save them. */
+bool xcos_is_ours(const Element *root);
+
 /* `dictionary` may be NULL. */
 Value xcos_read(Interpreter *vm, const Element *root, const List *dictionary);
 

@@ -9,6 +9,7 @@
 typedef struct {
     Interpreter *vm;
     const List *dictionary;
+    bool is_ours;
     int object_count;
 } Reader;
 
@@ -57,10 +58,13 @@ static Value text_of(Interpreter *vm, const Element *element, const char *name, 
 static void read_simulation(Interpreter *vm, const Element *element, Value model)
 {
     int type = xcos_number_of(xcos_function_types, xml_attribute(element, "simulationFunctionType", ""), 0);
-    model_set_function(vm, model, xml_attribute(element, "simulationFunctionName", ""), type);
+    model_set_function(vm, model, xml_attribute(element, "simulationFunctionName", ""),
+                       xml_number(vm, element, "functionType", type));
     model_set_dependence(vm, model, is_set(element, "dependsOnU"), is_set(element, "dependsOnT"));
     set_field_at(vm, model, MODEL_BLOCKTYPE, text_of(vm, element, "blockType", "c"));
     set_field_at(vm, model, MODEL_UID, text_of(vm, element, "id", ""));
+    if (is_set(element, "oldRule"))
+        structure_set(vm, model, "oldrule", boolean_value(true));
 }
 
 static void read_values(Reader *reader, const Element *element, Value graphics, Value model)
@@ -97,11 +101,11 @@ static Value read_block(Reader *reader, const Element *element)
     read_simulation(vm, element, model);
     read_values(reader, element, graphics, model);
 
-    /* `value` holds either a name or the text of the icon. */
+    /* Xcos keeps either a name or the text of the icon in `value`. */
     const char *value = xml_attribute(element, "value", "");
     if (xml_is(element, "TextBlock") || strcmp(gui, "TEXT_f") == 0)
         return sketch_text(vm, graphics, value);
-    if (is_c_identifier(value) && strcmp(value, gui) != 0)
+    if (reader->is_ours || (is_c_identifier(value) && strcmp(value, gui) != 0))
         set_field_at(vm, model, MODEL_LABEL, string_value(vm, value));
     /* A placeholder, which the upgrade replaces once the block is complete. */
     if (is_set(element, "savedValues"))
@@ -131,7 +135,10 @@ static Value read_link(Reader *reader, const Element *element, int kind)
         yy->reals[i + 1] = real_at(field_at(points, i), 1, 0);
     }
     set_point(vm, xx, yy, count + 1, child_in_role(geometry, "targetPoint"));
-    return sketch_new_link(vm, kind, xx, yy, xml_attribute(element, "value", ""));
+    Value link = sketch_new_link(vm, kind, xx, yy, xml_attribute(element, "value", ""));
+    if (xml_attribute(element, "colour", NULL))
+        set_field_at(vm, link, LINK_CT, REAL_ROW(vm, xml_number(vm, element, "colour", 1), kind));
+    return link;
 }
 
 static bool is_block(const Element *element)
@@ -230,9 +237,8 @@ static void add_captions(Level *level, const Element *root)
 static Value read_objects(Reader *reader, const Element *root)
 {
     Interpreter *vm = reader->vm;
-    int most = 0;
+    int most = root ? root->child_count : 0;
     FOR_EACH_CHILD (element, root) {
-        most += !xml_is(element, "mxCell");
         FOR_EACH_CHILD (inner, element)
             most += is_port(inner);
     }
@@ -288,7 +294,12 @@ static Value read_diagram(Reader *reader, const Element *element)
     return diagram;
 }
 
+bool xcos_is_ours(const Element *root)
+{
+    return strcmp(xml_attribute(root, "writer", ""), "Scilet") == 0;
+}
+
 Value xcos_read(Interpreter *vm, const Element *root, const List *dictionary)
 {
-    return read_diagram(&(Reader){vm, dictionary, 0}, root);
+    return read_diagram(&(Reader){vm, dictionary, xcos_is_ours(root), 0}, root);
 }

@@ -165,6 +165,10 @@ static void add_simulation(Text *text, Value model)
     text_printf(text, " dependsOnT=\"%d\"", real_at(field_at(model, MODEL_DEP_UT), 1, 0) != 0);
     xml_add_attribute(text, "simulationFunctionName", text_at(model_function(model), 0));
     xml_add_attribute(text, "simulationFunctionType", xcos_name_of(xcos_function_types, type, "UNKNOWN"));
+    if (!xcos_name_of(xcos_function_types, type, NULL))
+        xml_add_number(text, "functionType", type);
+    if (model.list->count > MODEL_OLDRULE)
+        xml_add_attribute(text, "oldRule", "1");
 }
 
 static void write_caption(const Level *level, int object, const char *caption)
@@ -228,8 +232,8 @@ static void write_link(const Level *level, int position)
 {
     Text *text = level->text;
     Value link = level->objects->items[position];
-    const char *element =
-        xcos_name_of(xcos_link_kinds, real_at(field_at(link, LINK_CT), 1, 1), "ExplicitLink");
+    double colour = real_at(field_at(link, LINK_CT), 0, 1), kind = real_at(field_at(link, LINK_CT), 1, 1);
+    const char *element = xcos_name_of(xcos_link_kinds, kind, "ExplicitLink");
     open_object(level, element, position);
     for (int field = LINK_FROM; field <= LINK_TO; field++) {
         End end = end_of(level, link, field);
@@ -237,6 +241,8 @@ static void write_link(const Level *level, int position)
             add_port_id(level, field == LINK_FROM ? "source" : "target", end);
     }
     xml_add_attribute(text, "style", element);
+    if (colour != usual_link_colour(kind))
+        xml_add_number(text, "colour", colour);
     xml_add_attribute(text, "value", text_at(field_at(link, LINK_ID), 0));
     text_add(text, "><mxGeometry as=\"geometry\">");
     int last = element_count(field_at(link, LINK_XX)) - 1;
@@ -249,12 +255,22 @@ static void write_link(const Level *level, int position)
     text_printf(text, "</mxGeometry></%s>\n", element);
 }
 
+/* The lines of a note come before its font and its size. */
+static const char *note_text(Interpreter *vm, Value exprs)
+{
+    Text *note = text_new(vm);
+    text_add(note, text_at(exprs, 0));
+    for (int i = 1; i < element_count(exprs) - 2; i++)
+        text_printf(note, "\n%s", text_at(exprs, i));
+    return note->bytes;
+}
+
 static void write_text(const Level *level, int position)
 {
     Value graphics = field_at(level->objects->items[position], TEXT_GRAPHICS);
     open_object(level, "TextBlock", position);
     add_style(level->text, "TEXT_f", text_at(field_at(graphics, GRAPHICS_STYLE), 0));
-    xml_add_attribute(level->text, "value", text_at(field_at(graphics, GRAPHICS_EXPRS), 0));
+    xml_add_attribute(level->text, "value", note_text(level->text->vm, field_at(graphics, GRAPHICS_EXPRS)));
     text_add_char(level->text, '>');
     write_geometry(level->text, graphics);
     text_add(level->text, "</TextBlock>\n");

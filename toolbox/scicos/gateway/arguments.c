@@ -17,7 +17,7 @@ Value argument_optional_struct(Interpreter *vm, const Call *call, int position)
     Value value = call->arguments[position];
     if (is_empty_matrix(value) || (kind_of(value) == KIND_STRUCT && value.array->count == 0))
         return UNDEFINED;
-    if (!is_single_struct(value))
+    if (!is_scalar_struct(value))
         argument_fail(vm, call, position, "a struct");
     return value;
 }

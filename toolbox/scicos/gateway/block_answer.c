@@ -150,9 +150,7 @@ static Value block_answer(Interpreter *vm, Call *call)
         vm_call(vm, vm_get(vm, "standard_origin"), arguments, 1, results, 2);
         break;
     }
-    set_result(call, 1, results[1]);
-    set_result(call, 2, results[2]);
-    return results[0];
+    return give_results(call, results);
 }
 
 static Value fit_ports(Interpreter *vm, Call *call)

@@ -83,7 +83,7 @@ static void take_expressions(Interpreter *vm, Value block, const Array *fields, 
         if (!(field >= 0 && field < exprs->count))
             continue;
         const char *type = column(fields, FIELD_TYPES)[(int)field].string->text;
-        if (!is_blank_text(stored[i].string->text) || !field_is_option(vm, type))
+        if (!text_is_blank(stored[i].string->text) || !field_is_option(vm, type))
             store(vm, &exprs->items[(int)field], stored[i]);
     }
 }

@@ -1,38 +1,19 @@
 #include "toolbox/scicos/gateway/block_setting.h"
 
-#include "interp/value/paths.h"
 #include "interp/vm/builtin.h"
 #include "interp/vm/library.h"
+#include "toolbox/scicos/formats/files.h"
 #include "toolbox/scicos/formats/saved_values.h"
 #include "toolbox/scicos/formats/upgrade.h"
 #include "toolbox/scicos/gateway/dialog.h"
 #include "toolbox/scicos/structures/structures.h"
 
-#include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 static const struct {
     const char *gui;
     int parameter;
 } file_readers[] = {{"RFILE_f", 2}, {"READC_f", 2}, {"READAU_f", 0}};
-
-/* Xcos's examples keep their data under SCI/, the folder of a Scilab that may be installed. */
-static const char *data_file_path(Interpreter *vm, const char *name)
-{
-    const char *path = path_to_read(vm, name);
-    if (strncmp(name, "SCI/", strlen("SCI/")) != 0 || access(path, F_OK) == 0)
-        return path;
-    const char *folders[] = {getenv("SCI"), "/usr/local/share/scilab", "/usr/share/scilab"};
-    for (size_t i = 0; i < sizeof folders / sizeof *folders; i++) {
-        if (!folders[i])
-            continue;
-        const char *installed = text_formatted(vm, "%s%s", folders[i], name + strlen("SCI"));
-        if (access(installed, F_OK) == 0)
-            return installed;
-    }
-    return path;
-}
 
 /* The model of a block that reads a file gets the path at which it was found, and its text stays. */
 static Value set_with_files(Interpreter *vm, Value function, Value block)
@@ -43,7 +24,7 @@ static Value set_with_files(Interpreter *vm, Value function, Value block)
         if (strcmp(block_gui(block), file_readers[i].gui) != 0 || !*name)
             continue;
         Array *located = array_copy(vm, as_array(vm, exprs));
-        array_set_text(vm, located, file_readers[i].parameter, data_file_path(vm, name));
+        array_set_text(vm, located, file_readers[i].parameter, path_of_input(vm, name));
         block = dialog_evaluate(vm, function, with_block_exprs(vm, block, array_value(vm, located)));
         return with_block_exprs(vm, structure_modernize(vm, STRUCTURE_BLOCK, block), exprs);
     }
@@ -101,7 +82,7 @@ Value block_mask_variables(Interpreter *vm, Value block)
                      .read = read_mask_fields,
                      .values = scratch(vm, count, sizeof(Value))};
     dialog_run(vm, vm_scope_level(vm), &dialog);
-    Value variables = struct_without_fields(vm);
+    Value variables = struct_scalar(vm);
     for (int i = 0; i < count; i++)
         record_set(vm, variables, text_at(names, i), dialog.values[i]);
     return variables;

@@ -180,7 +180,7 @@ static bool read_option(CodeRequest *request, const char *name, Value value)
     }
     if (strcmp(name, "context") == 0) {
         request->overrides = value;
-        return is_single_struct(value);
+        return is_scalar_struct(value);
     }
     if (strcmp(name, "period") == 0)
         return read_time(value, &request->period);

@@ -19,8 +19,7 @@ void context_define(Interpreter *vm, Value variables)
 
 Value context_variables(Interpreter *vm, Value outer)
 {
-    Value variables =
-        is_defined(outer) ? array_value(vm, array_copy(vm, outer.array)) : struct_without_fields(vm);
+    Value variables = is_defined(outer) ? array_value(vm, array_copy(vm, outer.array)) : struct_scalar(vm);
     const List *names = vm_names(vm, NAMES_LOCAL);
     for (int i = 0; i < names->count; i++) {
         const char *name = names->items[i].string->text;
@@ -124,7 +123,7 @@ void context_run(Interpreter *vm, Value context, Value overrides)
     const Value *names;
     if (!is_defined(overrides) || record_names(overrides, &names) == 0) {
         const char *source = context_source(vm, context);
-        if (!is_blank_text(source))
+        if (!text_is_blank(source))
             run_silently(vm, source);
         return;
     }

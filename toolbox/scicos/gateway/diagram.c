@@ -134,7 +134,7 @@ Value model_origin(const Model *model)
 static const char *label_of(Value block)
 {
     const char *label = text_at(block_model_field(block, MODEL_LABEL), 0);
-    return is_blank_text(label) ? text_at(block_graphics_field(block, GRAPHICS_ID), 0) : label;
+    return text_is_blank(label) ? text_at(block_graphics_field(block, GRAPHICS_ID), 0) : label;
 }
 
 static const char *interface_of(Value block)
@@ -146,7 +146,7 @@ static const char *interface_of(Value block)
 const char *block_title(Interpreter *vm, Value block, int number)
 {
     const char *label = label_of(block);
-    if (is_blank_text(label))
+    if (text_is_blank(label))
         return text_formatted(vm, "%s#%d", interface_of(block), number);
     String *title = string_new(vm, strlen(label));
     for (int i = 0; label[i]; i++)
@@ -156,7 +156,7 @@ const char *block_title(Interpreter *vm, Value block, int number)
 
 const char *block_caption(Interpreter *vm, Value block, const char *path)
 {
-    return is_blank_text(label_of(block)) ? path : text_formatted(vm, "%s (%s)", path, interface_of(block));
+    return text_is_blank(label_of(block)) ? path : text_formatted(vm, "%s (%s)", path, interface_of(block));
 }
 
 static void name_place(const Reader *reader, Place *place, Value block)

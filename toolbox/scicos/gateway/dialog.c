@@ -92,7 +92,7 @@ Value dialog_expression(Interpreter *vm, const char *text)
         if (*end == '\0')
             return number_value(number);
     }
-    if (is_blank_text(text))
+    if (text_is_blank(text))
         return empty_matrix(vm);
     return vm_evaluate(vm, text_formatted(vm, "[%s\n]", text), "parameter");
 }
@@ -101,7 +101,7 @@ void dialog_refuse(Interpreter *vm, const char *label, const char *expression, c
 {
     /* The reason may be the last error's message, which failing replaces. */
     Value message = string_printf(vm, "parameter \"%s\" = %s: %s", label,
-                                  is_blank_text(expression) ? "(empty)" : expression, reason);
+                                  text_is_blank(expression) ? "(empty)" : expression, reason);
     fail(vm, "%s", message.string->text);
 }
 
@@ -109,7 +109,7 @@ void dialog_refuse(Interpreter *vm, const char *label, const char *expression, c
 static void read_in_scope(Interpreter *vm, void *context)
 {
     Dialog *dialog = context;
-    if (!dialog_is_evaluating(vm) && is_single_struct(vm_get(vm, CONTEXT_STRUCT)))
+    if (!dialog_is_evaluating(vm) && is_scalar_struct(vm_get(vm, CONTEXT_STRUCT)))
         context_define(vm, vm_get(vm, CONTEXT_STRUCT));
     dialog->read(vm, dialog);
 }

@@ -78,7 +78,7 @@ static bool is_saved_super_block(Interpreter *vm, Value block)
 {
     Value exprs = block_exprs(block);
     bool has_parameters = is_list(exprs) ? exprs.list->count > 0
-                                         : element_count(exprs) > 1 || !is_blank_text(text_at(exprs, 0));
+                                         : element_count(exprs) > 1 || !text_is_blank(text_at(exprs, 0));
     return is_defined(block_diagram(block)) && !has_parameters && !library_help(vm, block_gui(block));
 }
 
@@ -114,7 +114,7 @@ static void run_context(Interpreter *vm, void *pointer)
     context_run(vm, context, level->overrides);
     context_define(vm, level->mask);
     if (!level->visit || vm_names(vm, NAMES_LOCAL)->count > 0)
-        vm_set(vm, CONTEXT_STRUCT, context_variables(vm, is_single_struct(outer) ? outer : UNDEFINED));
+        vm_set(vm, CONTEXT_STRUCT, context_variables(vm, is_scalar_struct(outer) ? outer : UNDEFINED));
 }
 
 static bool is_undefined_variable(Interpreter *vm)

@@ -1,4 +1,4 @@
-/* scicos_evaluate and script2var. */
+/* scicos_evaluate and script2var, and what macros need to evaluate a diagram for their caller. */
 #include "toolbox/scicos/gateway/arguments.h"
 #include "toolbox/scicos/gateway/evaluate.h"
 #include "toolbox/scicos/structures/fields.h"
@@ -13,28 +13,23 @@ static Value scicos_evaluate(Interpreter *vm, Call *call)
     return diagram;
 }
 
-typedef struct {
-    Value diagram; /* in, then out */
-    Value variables;
-    List *faults;
-} Within;
-
-static void evaluate_with_variables(Interpreter *vm, void *pointer)
+/* [scs_m, variables] = _evaluate_here(scs_m) also gives the main context's variables, which script blocks
+ * need. */
+static Value evaluate_here(Interpreter *vm, Call *call)
 {
-    Within *within = pointer;
-    context_define(vm, within->variables);
-    within->diagram = diagram_evaluate(vm, within->diagram, UNDEFINED, within->faults);
+    Value diagram = diagram_evaluate_here(vm, argument_diagram(vm, call, 0), UNDEFINED, NULL);
+    set_result(call, 1, context_variables(vm, UNDEFINED));
+    return diagram;
 }
 
-/* For do_eval, whose variables do not win over the context, and whose own must not hide the caller's. */
-static Value evaluate_within(Interpreter *vm, Call *call)
+/* _call_among(variables, f, ...) sets the fields of a struct as variables, and calls f. Macros call it
+ * through _call_outside, whose scope then takes them. */
+static Value call_among(Interpreter *vm, Call *call)
 {
-    Within within = {argument(vm, call, 0), argument_optional_struct(vm, call, 1),
-                     list_new(vm, TYPE_LIST, 0)};
-    int level = vm_scope_level(vm);
-    vm_in_scope_of(vm, level > 0 ? level - 1 : 0, evaluate_with_variables, &within);
-    set_result(call, 1, column_of_strings(vm, within.faults));
-    return within.diagram;
+    context_define(vm, argument_optional_struct(vm, call, 0));
+    Value *results = scratch(vm, call->wanted, sizeof *results);
+    vm_call(vm, argument_function(vm, call, 1), call->arguments + 2, call->count - 2, results, call->wanted);
+    return give_results(call, results);
 }
 
 typedef struct {
@@ -63,7 +58,7 @@ static Value script2var(Interpreter *vm, Call *call)
         run_script_in_new_scope(vm, &script);
     else
         set_result(call, 1, number_value(!vm_try(vm, run_script_in_new_scope, &script)));
-    return is_defined(script.variables) ? script.variables : struct_without_fields(vm);
+    return is_defined(script.variables) ? script.variables : struct_scalar(vm);
 }
 
 const Builtin evaluation_builtins[] = {
@@ -80,7 +75,8 @@ const Builtin evaluation_builtins[] = {
         "scs_m.objs(1) = scicos_block(gui = \"GAINBLK\", graphics = scicos_graphics(exprs = \"3 * k\"));\n"
         "scs_m = scicos_evaluate(scs_m, struct(\"k\", 5));\n"
         "scs_m.objs(1).model.rpar"),
-    BUILTIN("_scicos_evaluate_within", evaluate_within, 2, 2, 2, NULL),
+    BUILTIN("_evaluate_here", evaluate_here, 1, 1, 2, NULL),
+    BUILTIN("_call_among", call_among, 2, MANY, MANY, NULL),
     BUILTIN("script2var", script2var, 1, 2, 2,
             "variables = script2var(lines, variables)\n"
             "[variables, failed] = script2var(lines, variables)\n\n"

@@ -196,7 +196,7 @@ Value field_read(Interpreter *vm, const char *type_text, Value expression)
     FieldType type = parse_type(vm, type_text);
     const char *text = expression.string->text;
     if (type.traits & TEXT) {
-        if (is_blank_text(text) && !(type.traits & OPTIONAL))
+        if (text_is_blank(text) && !(type.traits & OPTIONAL))
             fail(vm, "must not be empty");
         return trimmed(vm, text);
     }

@@ -1,5 +1,6 @@
 /* Compiles the formula of an EXPRESSION block. What does not depend on the inputs is evaluated at once, in
- * the diagram's context, so it may use any function. */
+ * the diagram's context, so it may use any function. A formula that needs more than the stack machine of
+ * blocks/formula.h becomes a script function. */
 #include "toolbox/scicos/blocks/formula.h"
 
 #include "interp/syntax/tree.h"
@@ -13,7 +14,6 @@ typedef struct {
     Interpreter *vm;
     List *code;
     List *constants;
-    int last_input;
     int switches;
 } Compilation;
 
@@ -29,13 +29,20 @@ static int input_number(const Node *node)
     return digits <= 6 && name[1 + digits] == '\0' ? (int)strtol(name + 1, NULL, 10) : 0;
 }
 
-static bool uses_inputs(Interpreter *vm, const Node *node)
+static int last_input(Interpreter *vm, const Node *node)
 {
     check_depth(vm);
-    for (const Node *child = node->first; child; child = child->next)
-        if (uses_inputs(vm, child))
-            return true;
-    return input_number(node) > 0;
+    int last = input_number(node);
+    for (const Node *child = node->first; child; child = child->next) {
+        int inner = last_input(vm, child);
+        last = inner > last ? inner : last;
+    }
+    return last;
+}
+
+static bool uses_inputs(Interpreter *vm, const Node *node)
+{
+    return last_input(vm, node) > 0;
 }
 
 static Value applied(Interpreter *vm, const Value *operands, int count)
@@ -45,6 +52,19 @@ static Value applied(Interpreter *vm, const Value *operands, int count)
     Value result;
     vm_call(vm, operands[0], operands + 1, count - 1, &result, 1);
     return result;
+}
+
+/* Whether constant_value() knows every node. */
+static bool is_plain_constant(Interpreter *vm, const Node *node)
+{
+    check_depth(vm);
+    for (const Node *child = node->first; child; child = child->next)
+        if (!is_plain_constant(vm, child))
+            return false;
+    NodeKind kind = node->kind;
+    return kind == NODE_NUMBER || kind == NODE_STRING || kind == NODE_NAME || kind == NODE_UNARY ||
+           kind == NODE_BINARY || kind == NODE_APPLY || kind == NODE_FIELD || kind == NODE_ROW ||
+           kind == NODE_MATRIX;
 }
 
 static Value constant_value(Interpreter *vm, const Node *node)
@@ -70,11 +90,8 @@ static Value constant_value(Interpreter *vm, const Node *node)
     case NODE_FIELD:
         operands[1] = string_value(vm, node->text);
         return vm_extract(vm, operands[0], operands + 1, 1);
-    case NODE_ROW:
-    case NODE_MATRIX:
-        return count > 0 ? vm_concatenate(vm, node->kind == NODE_ROW, operands, count) : empty_matrix(vm);
     default:
-        fail(vm, "a formula cannot hold a range or the like; compute it in the context");
+        return count > 0 ? vm_concatenate(vm, node->kind == NODE_ROW, operands, count) : empty_matrix(vm);
     }
 }
 
@@ -126,36 +143,95 @@ static const char *operation_name(const Node *node)
     return node->kind == NODE_APPLY && node->first->kind == NODE_NAME ? node->first->text : NULL;
 }
 
+static const Node *first_operand(const Node *node)
+{
+    return node->kind == NODE_APPLY ? node->first->next : node->first;
+}
+
+/* 0 when the stack machine has no such operation. */
+static int operation_number(const Node *node)
+{
+    const char *name = operation_name(node);
+    return name ? formula_operation_number(name, node->count - (node->kind == NODE_APPLY)) : 0;
+}
+
+static bool is_bracketed(const Node *node)
+{
+    return node->count == 1 &&
+           (node->kind == NODE_TUPLE || node->kind == NODE_MATRIX || node->kind == NODE_ROW);
+}
+
+static bool fits_stack_machine(Interpreter *vm, const Node *node)
+{
+    if (!uses_inputs(vm, node))
+        return is_plain_constant(vm, node);
+    if (input_number(node) == 0 && !is_bracketed(node) && operation_number(node) == 0)
+        return false;
+    for (const Node *operand = first_operand(node); operand; operand = operand->next)
+        if (!fits_stack_machine(vm, operand))
+            return false;
+    return true;
+}
+
 /* `depth` is the number of values on the stack. */
 static void compile(Compilation *compilation, const Node *node, int depth)
 {
     Interpreter *vm = compilation->vm;
-    check_depth(vm);
     if (depth >= FORMULA_DEEPEST_STACK)
         fail(vm, "is nested too deeply");
     if (!uses_inputs(vm, node)) {
         emit_constant(compilation, constant_value(vm, node));
     } else if (input_number(node) > 0) {
         emit(compilation, FORMULA_INPUT, input_number(node));
-        if (input_number(node) > compilation->last_input)
-            compilation->last_input = input_number(node);
-    } else if (node->count == 1 &&
-               (node->kind == NODE_TUPLE || node->kind == NODE_MATRIX || node->kind == NODE_ROW)) {
+    } else if (is_bracketed(node)) {
         compile(compilation, node->first, depth);
     } else {
-        const char *name = operation_name(node);
-        bool is_call = node->kind == NODE_APPLY;
-        int operands = node->count - is_call;
-        int number = name ? formula_operation_number(name, operands) : 0;
-        if (number == 0 && name)
-            fail(vm, "a formula has no function %s of %d scalar%s", name, operands, operands == 1 ? "" : "s");
-        if (number == 0)
-            fail(vm, "only scalar operators and functions can be applied to the inputs");
-        for (const Node *child = is_call ? node->first->next : node->first; child; child = child->next)
-            compile(compilation, child, depth++);
-        emit(compilation, FORMULA_OPERATION, number);
-        compilation->switches += formula_operation_switches(number);
+        for (const Node *operand = first_operand(node); operand; operand = operand->next)
+            compile(compilation, operand, depth++);
+        emit(compilation, FORMULA_OPERATION, operation_number(node));
+        compilation->switches += formula_operation_switches(operation_number(node));
     }
+}
+
+/* A formula as a script function. It takes the inputs as one vector, and then the values that its other names
+ * have now, since the context of a super block is gone when the simulation runs. */
+typedef struct {
+    Value names; /* a struct with a field for each name that was met */
+    Text *parameters, *statements;
+    List *values;
+} Script;
+
+static void add_names(Interpreter *vm, Script *script, const Node *node)
+{
+    check_depth(vm);
+    for (const Node *child = node->first; child; child = child->next)
+        add_names(vm, script, child);
+    if (node->kind != NODE_NAME || record_position(script->names, node->text) >= 0)
+        return;
+    record_set(vm, script->names, node->text, boolean_value(true));
+    if (input_number(node) > 0) {
+        text_printf(script->statements, "%s = %%inputs(%d); ", node->text, input_number(node));
+        return;
+    }
+    Value value = vm_get(vm, node->text);
+    if (!is_defined(value))
+        fail(vm, "Undefined variable: %s", node->text);
+    if (node->text[0] == '%')
+        return; /* a constant, which cannot be a parameter */
+    text_printf(script->parameters, ", %s", node->text);
+    list_append(vm, script->values, value);
+}
+
+/* list(function, list of values). */
+static Value compile_script_formula(Interpreter *vm, const Node *tree, const char *formula)
+{
+    Script script = {struct_scalar(vm), text_new(vm), text_new(vm), list_new(vm, TYPE_LIST, 0)};
+    add_names(vm, &script, tree);
+    const char *source =
+        text_formatted(vm, "function %%output = formula(%%inputs%s); %s%%output = %s\nendfunction",
+                       script.parameters->bytes, script.statements->bytes, formula);
+    Value parts[] = {function_compile(vm, source, "formula"), list_value(script.values)};
+    return list_value(list_of(vm, TYPE_LIST, parts, 2));
 }
 
 static Value column_of(Interpreter *vm, const List *numbers)
@@ -163,28 +239,32 @@ static Value column_of(Interpreter *vm, const List *numbers)
     return numbers->count > 0 ? vm_concatenate(vm, 0, numbers->items, numbers->count) : empty_matrix(vm);
 }
 
+enum { CODE, CONSTANTS, LAST_INPUT, SWITCHES, RESULTS };
+
 static void read_formula(Interpreter *vm, Dialog *dialog)
 {
     Source source = {.text = dialog->exprs[0].string->text, .name = "formula", .first_line = 1};
-    Compilation compilation = {vm, list_new(vm, TYPE_LIST, 0), list_new(vm, TYPE_LIST, 0), 0, 0};
-    compile(&compilation, parse_lone_expression(vm, &source), 0);
-    dialog->values[0] = column_of(vm, compilation.code);
-    dialog->values[1] = column_of(vm, compilation.constants);
-    dialog->values[2] = number_value(compilation.last_input);
-    dialog->values[3] = number_value(compilation.switches);
+    const Node *tree = parse_lone_expression(vm, &source);
+    Compilation compilation = {vm, list_new(vm, TYPE_LIST, 0), list_new(vm, TYPE_LIST, 0), 0};
+    bool fits = fits_stack_machine(vm, tree);
+    if (fits)
+        compile(&compilation, tree, 0);
+    dialog->values[CODE] =
+        fits ? column_of(vm, compilation.code) : compile_script_formula(vm, tree, source.text);
+    dialog->values[CONSTANTS] = column_of(vm, compilation.constants);
+    dialog->values[LAST_INPUT] = number_value(last_input(vm, tree));
+    dialog->values[SWITCHES] = number_value(compilation.switches);
 }
 
-/* [ipar, rpar, last_input, switches] = _compile_formula(text), in the context of the last block_dialog. */
+/* [code, constants, last_input, switches] = _compile_formula(text), in the context of the last block_dialog.
+ * The code is a column for the stack machine, or the list that compile_script_formula() gives. */
 static Value compile_formula(Interpreter *vm, Call *call)
 {
     Value label = string_value(vm, "Formula"), text = string_value(vm, argument_text(vm, call, 0));
-    Value results[4];
+    Value results[RESULTS];
     Dialog dialog = {.labels = &label, .exprs = &text, .count = 1, .read = read_formula, .values = results};
     dialog_run(vm, interfacing_context_level(vm), &dialog);
-    set_result(call, 1, results[1]);
-    set_result(call, 2, results[2]);
-    set_result(call, 3, results[3]);
-    return results[0];
+    return give_results(call, results);
 }
 
 const Builtin formula_builtins[] = {

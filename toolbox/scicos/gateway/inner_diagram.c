@@ -9,11 +9,11 @@ enum { FROM_BLOCK, FROM_PORT, TO_BLOCK, TO_PORT, LINK_COLUMNS };
 
 typedef struct {
     int outputs, inputs; /* fields of the graphics */
-    double colour, kind;
+    double kind;
 } LinkKind;
 
-static const LinkKind regular_link = {GRAPHICS_POUT, GRAPHICS_PIN, 1, 1};
-static const LinkKind event_link = {GRAPHICS_PEOUT, GRAPHICS_PEIN, 5, -1};
+static const LinkKind regular_link = {GRAPHICS_POUT, GRAPHICS_PIN, 1};
+static const LinkKind event_link = {GRAPHICS_PEOUT, GRAPHICS_PEIN, -1};
 
 enum { PARTS_IN_A_ROW = 4, PART_SPACING = 100 };
 
@@ -66,7 +66,7 @@ static void add_links(Interpreter *vm, const Call *call, int position, const Lin
         Value link = structure_new(vm, STRUCTURE_LINK);
         set_field_at(vm, link, LINK_FROM, REAL_ROW(vm, from[0], from[1], 0));
         set_field_at(vm, link, LINK_TO, REAL_ROW(vm, to[0], to[1], 1));
-        set_field_at(vm, link, LINK_CT, REAL_ROW(vm, kind->colour, kind->kind));
+        set_field_at(vm, link, LINK_CT, REAL_ROW(vm, usual_link_colour(kind->kind), kind->kind));
         list_append(vm, objects, link);
         attach(vm, objects, parts, from, kind->outputs);
         attach(vm, objects, parts, to, kind->inputs);

@@ -1,7 +1,5 @@
 #include "toolbox/scicos/structures/fields.h"
 
-#include <string.h>
-
 Value with_field_at(Interpreter *vm, Value record, int position, Value value)
 {
     Value copy = structure_copy(vm, record);
@@ -30,11 +28,6 @@ const char *text_at(Value value, int index)
     return value.type == TYPE_ARRAY ? array_text(value.array, index) : value.string->text;
 }
 
-bool is_blank_text(const char *text)
-{
-    return text[strspn(text, " \t\r\n")] == '\0';
-}
-
 Value constant_column(Interpreter *vm, int count, double number)
 {
     Array *column = array_new(vm, KIND_REAL, count, 1);
@@ -51,10 +44,4 @@ Value column_of_strings(Interpreter *vm, const List *items)
             store(vm, &column->items[i], items->items[i]);
     }
     return array_value(vm, column);
-}
-
-Value struct_without_fields(Interpreter *vm)
-{
-    Shape shape = matrix_shape(1, 1);
-    return array_value(vm, struct_new(vm, &shape));
 }

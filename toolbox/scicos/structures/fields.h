@@ -6,6 +6,7 @@
 #define TOOLBOX_SCICOS_STRUCTURES_FIELDS_H
 
 #include "interp/value/list.h"
+#include "interp/value/text.h"
 
 static inline Value field_at(Value record, int position)
 {
@@ -42,8 +43,6 @@ double real_at(Value value, int index, double otherwise);
 /* Element `index` of a matrix of strings; "" when `value` has no such element. */
 const char *text_at(Value value, int index);
 
-bool is_blank_text(const char *text);
-
 #define REAL_ROW(vm, ...)                                                                                    \
     matrix_value(vm, KIND_REAL, 1, sizeof((double[]){__VA_ARGS__}) / sizeof(double), (double[]){__VA_ARGS__})
 
@@ -53,10 +52,7 @@ Value constant_column(Interpreter *vm, int count, double number);
 /* A column with an element for each item, which is "" where that is no string. */
 Value column_of_strings(Interpreter *vm, const List *items);
 
-/* A 1x1 struct, for record_set() to fill. */
-Value struct_without_fields(Interpreter *vm);
-
-static inline bool is_single_struct(Value value)
+static inline bool is_scalar_struct(Value value)
 {
     return kind_of(value) == KIND_STRUCT && value.array->count == 1;
 }

@@ -1,5 +1,6 @@
 #include "toolbox/scicos/structures/source_text.h"
 
+#include "interp/syntax/lexer.h"
 #include "interp/value/text.h"
 #include "toolbox/scicos/structures/structures.h"
 
@@ -22,16 +23,15 @@ const char *assigned_variable(const Node *target)
     return target->kind == NODE_NAME ? target->text : NULL;
 }
 
-bool is_name_character(char character)
+bool is_part_of_name(char character)
 {
-    unsigned char byte = character;
-    return isalnum(byte) || byte >= 0x80 || (byte && strchr("_%#!$?", byte));
+    return character == '%' || is_name_character(character);
 }
 
 bool is_variable_name(const char *text)
 {
     const char *end = text;
-    while (is_name_character(*end))
+    while (is_part_of_name(*end))
         end++;
     return end > text && !*end && !isdigit((unsigned char)*text);
 }
@@ -47,7 +47,7 @@ bool is_c_identifier(const char *name)
 bool text_mentions(const char *text, const char *name)
 {
     for (const char *at = strstr(text, name); at && *name; at = strstr(at + 1, name)) {
-        if ((at == text || !is_name_character(at[-1])) && !is_name_character(at[strlen(name)]))
+        if ((at == text || !is_part_of_name(at[-1])) && !is_part_of_name(at[strlen(name)]))
             return true;
     }
     return false;

@@ -10,7 +10,7 @@ const char *context_source(Interpreter *vm, Value context);
 /* The variable that a target of an assignment changes, or NULL. */
 const char *assigned_variable(const Node *target);
 
-bool is_name_character(char character);
+bool is_part_of_name(char character);
 bool is_variable_name(const char *text);
 bool is_c_identifier(const char *name);
 

@@ -120,6 +120,12 @@ Value model_function(Value model);
 void model_set_function(Interpreter *vm, Value model, const char *name, double type);
 void model_set_dependence(Interpreter *vm, Value model, bool on_inputs, bool on_time);
 
+/* ct(1) for this ct(2): event links are red, and the others black. */
+static inline int usual_link_colour(double kind)
+{
+    return kind == -1 ? 5 : 1;
+}
+
 /* A block's orientation lives in graphics.style, as "mirror=true;rotation=90". Older code knows it as the
  * fields `flip` (true when the inputs are on the left) and `theta` (degrees, counterclockwise). */
 bool graphics_flip(Value graphics);

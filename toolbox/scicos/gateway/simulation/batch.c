@@ -1,17 +1,17 @@
 #include "toolbox/scicos/gateway/simulation/batch.h"
 
-#include "toolbox/scicos/gateway/arguments.h"
 #include "toolbox/scicos/gateway/compile.h"
 #include "toolbox/scicos/gateway/evaluate.h"
 #include "toolbox/scicos/gateway/simulation/tables.h"
 #include "toolbox/scicos/structures/structures.h"
 
+#include <stdlib.h>
 #include <string.h>
 
-/* The lists are made by the caller, so they outlast the scope of the context and any error. */
 typedef struct {
     const Batch *batch;
-    List *info, *results;
+    List *results; /* made by the caller, so that they outlast an error */
+    Value info;
 } Job;
 
 static Value earlier_compilation(Interpreter *vm, Value info, Value diagram)
@@ -33,6 +33,32 @@ static double final_time_of(Interpreter *vm, Value parameters)
     return time.number;
 }
 
+static Value info_value(Interpreter *vm, Session *session, Value diagram, Value cpr, double compilations)
+{
+    const Value items[INFO_COUNT] = {
+        [INFO_TIME] = number_value(simulation_time(session->simulation)),
+        [INFO_CPR] = with_field_at(vm, cpr, CPR_STATE, session_state(session)),
+        [INFO_ALREADY_RAN] = boolean_value(false),
+        [INFO_NEEDS_START] = boolean_value(true),
+        [INFO_NEEDS_COMPILE] = number_value(0),
+        [INFO_FIRST_STATE] = field_at(cpr, CPR_STATE),
+        [INFO_DIAGRAM] = diagram,
+        [INFO_COMPILATIONS] = number_value(compilations),
+    };
+    return list_value(list_of(vm, TYPE_LIST, items, INFO_COUNT));
+}
+
+static Session *new_session(Interpreter *vm, const Job *job, Value cpr)
+{
+    Observer observer = job->batch->observer;
+    const char *setting = getenv("SCILET_NATIVE");
+    observer.is_native |= setting && strcmp(setting, "1") == 0;
+    Value handle = session_new(vm, field_at(cpr, CPR_STATE), field_at(cpr, CPR_SIM), observer);
+    Session *session = handle.foreign->pointer;
+    session->results = job->results;
+    return session;
+}
+
 static void simulate(Interpreter *vm, void *context)
 {
     Job *job = context;
@@ -44,35 +70,16 @@ static void simulate(Interpreter *vm, void *context)
         tolerances.real_time_scale = 0;
 
     Value cpr = earlier_compilation(vm, batch->info, diagram);
-    double compilations = 1;
-    if (batch->info.type == TYPE_LIST && batch->info.list->count == INFO_COUNT)
-        compilations = real_at(field_at(batch->info, INFO_COMPILATIONS), 0, 0) + !is_defined(cpr);
+    double compilations = real_at(item_at(batch->info, INFO_COMPILATIONS), 0, 0) + !is_defined(cpr);
     if (!is_defined(cpr))
         cpr = compile_diagram_with(vm, diagram, batch->options);
 
-    Value state = field_at(cpr, CPR_STATE);
-    Observer observer = batch->observer;
-    const char *setting = getenv("SCILET_NATIVE");
-    observer.is_native |= setting && strcmp(setting, "1") == 0;
-    Session *session = session_new(vm, state, field_at(cpr, CPR_SIM), observer).foreign->pointer;
-    session->results = job->results;
+    Session *session = new_session(vm, job, cpr);
     if (simulation_start(session->simulation, 0, &tolerances))
         simulation_run(session->simulation, 0, final_time, &tolerances);
     if (!session_finish(session))
         session_raise(session);
-
-    const Value items[INFO_COUNT] = {
-        [INFO_TIME] = number_value(simulation_time(session->simulation)),
-        [INFO_CPR] = with_field_at(vm, cpr, CPR_STATE, session_state(session)),
-        [INFO_ALREADY_RAN] = boolean_value(false),
-        [INFO_NEEDS_START] = boolean_value(true),
-        [INFO_NEEDS_COMPILE] = number_value(0),
-        [INFO_FIRST_STATE] = state,
-        [INFO_DIAGRAM] = diagram,
-        [INFO_COMPILATIONS] = number_value(compilations),
-    };
-    for (int i = 0; i < INFO_COUNT; i++)
-        list_append(vm, job->info, items[i]);
+    job->info = info_value(vm, session, diagram, cpr, compilations);
     if (batch->afterwards) {
         publish_results(vm, job->results);
         batch->afterwards(vm, batch->observer.context);
@@ -87,53 +94,10 @@ static void simulate_in_scope(Interpreter *vm, void *job)
 
 Value batch_simulate(Interpreter *vm, const Batch *batch)
 {
-    Job job = {batch, list_new(vm, TYPE_LIST, 0), list_new(vm, TYPE_LIST, 0)};
+    Job job = {batch, list_new(vm, TYPE_LIST, 0), UNDEFINED};
     Outcome outcome = vm_protect(vm, simulate_in_scope, &job);
     publish_results(vm, job.results);
     if (outcome != OUTCOME_DONE)
         vm_rethrow(vm, outcome);
-    return list_value(job.info);
+    return job.info;
 }
-
-/* The optional arguments are told apart by their types. */
-static Value scicos_simulate(Interpreter *vm, Call *call)
-{
-    Batch batch = {.diagram = argument_diagram(vm, call, 0)};
-    for (int i = 1; i < call->count; i++) {
-        Value value = call->arguments[i];
-        if (value.type == TYPE_LIST)
-            batch.info = value;
-        else if (kind_of(value) == KIND_STRUCT)
-            batch.overrides = value.array->count ? value : UNDEFINED;
-        else if (string_is(value, "solve_loops"))
-            batch.options.solve_loops = true;
-        else if (string_is(value, "native"))
-            batch.observer.is_native = true;
-        else if (!string_is(value, "nw") && !string_is(value, "") && !is_empty_matrix(value))
-            argument_fail(vm, call, i, "a list, a struct, \"nw\", \"native\" or \"solve_loops\"");
-    }
-    return batch_simulate(vm, &batch);
-}
-
-const Builtin batch_builtins[] = {
-    BUILTIN("scicos_simulate", scicos_simulate, 1, 5, 1,
-            "Info = scicos_simulate(scs_m)\n"
-            "Info = scicos_simulate(scs_m, Info, context, flag)\n\n"
-            "Evaluates, compiles and simulates a diagram from 0 to scs_m.props.tf. Its TOWS_c blocks set\n"
-            "their variables. Each later argument is optional. The fields of the struct `context` win over\n"
-            "the diagram's context. Given the Info of an earlier call, it does not compile again if only\n"
-            "values have changed. Info(1) is the time reached and Info(2) the cpr with the final state.\n"
-            "The flag \"solve_loops\" solves algebraic loops, and \"native\" compiles the diagram to\n"
-            "machine code first; \"nw\" is accepted and changes nothing.\n"
-            "Example:\n"
-            "scs_m = scicos_diagram();\n"
-            "scs_m.objs(1) = CONST_m(\"define\");\n"
-            "scs_m.objs(1).graphics.exprs = \"speed\";\n"
-            "scs_m.objs(2) = INTEGRAL_f(\"define\");\n"
-            "scs_m.objs(3) = scicos_link(from = [1 1 0], to = [2 1 1]);\n"
-            "scs_m.props.context = \"speed = 1\";\n"
-            "scs_m.props.tf = 2;\n"
-            "Info = scicos_simulate(scs_m, list(), struct(\"speed\", 3));\n"
-            "Info(2).state.x"),
-    {0},
-};

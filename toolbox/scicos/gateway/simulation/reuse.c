@@ -15,6 +15,15 @@ static const Stacked stacked_fields[] = {
     {MODEL_IPAR, CPR_SIM, "ipar", "ipptr"},    {MODEL_OPAR, CPR_SIM, "opar", "opptr"},
 };
 
+/* NULL for a field that is not stacked. */
+static const Stacked *stacked_field_at(int position)
+{
+    for (size_t i = 0; i < sizeof stacked_fields / sizeof *stacked_fields; i++)
+        if (stacked_fields[i].position == position)
+            return &stacked_fields[i];
+    return NULL;
+}
+
 /* The stack, made safe to change; NULL when `cpr` has none. */
 static Value *open_stack(Interpreter *vm, Value cpr, const Stacked *field)
 {
@@ -68,11 +77,10 @@ static bool patch_model(Interpreter *vm, Value cpr, Value model, Value earlier, 
         Value value = field_at(model, position);
         if (values_equal(vm, value, field_at(earlier, position)))
             continue;
-        const Stacked *field = NULL;
-        for (size_t i = 0; i < sizeof stacked_fields / sizeof *stacked_fields; i++)
-            if (stacked_fields[i].position == position)
-                field = &stacked_fields[i];
-        if (!field || !is_compiled_as_it_is(vm, cpr, model, number) ||
+        const Stacked *field = stacked_field_at(position);
+        /* A matrix of parameters is also kept whole, beside the stack. */
+        bool was_matrix = signal_format(field_at(earlier, position)).columns > 1;
+        if (!field || was_matrix || !is_compiled_as_it_is(vm, cpr, model, number) ||
             !patch_stack(vm, cpr, field, (int)number - 1, value))
             return false;
     }

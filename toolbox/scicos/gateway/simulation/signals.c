@@ -131,7 +131,7 @@ Value workspace_signal_value(Interpreter *vm, const WorkspaceSignal *signal)
         else
             scatter(values, (size_t)i * signal->rows * signal->columns, 1, sample_at(signal, i));
     }
-    Value record = struct_without_fields(vm);
+    Value record = struct_scalar(vm);
     record_set(vm, record, "values", array_value(vm, values));
     record_set(vm, record, "time", signal_value(vm, real_column((double *)signal->times, signal->count)));
     return record;

@@ -72,7 +72,7 @@ static void compile_parts(Interpreter *vm, const Array *codes, int inputs, int o
         for (; next < codes->count && codes->reals[next] != 0; next++)
             text_add_char(statements, (char)array_integer(codes, next));
         next += next < codes->count;
-        bool is_blank = is_blank_text(statements->bytes);
+        bool is_blank = text_is_blank(statements->bytes);
         functions[part] = is_blank ? UNDEFINED : compile_part(vm, part, statements->bytes, inputs, outputs);
     }
 }
