@@ -1,6 +1,7 @@
 /* scilet check: lists the faults of a diagram without simulating it. */
 #include "cli/commands.h"
 #include "cli/settings.h"
+#include "interp/value/text.h"
 #include "toolbox/scicos/formats/files.h"
 #include "toolbox/scicos/gateway/compile.h"
 #include "toolbox/scicos/gateway/evaluate.h"
@@ -46,28 +47,13 @@ static void list_faults(Interpreter *vm, void *context)
             show_fault(check, fault->severity, fault->message);
 }
 
-static bool read_options(Interpreter *vm, Check *check, int count, char **arguments)
+static int run_check(Interpreter *vm, const CommandLine *line)
 {
-    for (int i = 1; i < count; i++) {
-        if (strcmp(arguments[i], "--set") == 0 && i + 1 < count)
-            settings_add(vm, &check->overrides, arguments[++i]);
-        else if (strcmp(arguments[i], "--solve-loops") == 0)
-            check->options.solve_loops = true;
-        else if (arguments[i][0] == '-' || check->path)
-            return false;
-        else
-            check->path = arguments[i];
-    }
-    return check->path;
-}
-
-static int run_check(Interpreter *vm, int count, char **arguments)
-{
-    Check check = {0};
-    if (!read_options(vm, &check, count, arguments)) {
-        fputs("usage: scilet check DIAGRAM [--set NAME=EXPR]... [--solve-loops]\n", stderr);
-        return STATUS_USAGE;
-    }
+    Check check = {
+        .path = command_line_file(line, 0),
+        .overrides = settings_read(vm, line),
+        .options.solve_loops = option_text(line, "--solve-loops"),
+    };
     check.diagram = diagram_read(vm, check.path);
     settings_check(vm, check.overrides, check.diagram, check.path);
     vm_in_new_scope(vm, list_faults, &check);
@@ -75,16 +61,27 @@ static int run_check(Interpreter *vm, int count, char **arguments)
         console_printf(vm, "%s: no fault found.\n", check.path);
         return 0;
     }
-    fprintf(stderr, "%d error%s, %d warning%s.\n", check.errors, check.errors == 1 ? "" : "s", check.warnings,
-            check.warnings == 1 ? "" : "s");
+    fprintf(stderr, "%d error%s, %d warning%s.\n", check.errors, plural_ending(check.errors), check.warnings,
+            plural_ending(check.warnings));
     return 1;
 }
 
+static const Option options[] = {
+    {"--set", "NAME=EXPR", "a variable that wins over the diagram's context; may be repeated"},
+    {"--solve-loops", NULL, "accept the algebraic loops that `sim --solve-loops` solves"},
+    {0},
+};
+
 const Command check_commands[] = {
-    {"check", "DIAGRAM [OPTION]...", "list every fault of a diagram, without simulating it",
-     "  --set NAME=EXPR  a variable that wins over the diagram's context; may be repeated\n"
-     "  --solve-loops    accept the algebraic loops that `sim --solve-loops` solves\n"
-     "The status is 1 when there is an error or a warning.\n",
-     run_check},
+    {
+        .name = "check",
+        .usage = "DIAGRAM [OPTION]...",
+        .summary = "list every fault of a diagram, without simulating it",
+        .options = options,
+        .notes = "The status is 1 when there is an error or a warning.\n",
+        .needs = {"diagram"},
+        .most_files = 1,
+        .run = run_check,
+    },
     {0},
 };

@@ -3,20 +3,23 @@
 #ifndef CLI_COMMANDS_H
 #define CLI_COMMANDS_H
 
+#include "cli/options.h"
 #include "interp/repl/repl.h"
 #include "interp/vm/vm.h"
 
-enum { STATUS_USAGE = 2 };
+enum { MOST_NEEDED_FILES = 2 };
 
 typedef struct {
     const char *name;
-    const char *usage;   /* what follows the name */
-    const char *summary; /* one line for --help */
-    const char *options; /* lines for `scilet NAME --help`, or NULL */
+    const char *usage;                    /* what follows the name */
+    const char *summary;                  /* one line for --help */
+    const Option *options;                /* or NULL */
+    const char *notes;                    /* lines that follow the options in `scilet NAME --help`, or NULL */
+    const char *needs[MOST_NEEDED_FILES]; /* a noun for each file that must be named */
+    int most_files;
 
-    /* Gives the exit status. arguments[0] is the command's name. It may fail(): main prints the message, and
-     * the status is 1. */
-    int (*run)(Interpreter *vm, int count, char **arguments);
+    /* Gives the exit status. It may fail(): main prints the message, and the status is 1. */
+    int (*run)(Interpreter *vm, const CommandLine *line);
 } Command;
 
 extern const Command *const commands[];

@@ -4,6 +4,7 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 extern const Builtin *const scicos_builtins[];
 
@@ -35,8 +36,8 @@ static int print_version(void)
 static int print_help(void)
 {
     puts("Scilet runs Scilab scripts and simulates Scicos and Xcos diagrams.\n\n"
-         "scilet\n    opens the prompt\n"
-         "scilet FILE.sce [ARGUMENT...] | -f FILE | -e CODE\n    runs a script, or some code");
+         "scilet\n    open the prompt\n"
+         "scilet FILE.sce [ARGUMENT...] | -f FILE | -e CODE\n    run a script, or some code");
     for (const Command *const *table = commands; *table; table++) {
         for (const Command *command = *table; command->name; command++)
             print_usage(command);
@@ -71,16 +72,50 @@ static bool has_option(const Invocation *invocation, const char *option)
     return is_among(option, invocation->arguments + 1);
 }
 
+static int print_command_help(const Command *command)
+{
+    print_usage(command);
+    putchar('\n');
+    options_print(command->options);
+    if (command->notes)
+        fputs(command->notes, stdout);
+    return EXIT_SUCCESS;
+}
+
 static int run_command(Interpreter *vm, const Command *command, const Invocation *invocation)
 {
     if (has_option(invocation, "--version"))
         return print_version();
-    if (!has_option(invocation, "--help") && !has_option(invocation, "-h"))
-        return command->run(vm, invocation->count - 1, invocation->arguments + 1);
-    print_usage(command);
-    if (command->options)
-        printf("\n%s", command->options);
-    return EXIT_SUCCESS;
+    if (has_option(invocation, "--help") || has_option(invocation, "-h"))
+        return print_command_help(command);
+
+    CommandLine line;
+    if (!command_line_read(vm, &line, command->options, invocation->count - 1, invocation->arguments + 1))
+        return STATUS_USAGE;
+    int given = line.files->count;
+    if (given < MOST_NEEDED_FILES && command->needs[given])
+        return command_line_complain(&line, "which %s? None is given", command->needs[given]);
+    if (given > command->most_files)
+        return command_line_complain(&line, "%s is one file too many",
+                                     command_line_file(&line, command->most_files));
+    return command->run(vm, &line);
+}
+
+/* A word that is no file, and does not look like the name of one, was meant as a command. */
+static bool is_unknown_command(const char *word)
+{
+    return word[0] != '-' && !strpbrk(word, "./") && access(word, F_OK) != 0;
+}
+
+static int list_commands(const char *word)
+{
+    fprintf(stderr, "scilet: %s is neither a command nor a file. The commands are:", word);
+    for (const Command *const *table = commands; *table; table++) {
+        for (const Command *command = *table; command->name; command++)
+            fprintf(stderr, " %s", command->name);
+    }
+    fputs(". See scilet --help.\n", stderr);
+    return STATUS_USAGE;
 }
 
 /* So that a command line written for scilab-cli works as it is. */
@@ -110,6 +145,10 @@ static int run_source(Interpreter *vm, const Invocation *invocation)
         return print_help();
     if (strcmp(option, "--version") == 0)
         return print_version();
+    if (is_unknown_command(option) && strcmp(option, "help") == 0)
+        return value && find_command(value) ? print_command_help(find_command(value)) : print_help();
+    if (is_unknown_command(option))
+        return list_commands(option);
     if (is_diagram_name(option)) {
         fprintf(stderr, "scilet: %s is a diagram. Give it to scilet sim, or to scilet edit.\n", option);
         return STATUS_USAGE;

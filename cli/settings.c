@@ -4,38 +4,26 @@
 #include "interp/vm/vm.h"
 #include "toolbox/scicos/gateway/evaluate.h"
 #include "toolbox/scicos/structures/structures.h"
+#include "toolbox/scicos/sweep/options.h"
 
 #include <string.h>
 
-typedef struct {
-    const char *expression;
-    Value value;
-} OptionValue;
-
-static void evaluate(Interpreter *vm, void *context)
-{
-    OptionValue *given = context;
-    given->value = vm_evaluate(vm, given->expression, "its value");
-}
-
-/* A fault in the expression names the option. */
-static Value option_value(Interpreter *vm, const char *option, const char *expression)
-{
-    OptionValue given = {expression, UNDEFINED};
-    vm_blame(vm, option, evaluate, &given);
-    return given.value;
-}
-
-void settings_add(Interpreter *vm, Value *overrides, const char *setting)
+static void add_setting(Interpreter *vm, Value overrides, const char *setting)
 {
     const char *equals = strchr(setting, '=');
     if (!equals || equals == setting)
         fail(vm, "--set needs NAME=EXPR, not \"%s\".", setting);
     const char *name = string_slice(vm, setting, equals - setting).string->text;
-    if (!is_defined(*overrides))
-        *overrides = struct_scalar(vm);
-    const char *source = text_formatted(vm, "--set %s", name);
-    record_set(vm, *overrides, name, option_value(vm, source, equals + 1));
+    record_set(vm, overrides, name, option_evaluate(vm, text_formatted(vm, "--set %s", name), equals + 1));
+}
+
+Value settings_read(Interpreter *vm, const CommandLine *line)
+{
+    const List *settings = option_values(line, "--set");
+    Value overrides = settings->count > 0 ? struct_scalar(vm) : UNDEFINED;
+    for (int i = 0; i < settings->count; i++)
+        add_setting(vm, overrides, settings->items[i].string->text);
+    return overrides;
 }
 
 void settings_check(Interpreter *vm, Value overrides, Value diagram, const char *path)
@@ -50,7 +38,7 @@ void settings_check(Interpreter *vm, Value overrides, Value diagram, const char 
 
 Value with_final_time(Interpreter *vm, Value diagram, const char *expression)
 {
-    Value time = option_value(vm, "--tf", expression);
+    Value time = option_evaluate(vm, "--tf", expression);
     if (time.type != TYPE_NUMBER || !(time.number >= 0))
         fail(vm, "--tf must be a number that is not negative, not \"%s\".", expression);
     Value parameters = with_field_at(vm, field_at(diagram, DIAGRAM_PROPS), PARAMS_TF, time);

@@ -2,10 +2,10 @@
 #ifndef CLI_SETTINGS_H
 #define CLI_SETTINGS_H
 
-#include "interp/value/value.h"
+#include "cli/options.h"
 
-/* Adds a field to the struct `overrides`, which starts as UNDEFINED. */
-void settings_add(Interpreter *vm, Value *overrides, const char *setting);
+/* A struct with a field for each --set, or UNDEFINED when there is none. */
+Value settings_read(Interpreter *vm, const CommandLine *line);
 
 /* Fails on a name that the diagram never uses: misspelt, it would change nothing in silence. */
 void settings_check(Interpreter *vm, Value overrides, Value diagram, const char *path);

@@ -2,6 +2,7 @@
 #include "cli/commands.h"
 #include "cli/scopes.h"
 #include "cli/settings.h"
+#include "interp/value/text.h"
 #include "routines/folders.h"
 #include "routines/wall_clock.h"
 #include "toolbox/scicos/formats/files.h"
@@ -18,7 +19,6 @@ enum { SHOWN_VALUES = 6 };
 typedef struct {
     Interpreter *vm;
     const char *path;
-    const char *final_time; /* an expression, or NULL */
     CsvFolder folder;
     Recorder csv;
     const char *plot; /* or NULL */
@@ -85,7 +85,8 @@ static void print_summary(void *stream)
     if (summary->file)
         summary->run->csv.close(summary->file);
     erase_progress(summary->run);
-    console_printf(vm, "%s: %lld row%s", summary->facts->name, summary->rows, summary->rows == 1 ? "" : "s");
+    console_printf(vm, "%s: %lld row%s", summary->facts->name, summary->rows,
+                   plural_ending((double)summary->rows));
     if (summary->rows > 0) {
         console_printf(vm, ", the last at t = %.6g:", summary->time);
         for (int i = 0; i < summary->facts->width && i < SHOWN_VALUES; i++)
@@ -96,42 +97,21 @@ static void print_summary(void *stream)
     console_printf(vm, "\n");
 }
 
-/* Options. */
+/* The command. */
 
-static bool complain(const char *complaint, const char *word)
+static Run read_run(Interpreter *vm, const CommandLine *line)
 {
-    fprintf(stderr, "scilet sim: %s%s. See `scilet sim --help`.\n", complaint, word);
-    return false;
-}
-
-static bool read_options(Interpreter *vm, Run *run, int count, char **arguments)
-{
-    for (int i = 1; i < count; i++) {
-        const char *word = arguments[i];
-        bool takes_value = !strcmp(word, "--tf") || !strcmp(word, "--set") || !strcmp(word, "--csv") ||
-                           !strcmp(word, "--plot");
-        if (takes_value && ++i == count)
-            return complain("a value must follow ", word);
-        if (!strcmp(word, "--tf"))
-            run->final_time = arguments[i];
-        else if (!strcmp(word, "--set"))
-            settings_add(vm, &run->batch.overrides, arguments[i]);
-        else if (!strcmp(word, "--csv"))
-            run->folder.path = arguments[i];
-        else if (!strcmp(word, "--plot"))
-            run->plot = arguments[i];
-        else if (!strcmp(word, "--solve-loops"))
-            run->batch.options.solve_loops = true;
-        else if (!strcmp(word, "--native"))
-            run->batch.observer.is_native = true;
-        else if (word[0] == '-')
-            return complain("there is no option ", word);
-        else if (run->path)
-            return complain("one diagram is enough, and another is ", word);
-        else
-            run->path = word;
-    }
-    return run->path || complain("which diagram? None is given", "");
+    return (Run){
+        .vm = vm,
+        .path = command_line_file(line, 0),
+        .folder.path = option_text(line, "--csv"),
+        .plot = option_text(line, "--plot"),
+        .started = wall_time(),
+        .batch.overrides = settings_read(vm, line),
+        .batch.options.solve_loops = option_text(line, "--solve-loops"),
+        .batch.observer.is_native = option_text(line, "--native"),
+        .batch.ignores_real_time = true,
+    };
 }
 
 static void simulate(Interpreter *vm, void *context)
@@ -139,15 +119,13 @@ static void simulate(Interpreter *vm, void *context)
     batch_simulate(vm, &((Run *)context)->batch);
 }
 
-static int run_sim(Interpreter *vm, int count, char **arguments)
+static int run_sim(Interpreter *vm, const CommandLine *line)
 {
-    Run run = {.vm = vm, .started = wall_time(), .batch.ignores_real_time = true};
-    if (!read_options(vm, &run, count, arguments))
-        return STATUS_USAGE;
+    Run run = read_run(vm, line);
     RowStore *scopes = run.plot ? scopes_new(vm, run.plot) : NULL;
     run.batch.diagram = diagram_read(vm, run.path);
-    if (run.final_time)
-        run.batch.diagram = with_final_time(vm, run.batch.diagram, run.final_time);
+    if (option_text(line, "--tf"))
+        run.batch.diagram = with_final_time(vm, run.batch.diagram, option_text(line, "--tf"));
     settings_check(vm, run.batch.overrides, run.batch.diagram, run.path);
     if (run.folder.path && !make_folders(run.folder.path))
         fail(vm, "Cannot make the folder %s: %s.", run.folder.path, strerror(errno));
@@ -171,14 +149,25 @@ static int run_sim(Interpreter *vm, int count, char **arguments)
     return 0;
 }
 
+static const Option options[] = {
+    {"--tf", "T", "the final time, in the place of the diagram's"},
+    {"--set", "NAME=EXPR", "a variable that wins over the diagram's context; may be repeated"},
+    {"--csv", "DIR", "write a CSV file there for each scope, display and TOWS_c block"},
+    {"--plot", "FILE", "draw all of those blocks in a .png, .svg or .pdf file"},
+    {"--native", NULL, "compile the diagram to machine code first, which pays for long runs"},
+    {"--solve-loops", NULL, "solve algebraic loops, which are otherwise refused"},
+    {0},
+};
+
 const Command sim_commands[] = {
-    {"sim", "DIAGRAM [OPTION]...", "simulate a diagram",
-     "  --tf T           the final time, in the place of the diagram's\n"
-     "  --set NAME=EXPR  a variable that wins over the diagram's context; may be repeated\n"
-     "  --csv DIR        write a CSV file there for each scope, display and TOWS_c block\n"
-     "  --plot FILE      draw all of those blocks in a .png, .svg or .pdf file\n"
-     "  --native         compile the diagram to machine code first, which pays for long runs\n"
-     "  --solve-loops    solve algebraic loops, which are otherwise refused\n",
-     run_sim},
+    {
+        .name = "sim",
+        .usage = "DIAGRAM [OPTION]...",
+        .summary = "simulate a diagram",
+        .options = options,
+        .needs = {"diagram"},
+        .most_files = 1,
+        .run = run_sim,
+    },
     {0},
 };

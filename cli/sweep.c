@@ -4,140 +4,53 @@
 #include "cli/commands.h"
 #include "cli/settings.h"
 #include "interp/value/paths.h"
+#include "interp/value/text.h"
 #include "routines/wall_clock.h"
 #include "toolbox/scicos/formats/files.h"
 #include "toolbox/scicos/sweep/ranks.h"
 #include "toolbox/scicos/sweep/table.h"
 
 #include <stdlib.h>
-#include <string.h>
 
-typedef enum {
-    VARY,
-    CASES,
-    DRAW,
-    SAMPLES,
-    SEED,
-    METRIC,
-    SET,
-    FINAL_TIME,
-    OUT,
-    PLOT,
-    JOBS,
-    TIMEOUT,
-    TRACES, /* from here on they take no value */
-    RESTART,
-    SOLVE_LOOPS,
-    NATIVE,
-    OPTION_COUNT
-} Option;
-
-static const char *const option_names[OPTION_COUNT] = {
-    "--vary", "--cases", "--draw", "--samples", "--seed",   "--metric",  "--set",         "--tf",
-    "--out",  "--plot",  "--jobs", "--timeout", "--traces", "--restart", "--solve-loops", "--native"};
-
-typedef struct {
-    Interpreter *vm;
-    const char *path;
-    List *values[OPTION_COUNT]; /* a string for each time that the option was given */
-} Words;
-
-static bool complain(const char *complaint, const char *word)
+static const char *last_path(Interpreter *vm, const CommandLine *line, const char *option)
 {
-    fprintf(stderr, "scilet sweep: %s%s. See `scilet sweep --help`.\n", complaint, word);
-    return false;
+    const char *path = option_text(line, option);
+    return path ? path_expand(vm, path) : NULL;
 }
 
-static bool is_open(const char *text)
+static Value last_value(Interpreter *vm, const CommandLine *line, const char *option)
 {
-    int depth = 0;
-    for (; *text; text++)
-        depth += (*text == '[') - (*text == ']');
-    return depth > 0;
+    const char *expression = option_text(line, option);
+    return expression ? option_evaluate(vm, option, expression) : UNDEFINED;
 }
 
-/* The shell splits tau=[1 2 5] into three words, which are joined again. */
-static Value take_value(Interpreter *vm, Option option, char **arguments, int *position)
-{
-    Text *value = text_new(vm);
-    text_add(value, arguments[*position]);
-    while ((option == VARY || option == SET) && is_open(value->bytes) && arguments[*position + 1] &&
-           strncmp(arguments[*position + 1], "--", 2) != 0)
-        text_printf(value, " %s", arguments[++*position]);
-    return text_value(value);
-}
-
-static bool read_words(Words *words, int count, char **arguments)
-{
-    for (Option option = 0; option < OPTION_COUNT; option++)
-        words->values[option] = list_new(words->vm, TYPE_LIST, 0);
-    for (int i = 1; i < count; i++) {
-        const char *word = arguments[i];
-        Option option = 0;
-        while (option < OPTION_COUNT && strcmp(word, option_names[option]) != 0)
-            option++;
-        if (option < TRACES && ++i == count)
-            return complain("a value must follow ", word);
-        if (option < OPTION_COUNT)
-            list_append(words->vm, words->values[option], take_value(words->vm, option, arguments, &i));
-        else if (word[0] == '-')
-            return complain("there is no option ", word);
-        else if (words->path)
-            return complain("one diagram is enough, and another is ", word);
-        else
-            words->path = word;
-    }
-    return words->path || complain("which diagram? None is given", "");
-}
-
-static const char *word_at(const Words *words, Option option, int position)
-{
-    return words->values[option]->items[position].string->text;
-}
-
-/* NULL when the option was not given. */
-static const char *last_word(const Words *words, Option option)
-{
-    int count = words->values[option]->count;
-    return count > 0 ? word_at(words, option, count - 1) : NULL;
-}
-
-static const char *last_path(const Words *words, Option option)
-{
-    const char *word = last_word(words, option);
-    return word ? path_expand(words->vm, word) : NULL;
-}
-
-static Value last_value(const Words *words, Option option)
-{
-    const char *word = last_word(words, option);
-    return word ? option_evaluate(words->vm, option_names[option], word) : UNDEFINED;
-}
-
-static Plan read_plan(Interpreter *vm, const Words *words)
+static Plan read_plan(Interpreter *vm, const CommandLine *line)
 {
     Plan plan = plan_new(vm);
-    for (int i = 0; i < words->values[CASES]->count; i++)
-        plan_read(vm, &plan, word_at(words, CASES, i));
-    for (int i = 0; i < words->values[VARY]->count; i++) {
-        Definition variable = definition_read(vm, word_at(words, VARY, i), "--vary");
-        const char *source = string_printf(vm, "--vary %s", variable.name).string->text;
-        plan_vary(vm, &plan, variable.name, option_evaluate(vm, source, variable.expression));
+    const List *files = option_values(line, "--cases");
+    for (int i = 0; i < files->count; i++)
+        plan_read(vm, &plan, files->items[i].string->text);
+    const List *varied = option_values(line, "--vary");
+    for (int i = 0; i < varied->count; i++) {
+        Definition variable = definition_read(vm, varied->items[i].string->text, "--vary");
+        const char *option = text_formatted(vm, "--vary %s", variable.name);
+        plan_vary(vm, &plan, variable.name, option_evaluate(vm, option, variable.expression));
     }
-    plan_draw(vm, &plan, words->values[DRAW], last_value(words, SAMPLES), last_value(words, SEED));
+    plan_draw(vm, &plan, option_values(line, "--draw"), last_value(vm, line, "--samples"),
+              last_value(vm, line, "--seed"));
     return plan;
 }
 
-static Batch read_batch(Interpreter *vm, const Words *words)
+static Batch read_batch(Interpreter *vm, const CommandLine *line)
 {
-    Batch batch = {.diagram = diagram_read(vm, words->path),
-                   .options.solve_loops = last_word(words, SOLVE_LOOPS),
-                   .observer.is_native = last_word(words, NATIVE)};
-    if (last_word(words, FINAL_TIME))
-        batch.diagram = with_final_time(vm, batch.diagram, last_word(words, FINAL_TIME));
-    for (int i = 0; i < words->values[SET]->count; i++)
-        settings_add(vm, &batch.overrides, word_at(words, SET, i));
-    settings_check(vm, batch.overrides, batch.diagram, words->path);
+    const char *path = command_line_file(line, 0);
+    Batch batch = {.diagram = diagram_read(vm, path),
+                   .options.solve_loops = option_text(line, "--solve-loops"),
+                   .observer.is_native = option_text(line, "--native")};
+    if (option_text(line, "--tf"))
+        batch.diagram = with_final_time(vm, batch.diagram, option_text(line, "--tf"));
+    batch.overrides = settings_read(vm, line);
+    settings_check(vm, batch.overrides, batch.diagram, path);
     return batch;
 }
 
@@ -164,23 +77,20 @@ static void report(Interpreter *vm, const Sweep *sweep, const SweepResults *resu
             stderr);
 }
 
-static int run_sweep(Interpreter *vm, int count, char **arguments)
+static int run_sweep(Interpreter *vm, const CommandLine *line)
 {
     double started = wall_time();
-    Words words = {.vm = vm};
-    if (!read_words(&words, count, arguments))
-        return STATUS_USAGE;
     Sweep sweep = {
-        .batch = read_batch(vm, &words),
-        .folder = last_path(&words, OUT),
-        .plot = last_path(&words, PLOT),
-        .keeps_traces = last_word(&words, TRACES),
-        .restarts = last_word(&words, RESTART),
+        .batch = read_batch(vm, line),
+        .folder = last_path(vm, line, "--out"),
+        .plot = last_path(vm, line, "--plot"),
+        .keeps_traces = option_text(line, "--traces"),
+        .restarts = option_text(line, "--restart"),
         .uses_mpi = is_launched_with_others(),
     };
-    sweep.plan = read_plan(vm, &words);
-    sweep_set_limits(vm, &sweep, last_value(&words, JOBS), last_value(&words, TIMEOUT));
-    sweep_set_metrics(vm, &sweep, words.values[METRIC]);
+    sweep.plan = read_plan(vm, line);
+    sweep_set_limits(vm, &sweep, last_value(vm, line, "--jobs"), last_value(vm, line, "--timeout"));
+    sweep_set_metrics(vm, &sweep, option_values(line, "--metric"));
 
     SweepResults results = sweep_run(vm, &sweep);
     if (!results.records)
@@ -190,24 +100,35 @@ static int run_sweep(Interpreter *vm, int count, char **arguments)
     return results.counts[CASE_OK] > 0 ? EXIT_SUCCESS : EXIT_FAILURE;
 }
 
+static const Option options[] = {
+    {"--vary", "NAME=VALUES", "a vector or a list, such as K=1:0.5:10; every combination is run"},
+    {"--cases", "FILE", "a CSV file with a line of names, then a line for each case"},
+    {"--draw", "NAME=EXPR", "a random value, such as 'K=uniform(1, 2)' or 'm=normal(5, 0.1)'"},
+    {"--samples", "N", "how many times to draw"},
+    {"--seed", "N", "the seed of the draws, 0 unless given"},
+    {"--metric", "NAME=EXPR", "a column of results, such as 'peak=max(y.values)' for a TOWS_c variable y"},
+    {"--out", "DIR", "write results.csv there, not to the output; a stopped sweep resumes from there"},
+    {"--restart", NULL, "discard an unfinished sweep in that folder"},
+    {"--traces", NULL, "also write each case's CSV files there"},
+    {"--plot", "FILE", "draw the metrics to a .png, .svg or .pdf file"},
+    {"--timeout", "SECONDS", "give up a case that runs longer"},
+    {"--jobs", "N", "worker processes: one for each core, or for each rank, unless given"},
+    {"--set", "NAME=EXPR", "a variable for all cases, which wins over the diagram's context"},
+    {"--tf", "T", "the final time, in the place of the diagram's"},
+    {"--solve-loops", NULL, "solve algebraic loops, which are otherwise refused"},
+    {"--native", NULL, "compile the diagram to machine code first, which pays for long cases"},
+    {0},
+};
+
 const Command sweep_commands[] = {
-    {"sweep", "DIAGRAM [OPTION]...", "simulate a diagram for many values, on all cores or under mpirun",
-     "  --vary NAME=VALUES  a vector or a list, such as K=1:0.5:10; every combination is run\n"
-     "  --cases FILE        a CSV file with a line of names, then a line for each case\n"
-     "  --draw NAME=EXPR    a random value, such as 'K=uniform(1, 2)' or 'm=normal(5, 0.1)'\n"
-     "  --samples N         how many times to draw\n"
-     "  --seed N            the seed of the draws, 0 unless given\n"
-     "  --metric NAME=EXPR  a column of results, such as 'peak=max(y.values)' for a TOWS_c variable y\n"
-     "  --out DIR           write results.csv there, not to the output; a stopped sweep resumes from there\n"
-     "  --restart           discard an unfinished sweep in that folder\n"
-     "  --traces            also write each case's CSV files there\n"
-     "  --plot FILE         draw the metrics to a .png, .svg or .pdf file\n"
-     "  --timeout SECONDS   give up a case that runs longer\n"
-     "  --jobs N            worker processes: one for each core, or for each rank, unless given\n"
-     "  --set NAME=EXPR     a variable for all cases, which wins over the diagram's context\n"
-     "  --tf T              the final time, in the place of the diagram's\n"
-     "  --solve-loops       solve algebraic loops, which are otherwise refused\n"
-     "  --native            compile the diagram to machine code first, which pays for long cases\n",
-     run_sweep},
+    {
+        .name = "sweep",
+        .usage = "DIAGRAM [OPTION]...",
+        .summary = "simulate a diagram for many values, on all cores or under mpirun",
+        .options = options,
+        .needs = {"diagram"},
+        .most_files = 1,
+        .run = run_sweep,
+    },
     {0},
 };

@@ -7,6 +7,7 @@
 #include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -18,7 +19,7 @@ enum { DEFAULT_SECONDS = 300, SHOWN_BYTES = 2000 };
 typedef struct {
     List *paths;
     pid_t *processes; /* one for each path, once it has started */
-    unsigned seconds;
+    int seconds;
     int started, running, passed;
 } Suite;
 
@@ -121,25 +122,15 @@ static void await_any(Interpreter *vm, Suite *suite)
         report_failure(vm, suite->paths->items[test].string->text, work_path(vm, test, ".log"), status);
 }
 
-static int run_tests(Interpreter *vm, int count, char **arguments)
+static int run_tests(Interpreter *vm, const CommandLine *line)
 {
     Suite suite = {.paths = list_new(vm, TYPE_LIST, 0), .seconds = DEFAULT_SECONDS};
-    long jobs = 1;
-    for (int i = 1; i < count; i++) {
-        long number = i + 1 < count ? strtol(arguments[i + 1], NULL, 10) : 0;
-        if (strcmp(arguments[i], "--jobs") == 0 && number > 0) {
-            jobs = number;
-            i++;
-        } else if (strcmp(arguments[i], "--timeout") == 0 && number > 0) {
-            suite.seconds = (unsigned)number;
-            i++;
-        } else if (arguments[i][0] == '-') {
-            fprintf(stderr, "scilet test: %s is not understood. See scilet test --help.\n", arguments[i]);
-            return STATUS_USAGE;
-        } else {
-            collect(vm, arguments[i], true, suite.paths);
-        }
-    }
+    int jobs = 1;
+    if (!option_count(line, "--jobs", INT_MAX, &jobs) ||
+        !option_count(line, "--timeout", INT_MAX, &suite.seconds))
+        return STATUS_USAGE;
+    for (int i = 0; i < line->files->count; i++)
+        collect(vm, command_line_file(line, i), true, suite.paths);
     int total = suite.paths->count;
     if (total == 0)
         fail(vm, "scilet test: name a .sce or .tst file, or a folder that holds some.");
@@ -156,13 +147,23 @@ static int run_tests(Interpreter *vm, int count, char **arguments)
     return suite.passed == total ? EXIT_SUCCESS : EXIT_FAILURE;
 }
 
+static const Option options[] = {
+    {"--jobs", "N", "run N tests at a time (1)"},
+    {"--timeout", "SECONDS", "stop a test after this long (300)"},
+    {0},
+};
+
 const Command test_commands[] = {
-    {"test", "PATH... [--jobs N] [--timeout SECONDS]",
-     "runs .sce and .tst files, or those in folders; a test passes when it raises no error",
-     "Each test runs in a new process, in an empty temporary folder. Folders named `fixtures` are passed "
-     "over.\n"
-     "  --jobs N           run N tests at a time (1)\n"
-     "  --timeout SECONDS  stop a test after this long (300)\n",
-     run_tests},
+    {
+        .name = "test",
+        .usage = "PATH... [OPTION]...",
+        .summary = "run .sce and .tst files, or those in folders; a test passes when it raises no error",
+        .options = options,
+        .notes = "Each test runs in a new process, in an empty temporary folder.\n"
+                 "Folders named `fixtures` are passed over.\n",
+        .needs = {"test"},
+        .most_files = INT_MAX,
+        .run = run_tests,
+    },
     {0},
 };

@@ -18,6 +18,13 @@ expect 0 "   42." -e '6 * 7'
 expect 3 "bye" -nb -quit -e 'disp("bye"); exit(3)'
 expect 0 "scilet test" --help
 expect 2 "not an option" --frobnicate
+expect 2 "The commands are: check" simulate plant.zcos
+expect 0 "scilet sweep" help
+expect 0 "--csv DIR" help sim
+expect 2 "which file to write?" convert plant.zcos
+expect 2 "b.zcos is one file too many" check a.zcos b.zcos
+expect 2 "there is no option -x" check -xy a.zcos
+expect 2 "--port must be a whole number from 1 to 65535" edit --port=99999
 expect 1 "missing.sce" missing.sce
 expect 1 "permanent variable" -e '%pi = 3'
 expect 1 "Did you mean linspace?" -e 'linspce(0, 1, 3)'
@@ -49,7 +56,7 @@ printf 'a = resume(a + 1)\n' | "$SCILET" -e 'a = 1; pause; mprintf("a is %d\n", 
 
 echo 'error("no")' >failing.tst
 echo 'x = 1;' >passing.sce
-expect 1 "1 passed, 1 failed" test failing.tst passing.sce
+expect 1 "1 passed, 1 failed" test failing.tst --jobs=2 -- passing.sce
 
 expect 2 "plant.zcos is a diagram. Give it to scilet sim" plant.zcos
 

@@ -13,7 +13,7 @@ static void print_introduction(Interpreter *vm)
     console_printf(vm, "help NAME      tells how to call a function or what a block does\n"
                        "apropos WORD   lists the functions whose help has this word\n"
                        "demos()        lists the demos\n");
-    const char *installed = path_expand(vm, "SCI/share/doc/scilet");
+    const char *installed = path_expand(vm, "SCI/share/doc/scilet/doc");
     const char *manual = is_folder(installed) ? installed : path_expand(vm, "SCI/doc");
     if (is_folder(manual))
         console_printf(vm, "The manual is in %s\n", manual);
