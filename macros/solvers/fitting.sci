@@ -1,14 +1,14 @@
-// Least squares with bounds, on optim. externals.sci says why names start with an underscore.
+// Least squares with bounds, on optim.
 
-function [_cost, _gradient, _flag] = _sum_of_squares(_point, _flag, _residual, _derivative)
-    _gaps = _values_at(_point, _residual, size(_point));
-    if length(_derivative) == 0 then
-        _jacobian = _jacobian_at(_point, _residual);
+function [cost, gradient, flag] = _sum_of_squares(point, flag, residual, derivative)
+    gaps = _values_at(point, residual, size(point));
+    if length(derivative) == 0 then
+        jacobian = _jacobian_at(point, residual);
     else
-        _jacobian = matrix(_values_at(_point, _derivative, size(_point)), length(_gaps), -1);
+        jacobian = matrix(_values_at(point, derivative, size(point)), length(gaps), -1);
     end
-    _cost = _gaps' * _gaps;
-    _gradient = 2 * _jacobian' * _gaps;
+    cost = gaps' * gaps;
+    gradient = 2 * jacobian' * gaps;
 endfunction
 
 // Takes [iprint,] function [, derivative] off the front of the arguments.
@@ -43,38 +43,37 @@ endfunction
 //     gaps = p(1) * exp(p(2) * t) - y;
 // endfunction
 // [least, p] = leastsq(list(misfit, [0; 1; 2], [2; 1.2; 0.75]), [1; 0])
-function [_least, _best, _gradient] = leastsq(varargin)
-    [_verbosity, _residual, _derivative, _rest] = _read_functions("leastsq", varargin);
-    [_least, _best, _gradient] = optim(list(_sum_of_squares, _residual, _derivative), _rest(:), iprint = _verbosity);
+function [least, best, gradient] = leastsq(varargin)
+    [verbosity, residual, derivative, rest] = _read_functions("leastsq", varargin);
+    [least, best, gradient] = optim(list(_sum_of_squares, residual, derivative), rest(:), iprint = verbosity);
 endfunction
 
 // The gaps for every data point, with a column for each.
-function _gaps = _gaps_at(_point, _fit)
-    _function = _fit.gap(1);
-    if _fit.is_vectorized then
-        _gaps = _function(_point, _fit.data, _fit.gap(2:$));
+function gaps = _gaps_at(point, fit)
+    if fit.is_vectorized then
+        gaps = _call_outside(fit.gap(1), point, fit.data, fit.gap(2:$));
         return
     end
-    _gaps = [];
-    for _sample = _fit.data
-        _gap = _function(_point, _sample, _fit.gap(2:$));
-        _gaps(:, $ + 1) = _gap(:);
+    gaps = [];
+    for datum = fit.data
+        gap = _call_outside(fit.gap(1), point, datum, fit.gap(2:$));
+        gaps(:, $ + 1) = gap(:);
     end
 endfunction
 
-function _gaps = _weighted_gaps(_point, _fit)
-    _gaps = _fit.gap_factor * _gaps_at(_point, _fit);
-    _gaps = _gaps .* (ones(size(_gaps, 1), 1) * sqrt(_fit.data_weights));
+function gaps = _weighted_gaps(point, fit)
+    gaps = fit.gap_factor * _gaps_at(point, fit);
+    gaps = gaps .* (ones(size(gaps, 1), 1) * sqrt(fit.data_weights));
 endfunction
 
 // Whether the gap function gives, for all the data at once, what it gives point by point.
-function _yes = _is_vectorized(_start, _fit, _expected)
-    _fit.is_vectorized = %t;
+function yes = _is_vectorized(start, fit, expected)
+    fit.is_vectorized = %t;
     try
-        _yes = norm(_gaps_at(_start, _fit) - _expected, 1) <= 1e-10 * norm(_expected, 1);
-        _yes = _yes & isequal(size(_gaps_at(_start, _fit)), size(_expected));
+        yes = norm(_gaps_at(start, fit) - expected, 1) <= 1e-10 * norm(expected, 1);
+        yes = yes & isequal(size(_gaps_at(start, fit)), size(expected));
     catch
-        _yes = %f;
+        yes = %f;
     end
 endfunction
 
@@ -118,14 +117,14 @@ endfunction
 //     g = p(1) + p(2) * points(1, :) - points(2, :);
 // endfunction
 // p = datafit(gap, [0 1 2; 1 3.1 4.9], [0; 0])
-function [_best, _distance, _ending] = datafit(varargin)
-    [_verbosity, _gap, _derivative, _rest] = _read_functions("datafit", varargin);
-    [_data, _weights, _start, _rest] = _read_data(_rest);
-    _fit = struct("gap", _gap, "data", _data, "is_vectorized", %f);
-    _gaps = _gaps_at(_start, _fit);
-    _fit.is_vectorized = _is_vectorized(_start, _fit, _gaps);
-    _fit = _with_weights(_fit, _weights, size(_gaps, 1));
-    _cost = list(_sum_of_squares, list(_weighted_gaps, _fit), list());
-    [_least, _best, _gradient, _work, _iterations, _calls, _ending] = optim(_cost, _rest(:), iprint = _verbosity);
-    _distance = sqrt(_least / size(_gaps, 1) / sum(_fit.data_weights));
+function [best, distance, ending] = datafit(varargin)
+    [verbosity, gap, derivative, rest] = _read_functions("datafit", varargin);
+    [data, weights, start, rest] = _read_data(rest);
+    fit = struct("gap", gap, "data", data, "is_vectorized", %f);
+    gaps = _gaps_at(start, fit);
+    fit.is_vectorized = _is_vectorized(start, fit, gaps);
+    fit = _with_weights(fit, weights, size(gaps, 1));
+    cost = list(_sum_of_squares, list(_weighted_gaps, fit), list());
+    [least, best, gradient, work, iterations, calls, ending] = optim(cost, rest(:), iprint = verbosity);
+    distance = sqrt(least / size(gaps, 1) / sum(fit.data_weights));
 endfunction

@@ -63,34 +63,34 @@ function settings = _simplex_settings(options, variable_count)
 endfunction
 
 // Calls the output and plot functions, and gives whether one of them asks to stop.
-function _stops = _tell_observers(_point, _progress, _settings, _state)
-    _stops = %f;
-    _values = struct("funccount", _progress(5), "fval", _progress(1), "iteration", _progress(4), "procedure", "");
-    for _observer = lstcat(_settings.OutputFcn)
-        if ~isequal(_observer, []) then
-            _stops = _observer(_point, _values, _state) | _stops;
+function stops = _tell_observers(point, progress, settings, state)
+    stops = %f;
+    values = struct("funccount", progress(5), "fval", progress(1), "iteration", progress(4), "procedure", "");
+    for observer = lstcat(settings.OutputFcn)
+        if ~isequal(observer, []) then
+            stops = _call_outside(observer, point, values, state) | stops;
         end
     end
-    for _observer = lstcat(_settings.PlotFcns)
-        if ~isequal(_observer, []) then
-            _observer(_point, _values, _state);
+    for observer = lstcat(settings.PlotFcns)
+        if ~isequal(observer, []) then
+            _call_outside(observer, point, values, state);
         end
     end
 endfunction
 
-function _verdict = _judge_simplex(_point, _progress, _settings)
-    if _settings.Display == "iter" then
-        mprintf("%9d %9d %16.8g\n", _progress(4), _progress(5), _progress(1));
+function verdict = _judge_simplex(point, progress, settings)
+    if settings.Display == "iter" then
+        mprintf("%9d %9d %16.8g\n", progress(4), progress(5), progress(1));
     end
-    _verdict = [];
-    if _tell_observers(_point, _progress, _settings, "iter") then
-        _verdict = list(-1, "An output function stopped the search.");
-    elseif _progress(2) < _settings.TolX & _progress(3) < _settings.TolFun then
-        _verdict = list(1, "The simplex is within TolX and its costs within TolFun.");
-    elseif _progress(4) >= _settings.MaxIter then
-        _verdict = list(-1, "The search reached MaxIter before a minimum.");
-    elseif _progress(5) >= _settings.MaxFunEvals then
-        _verdict = list(0, "The search reached MaxFunEvals before a minimum.");
+    verdict = [];
+    if _tell_observers(point, progress, settings, "iter") then
+        verdict = list(-1, "An output function stopped the search.");
+    elseif progress(2) < settings.TolX & progress(3) < settings.TolFun then
+        verdict = list(1, "The simplex is within TolX and its costs within TolFun.");
+    elseif progress(4) >= settings.MaxIter then
+        verdict = list(-1, "The search reached MaxIter before a minimum.");
+    elseif progress(5) >= settings.MaxFunEvals then
+        verdict = list(0, "The search reached MaxFunEvals before a minimum.");
     end
 endfunction
 
@@ -104,24 +104,24 @@ endfunction
 //     f = abs(x(1) - 1) + (x(2) - 2) ^ 2;
 // endfunction
 // fminsearch(valley, [0, 0])
-function [_best, _lowest, _ending, _report] = fminsearch(_function, _start, _options)
-    _cost = _as_external("fminsearch", 1, _function);
-    _check_argument("fminsearch", 2, _start, "real");
+function [best, lowest, ending, report] = fminsearch(f, start, options)
+    cost = list(_values_at, _as_external("fminsearch", 1, f), size(start));
+    _check_argument("fminsearch", 2, start, "real");
     if argn(2) < 3 then
-        _options = optimset();
+        options = optimset();
     end
-    _settings = _simplex_settings(_options, length(_start));
-    _steps = 0.05 * _start + 0.0075 * (_start == 0);
-    if ~isequal(_settings.OutputFcn, []) | ~isequal(_settings.PlotFcns, []) then
-        _tell_observers(_start, [_values_at(_start, _cost, size(_start)), 0, 0, 0, 1], _settings, "init");
+    settings = _simplex_settings(options, length(start));
+    steps = 0.05 * start + 0.0075 * (start == 0);
+    if ~isequal(settings.OutputFcn, []) | ~isequal(settings.PlotFcns, []) then
+        _tell_observers(start, [_values_at(start, cost(2:3)), 0, 0, 0, 1], settings, "init");
     end
-    [_best, _progress, _verdict] = _simplex_search(_cost, _start, _steps, list(_judge_simplex, _settings));
-    _tell_observers(_best, _progress, _settings, "done");
-    _lowest = _progress(1);
-    [_ending, _message] = _verdict(:);
-    _report = struct("algorithm", "Nelder-Mead simplex direct search", "funcCount", _progress(5), ..
-                     "iterations", _progress(4), "message", _message);
-    if or(_settings.Display == ["iter", "final"]) | (_settings.Display == "notify" & _ending <> 1) then
-        mprintf("fminsearch: %s\n", _message);
+    [best, progress, verdict] = _simplex_search(cost, start, steps, list(_judge_simplex, settings));
+    _tell_observers(best, progress, settings, "done");
+    lowest = progress(1);
+    [ending, message] = verdict(:);
+    report = struct("algorithm", "Nelder-Mead simplex direct search", "funcCount", progress(5), ..
+                    "iterations", progress(4), "message", message);
+    if or(settings.Display == ["iter", "final"]) | (settings.Display == "notify" & ending <> 1) then
+        mprintf("fminsearch: %s\n", message);
     end
 endfunction

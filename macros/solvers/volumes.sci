@@ -8,38 +8,38 @@
 // Example:
 // deff("v = f(p, count)", "v = p(1) * p(2)");
 // int3d(0, 1, 0, 1, 0, 1, f)
-function [_total, _miss] = int3d(varargin)
+function [total, miss] = int3d(varargin)
     if size(varargin) < 4 || size(varargin) > 9 then
         error("int3d takes 4 to 9 arguments.");
     end
-    _region = list(varargin(1:3));
+    region = list(varargin(1:3));
     if size(varargin) >= 7 then
-        _region = list(varargin(1:6));
+        region = list(varargin(1:6));
     end
-    _at = size(_region) + 1;
-    _check_real_matrices("int3d", _region(:));
-    [_f, _more] = _external_parts("int3d", _at, varargin(_at));
-    _options = list(1, [0, 1000, 0, 1e-5]);
-    for _k = _at + 1:size(varargin)
-        _options(_k - _at) = varargin(_k);
+    at = size(region) + 1;
+    _check_real_matrices("int3d", region(:));
+    [f, more] = _external_parts("int3d", at, varargin(at));
+    options = list(1, [0, 1000, 0, 1e-5]);
+    for k = at + 1:size(varargin)
+        options(k - at) = varargin(k);
     end
-    [_count, _limits] = _options(1:2);
-    _check_count("int3d", _at + 1, _count, 1);
-    if type(_limits) <> 1 || size(_limits, "*") <> 4 then
+    [count, limits] = options(1:2);
+    _check_count("int3d", at + 1, count, 1);
+    if type(limits) <> 1 || size(limits, "*") <> 4 then
         error("int3d: the last argument must be [least, most, atol, rtol].");
     end
 
-    _total = %inf;
-    for _order = [3, 4, 6, 9, 13, 19, 28, 40]
-        [_points, _weights] = _volume_rule(_order, _region);
-        _before = _total;
-        _total = 0;
-        for _k = 1:size(_points, 2)
-            _total = _total + _weights(_k) * _f(_points(:, _k), _count, _more(:))(:);
+    total = %inf;
+    for order = [3, 4, 6, 9, 13, 19, 28, 40]
+        [points, weights] = _volume_rule(order, region);
+        before = total;
+        total = 0;
+        for k = 1:size(points, 2)
+            total = total + weights(k) * _call_outside(f, points(:, k), count, more(:))(:);
         end
-        _miss = abs(_total - _before);
-        _rounding = 1e-14 * sum(abs(_weights));
-        if and(_miss <= max(_limits(3), _limits(4) * abs(_total), _rounding)) then
+        miss = abs(total - before);
+        rounding = 1e-14 * sum(abs(weights));
+        if and(miss <= max(limits(3), limits(4) * abs(total), rounding)) then
             return
         end
     end

@@ -85,3 +85,11 @@ endfunction
 assert_checkalmostequal(datafit(point_gap, [x'; y'], [1; 0]), [2; -0.7], 1e-7);
 [level, distance] = datafit(level_gaps, [0 4], [3 1], 2);
 assert_checkalmostequal([level, distance], [1, sqrt(3)], 1e-7);
+
+// The solvers' own variables do not hide the user's.
+[point, data, cost, values] = (1, 2, 3, 4);
+function gap = from_sum(p, varargin)
+    gap = (p - point - data - cost - values) ^ 2;
+endfunction
+assert_checkalmostequal(fminsearch("from_sum", 0), 10, 1e-4);
+assert_checkalmostequal(datafit(from_sum, 0, 0), 10, 1e-3);

@@ -36,3 +36,9 @@ assert_checkalmostequal(odedc([0; 0], 1, [1, 0.5], 0, [1, 2], list(staircase, 2)
 deff("r = residual(t, y, slope)", "r = -y - 2 * slope");
 deff("p = add_mass(t, y, p)", "p = p + 2");
 assert_checkalmostequal(impl(1, -0.5, 0, [1, 2], residual, add_mass), exp([-0.5, -1]), 1e-6);
+
+// The solvers' own variables do not hide the user's.
+[t0, order, k] = (2, 3, 4);
+deff("v = constant(varargin)", "v = t0 * order * k");
+assert_checkalmostequal(int3d(0, 1, 0, 1, 0, 1, constant), 24);
+assert_checkalmostequal(odedc([0; 0], 1, 1, 0, 1, constant), [24; 24]);

@@ -2,9 +2,12 @@
 #include "interp/builtins/solvers/minimize.h"
 #include "routines/lazy.h"
 
+#include <fcntl.h>
 #include <float.h>
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 enum { TASK_LENGTH = 60, CORRECTIONS = 20 };
 
@@ -14,6 +17,40 @@ void setulb_(const int *size, const int *corrections, double *point, const doubl
              const double *gradient_tolerance, double *work, int *integer_work, char *task,
              const int *verbosity, char *saved_text, int *saved_flags, int *saved_integers,
              double *saved_reals, size_t task_length, size_t saved_text_length);
+
+/* Fortran's FLUSH, which the library brings in. Unit 6 is the standard output. */
+void _gfortran_flush_i4(const int *unit); /* NOLINT(bugprone-reserved-identifier) */
+
+/* When rounding spoils a direction, the library says so on the standard output, whatever its verbosity. So
+ * that is switched between these two descriptors. */
+typedef struct {
+    int nowhere, usual;
+} Outlets;
+
+static void close_outlets(void *pointer)
+{
+    Outlets *outlets = pointer;
+    close(outlets->nowhere);
+    close(outlets->usual);
+    free(outlets);
+}
+
+static const Outlets *open_outlets(const Search *search)
+{
+    Outlets *outlets = malloc(sizeof *outlets);
+    if (!outlets)
+        call_fail(search->vm, search->external->call, "there is no memory for the solver.");
+    outlets->usual = fcntl(STDOUT_FILENO, F_DUPFD_CLOEXEC, 0);
+    outlets->nowhere = outlets->usual < 0 ? -1 : open("/dev/null", O_WRONLY | O_CLOEXEC);
+    guard(search->vm, outlets, close_outlets);
+    return outlets;
+}
+
+static void send_output_to(int descriptor)
+{
+    LAZY(LIBRARY_LBFGSB, _gfortran_flush_i4)(&(int){6});
+    dup2(descriptor, STDOUT_FILENO);
+}
 
 static bool task_is(const char *task, const char *prefix)
 {
@@ -42,12 +79,18 @@ Ending search_smoothly(Search *search)
     double saved_reals[29], cost = 0, last_cost = INFINITY, decrease = INFINITY;
     /* Fortran pads its strings with spaces. */
     snprintf(task, sizeof task, "%-*s", TASK_LENGTH, "START");
+    const Outlets *outlets = open_outlets(search);
     Ending ending = SEARCHING;
     while (ending == SEARCHING) {
+        bool picks_direction = task_is(task, "NEW_X") || task_is(task, "FG_START");
+        if (picks_direction)
+            send_output_to(outlets->nowhere);
         LAZY(LIBRARY_LBFGSB, setulb_)
         (&search->size, &(int){CORRECTIONS}, point, search->lower, search->upper, codes, &cost, gradient,
          &(double){0}, &search->gradient_tolerance, work, integer_work, task, &(int){-1}, saved_text,
          saved_flags, saved_integers, saved_reals, TASK_LENGTH, TASK_LENGTH);
+        if (picks_direction)
+            send_output_to(outlets->usual);
         if (task_is(task, "FG")) {
             ending = search_evaluate(search, point, &cost, gradient);
         } else if (task_is(task, "NEW_X")) {
