@@ -48,6 +48,7 @@ static const Outlets *open_outlets(const Search *search)
 
 static void send_output_to(int descriptor)
 {
+    fflush(stdout);
     LAZY(LIBRARY_LBFGSB, _gfortran_flush_i4)(&(int){6});
     dup2(descriptor, STDOUT_FILENO);
 }
