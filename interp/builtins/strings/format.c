@@ -4,7 +4,6 @@
 
 #include <ctype.h>
 #include <math.h>
-#include <stdlib.h>
 #include <string.h>
 
 enum { LARGEST_WIDTH = 1 << 24, NO_PRECISION = -1 };

@@ -4,7 +4,6 @@
 #include "routines/utf8.h"
 
 #include <limits.h>
-#include <string.h>
 
 static Value join(Interpreter *vm, const Value *items, int count, int stride, const String *separator)
 {
