@@ -1,3 +1,5 @@
+// ARMAX processes: making, simulating and fitting them.
+
 // model = armac(a, b, d, outputs, inputs, sigma)
 //
 // The ARMAX process A(q) y = B(q) u + D(q) sigma e, where q delays by one step and e is a unit white noise.

@@ -1,3 +1,5 @@
+// Frequency responses, and the frequencies at which to take them.
+
 // x = freq(A, B, C, points)
 // x = freq(A, B, C, D, points)
 // x = freq(numerator, denominator, points)
@@ -54,25 +56,6 @@ function sys = _single_input_system(name, sys)
     end
     if size(sys, 2) <> 1 then
         error(name + ": the system must have one input.");
-    end
-endfunction
-
-// Poles as they would be in continuous time.
-function points = _continuous_poles(points, period)
-    if period > 0 then
-        points = log(points) / period;
-    end
-endfunction
-
-function points = _poles_of(sys)
-    if typeof(sys) == "state-space" then
-        points = spec(sys.A);
-    return
-    end
-    [points, common] = ([], 1);
-    for k = 1:size(sys.den, "*")
-        [old, new] = _cancel(common, sys.den(k));
-        [points, common] = ([points; _polished_roots(new)], common * new);
     end
 endfunction
 
@@ -226,85 +209,4 @@ function values = svplot(sys, pulsations)
     for point = _frequency_points(pulsations(:)' / (2 * %pi), domain)
         values = [values, svd(freq(A, B, C, D, point))];
     end
-endfunction
-
-// n = h2norm(sys)
-//
-// The H2 norm of a stable system: the root of the energy of its impulse response.
-// Example:
-// h2norm(syslin("c", 1, %s + 1))
-function n = h2norm(sys)
-    sys = _as_state_space("h2norm", sys);
-    [A, B, C, D, domain] = _proper_matrices("h2norm", sys);
-    if ~_is_discrete(domain) && or(D <> 0) then
-        n = %inf;
-    else
-        n = sqrt(trace(_add_blocks(D * D', C * _gramian("h2norm", list(sys), %f) * C')));
-    end
-endfunction
-
-// [n, pulsation] = h_norm(sys)
-// [n, pulsation] = h_norm(sys, tolerance)
-//
-// The peak gain over all frequencies, and where it is reached in rad/s: the H-infinity norm if sys is stable.
-// Example:
-// h_norm(syslin("c", 1, %s^2 + 0.2 * %s + 1))
-function [n, pulsation] = h_norm(sys, tolerance)
-    if argn(2) < 2 then
-        tolerance = 1e-9;
-    end
-    [A, B, C, D, domain] = _proper_matrices("h_norm", sys);
-    if _is_discrete(domain) then
-        [A, B, C, D] = abcd(bilin(sys, [1, 1, -1, 1]));
-    end
-    [n, pulsation] = (norm(D), %inf);
-    poles = spec(A);
-    if or(abs(real(poles)) <= %eps * norm(A, 1)) then
-        n = %inf;
-        return
-    end
-
-    // The gain equals `level` at the imaginary eigenvalues of H, so it is higher between some two of them.
-    trials = [0; abs(poles)].';
-    for pass = 1:50 * ~isempty(A)
-        previous = n;
-        for trial = trials
-            gain = norm(freq(A, B, C, D, %i * trial));
-            if gain > n then
-                [n, pulsation] = (gain, trial);
-            end
-        end
-        if n == 0 || (pass > 1 && n <= previous * (1 + tolerance)) then
-            break
-        end
-        level = n * (1 + 2 * tolerance);
-        H = [A, zeros(A); -C' * C, -A'] + [B; -C' * D] / (level^2 * eye(D' * D) - D' * D) * [D' * C, B'];
-        crossings = gsort(imag(spec(H))).';
-        trials = abs(crossings(1:$ - 1) + crossings(2:$)) / 2;
-    end
-    if _is_discrete(domain) then
-        pulsation = 2 * atan(pulsation) / _period(domain);
-    end
-endfunction
-
-function n = _system_norm(sys, options)
-    if length(options) == 0 || isequal(options(1), 2) then
-        n = h2norm(sys);
-    elseif isequal(options(1), %inf) || isequal(options(1), "inf") then
-        n = h_norm(sys);
-    else
-        error("norm: the norm of a linear system is 2 or %inf.");
-    end
-endfunction
-
-function n = %r_norm(sys, varargin)
-    n = _system_norm(sys, varargin);
-endfunction
-
-function n = %lss_norm(sys, varargin)
-    n = _system_norm(sys, varargin);
-endfunction
-
-function n = %zpk_norm(sys, varargin)
-    n = _system_norm(sys, varargin);
 endfunction

@@ -1,4 +1,4 @@
-// Lines to read a plot of a frequency response by.
+// Lines to read a plot by: asymptotes, closed-loop charts, and grids of damping.
 
 // bode_asymp(sys [, wmin, wmax])
 //
@@ -101,4 +101,80 @@ function hallchart(varargin)
         set(_start_plot(), "data_bounds", [-5 -4; 4 4], "box", "on");
     end
     _closed_loop_chart("hallchart", varargin, [-6 -2 2 6], [15 30 60], _nyquist_coordinates);
+endfunction
+
+// Reads ([dampings, frequencies] [, colors] [, "new"]). The colours are for frequencies, then dampings.
+function [dampings, frequencies, colors] = _grid_arguments(name, given, dampings, frequencies)
+    rest = list();
+    for item = given
+        if isequal(item, "new") then
+            cla();
+        else
+            rest($ + 1) = item;
+        end
+    end
+    colors = color(175, 175, 175) * [1 1];
+    if modulo(size(rest), 2) == 1 then
+        colors = [_color_index(name, rest($)(1)), _color_index(name, rest($)($))];
+    end
+    if size(rest) >= 2 then
+        [dampings, frequencies] = (_plot_data(name, rest(1))(:)', _plot_data(name, rest(2))(:)');
+    end
+    dampings = dampings(dampings >= 0 & dampings <= 1);
+    frequencies = frequencies(frequencies > 0 & frequencies < %inf);
+endfunction
+
+// A dotted line through complex points and its mirror image, with its value at `place`.
+function _grid_line(points, index, value, place, anchor)
+    points = [points, %nan, conj(points)];
+    _guide(real(points), imag(points), index, 7);
+    _caption(real(place), imag(place), msprintf("%.3g", value), anchor, color(110, 110, 110));
+endfunction
+
+// sgrid([dampings, pulsations] [, colors] [, "new"])
+//
+// Adds lines of constant damping and of constant natural pulsation to the s-plane. "new" clears it first.
+// Example:
+// evans(syslin("c", 1, %s * (%s + 2)));
+// sgrid();
+function sgrid(varargin)
+    [dampings, pulsations, colors] = _grid_arguments("sgrid", varargin, [0.2 0.4 0.6 0.8 0.95], []);
+    if isempty(gca().children) then
+        set(_start_plot(), "data_bounds", max([1, 1.1 * pulsations]) * [-1 -1; 0.1 1], "box", "on");
+    end
+    bounds = gca().data_bounds(:, 1:2);
+    reach = max([abs(bounds(:)); 1e-300]);
+    if isempty(pulsations) then
+        pulsations = _round_step(reach, 6) * (1:8);
+    end
+    for pulsation = pulsations
+        _grid_line(pulsation * exp(%i * linspace(0.5, 1, 46) * %pi), colors(1), pulsation, -pulsation, [1.2 -0.1]);
+    end
+    for damping = dampings
+        direction = complex(-damping, sqrt(1 - damping ^ 2));
+        edge = 1 / max([-damping / min(bounds(1, 1), -%eps), imag(direction) / max(bounds(2, 2), %eps)]);
+        _grid_line([0, 3 * reach * direction], colors(2), damping, 0.8 * edge * direction, [0 1]);
+    end
+endfunction
+
+// zgrid([dampings, pulsations] [, colors] [, "new"])
+//
+// Adds the unit circle, and lines of constant damping and natural pulsation, to the z-plane. Pulsations are
+// shares of %pi / dt.
+// Example:
+// zgrid();
+function zgrid(varargin)
+    [dampings, pulsations, colors] = _grid_arguments("zgrid", varargin, 0.1:0.2:0.9, 0.1:0.1:0.9);
+    if isempty(_start_plot().children) then
+        set(gca(), "data_bounds", 1.15 * [-1 -1; 1 1], "box", "on", "isoview", "on");
+    end
+    _guide(cosd(0:3:360), sind(0:3:360), colors(1), 1);
+    for pulsation = pulsations(pulsations <= 1)
+        points = exp(%pi * pulsation * exp(%i * linspace(0.5, 1, 46) * %pi));
+        _grid_line(points, colors(1), pulsation, 1.07 * points(1), [0.5 0.5]);
+    end
+    for damping = dampings(dampings < 1)
+        points = exp(linspace(0, %pi, 91) * complex(-damping / sqrt(1 - damping ^ 2), 1));
+        _grid_line(points, colors(2), damping, conj(points(30)), [0.5 0.5]);
+    end
 endfunction

@@ -1,3 +1,5 @@
+// A state-space system as equations.
+
 // ssprint(sys [, unit])
 //
 // Prints the equations of a state-space system, on the console or to a unit of `file`.

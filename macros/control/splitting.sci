@@ -1,3 +1,5 @@
+// Splitting a system by its poles: into stable and unstable parts, or into partial fractions.
+
 // The projection Q*M on the invariant subspace of the eigenvalues that are beyond the threshold, or of the
 // others when `beyond` is %f.
 function [Q, M] = _spectral_projection(name, A, _threshold, flag, _beyond)
@@ -93,4 +95,48 @@ function [undetectable, unobservable, U, sys] = dt_ility(sys, varargin)
     unobservable = size(U, 1) - observable;
     U = U(:, $:-1:1);
     sys = ss2ss(sys, U);
+endfunction
+
+// terms = pfss(sys)
+// terms = pfss(sys, rmax, order)
+//
+// A list of systems whose sum is sys, one for each pole, conjugate pair or cluster of poles, then the
+// polynomial part if there is one. rmax is as for bdiag. The order "c" sorts by real part, "d" by modulus.
+// Example:
+// pfss((%s + 3) / (%s^2 + 3 * %s + 2))
+function terms = pfss(sys, varargin)
+    [order, rmax] = _compression_options(varargin);
+    states = _as_state_space("pfss", sys);
+    if isempty(rmax) then
+        rmax = max(1e4, norm(states.A, 1));
+    end
+    [A, X, sizes] = bdiag(states.A, rmax);
+    [B, C] = (X \ states.B, states.C * X);
+    last = cumsum(sizes);
+    terms = list();
+    for k = _block_order(A, sizes, order)
+        block = last(k) - sizes(k) + 1:last(k);
+        term = _lss(A(block, block), B(block, :), C(:, block), zeros(states.D), states.dt);
+        if typeof(sys) == "rational" then
+            term = varn(ss2tf(term), varn(sys));
+        end
+        terms($ + 1) = term;
+    end
+    if or(states.D <> 0) then
+        terms($ + 1) = states.D;
+    end
+endfunction
+
+function positions = _block_order(A, sizes, order)
+    positions = 1:size(sizes, "*");
+    if and(order <> ["c", "d"]) || isempty(sizes) then
+        return
+    end
+    keys = zeros(positions);
+    for k = positions
+        block = sum(sizes(1:k - 1)) + (1:sizes(k));
+        values = spec(A(block, block));
+        keys(k) = max(real(values)) * (order == "c") + max(abs(values)) * (order == "d");
+    end
+    [keys, positions] = gsort(keys, "g", "i");
 endfunction

@@ -1,3 +1,7 @@
+// Linear systems. One is a state-space tlist "lss", a matrix of rationals, or a "zpk"; each has a time domain
+// in its field dt. A function takes any of them, and asks for the form that it needs with _as_state_space,
+// _as_transfer or _proper_matrices.
+
 function _check_domain(name, domain)
     is_period = type(domain) == 1 && size(domain, "*") == 1 && isreal(domain) && domain >= 0;
     if ~isempty(domain) && ~is_period && ~isequal(domain, "c") && ~isequal(domain, "d") then
@@ -259,4 +263,8 @@ function sys = _in_form_of(model, sys)
     else
         sys = _as_transfer("syslin", sys);
     end
+endfunction
+
+function answer = _is_system(x)
+    answer = or(typeof(x) == ["rational" "state-space" "zpk"]);
 endfunction

@@ -1,3 +1,5 @@
+// Responses in time. Those of continuous systems are exact unless the input is a function.
+
 // X = ltitr(A, B, U)
 // [final, X] = ltitr(A, B, U, x0)
 //

@@ -1,3 +1,5 @@
+// Systems given by zeros, poles and gain. Operators work on their transfer matrices.
+
 // sys = zpk(zeros, poles, gain, domain)
 // sys = zpk(sys)
 //

@@ -154,41 +154,10 @@ function [x, y, z] = _grid_data(name, x, y, z)
     [x, y] = (x(:)', y(:)');
 endfunction
 
-// Called before a function that draws a whole plot.
-function [axes, is_first] = _start_plot()
-    axes = gca();
-    if axes.auto_clear == "on" then
-        cla();
-        axes.auto_clear = "on";
+// A result that a plain statement does not print.
+function results = _if_wanted(value, wanted)
+    results = list();
+    if wanted > 0 then
+        results(1) = value;
     end
-    is_first = _claim_axes();
-    if is_first then
-        axes.axes_visible = "on";
-    end
-endfunction
-
-function _set_logarithmic(name, flags)
-    if isempty(flags) then
-        return
-    end
-    if type(flags) <> 10 || size(flags, "*") <> 1 || isempty(regexp(flags, "/^[nl]{2,3}$/")) then
-        error(name + ": logflag must be ""nn"", ""nl"", ""ln"" or ""ll"".");
-    end
-    gca().log_flags = part(flags + "n", 1:3);
-endfunction
-
-// A line that is no data: it changes no bounds, and has no place in a legend.
-function handle = _guide(x, y, color_index, style)
-    axes = gca();
-    scales = axes.auto_scale;
-    axes.auto_scale = "off";
-    handle = _new_entity("Polyline", "data", [x(:), y(:)], "foreground", color_index, "line_style", style, ..
-                         "thickness", 1, "tag", "guide");
-    axes.auto_scale = scales;
-endfunction
-
-// `anchor` is the point of the text that lies at x, y: [0 0] is its upper left corner.
-function handle = _caption(x, y, text, anchor, color_index)
-    handle = _new_entity("Text", "data", [x, y], "text", text, "anchor", anchor, "font_size", 0, ..
-                         "font_foreground", color_index);
 endfunction

@@ -1,3 +1,5 @@
+// The bounds of axes, and the switches that Matlab has for axes.
+
 // replot()
 // replot([xmin ymin xmax ymax] [, axes])
 //

@@ -1,3 +1,5 @@
+// Bars, pies and histograms.
+
 function [x, y, width, colors, is_stacked] = _bar_arguments(name, given)
     [numbers, colors, is_stacked] = (list(), [], %f);
     for item = given

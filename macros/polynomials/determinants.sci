@@ -1,3 +1,5 @@
+// Determinants and inverses of matrices of polynomials or rationals, and matrices made from polynomials.
+
 function _check_square_fraction(name, x)
     _check_fraction(name, x);
     if size(x, 1) <> size(x, 2) then

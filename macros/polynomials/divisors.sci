@@ -1,3 +1,5 @@
+// Common divisors and multiples, of polynomials and of whole numbers.
+
 function c = _leading_coefficient(p)
     terms = coeff(p);
     c = terms($);
@@ -163,84 +165,5 @@ function [x, failure] = diophant(pair, c)
     x = [];
     if failure == 0 then
         x = matrix(U(:, 2) * quotient, size(pair));
-    end
-endfunction
-
-// Monic real factors of degree 1 or 2, one for each real root or conjugate pair.
-function items = _real_factors(points, name)
-    items = list();
-    for point = points(imag(points) >= 0).'
-        if imag(point) == 0 then
-            items($ + 1) = poly(real(point), name);
-        else
-            items($ + 1) = poly([abs(point)^2, -2 * real(point), 1], name, "coeff");
-        end
-    end
-endfunction
-
-function [items, gain] = _stable_factors(p, flag)
-    if ~isreal(p, 0) then
-        error("factors: the coefficients must be real.");
-    end
-    points = roots(real(p));
-    gain = real(_leading_coefficient(p));
-    if flag == "c" then
-        points = complex(-abs(real(points)), imag(points));
-    elseif flag == "d" then
-        outside = abs(points) > 1;
-        gain = gain * prod(abs(points(outside)));
-        points(outside) = 1 ./ conj(points(outside));
-    end
-    items = _real_factors(points, varn(p));
-endfunction
-
-function p = _product_of(items, gain)
-    p = gain;
-    for item = items
-        p = p * item;
-    end
-endfunction
-
-// [items, gain] = factors(p)
-// [numerators, denominators, gain] = factors(h)
-// h = factors(h, flag)
-//
-// Lists of the real factors of degree 1 and 2 of a polynomial or a rational. The flag "c" or "d" mirrors the
-// unstable roots, which keeps the magnitude of the frequency response.
-// Example:
-// [items, gain] = factors(2 * %s^3 - 2)
-function [first, second, gain] = factors(h, flag)
-    if argn(2) < 2 then
-        flag = "";
-    end
-    if type(h) == 2 then
-        _check_argument("factors", 1, h, "polynomial scalar");
-        [first, second] = _stable_factors(h, flag);
-        return
-    end
-    h = _single_transfer("factors", h);
-    [first, top] = _stable_factors(h.num, flag);
-    [second, bottom] = _stable_factors(h.den, flag);
-    gain = top / bottom;
-    if argn(1) <= 1 then
-        first = _polynomial_fraction(_product_of(first, gain), _product_of(second, 1), h.dt);
-    end
-endfunction
-
-// f = polfact(p)
-//
-// A row whose product is p: a constant, then the real factors of degree 1, then those of degree 2.
-// Example:
-// polfact(2 * %s^3 - 2)
-function f = polfact(p)
-    _check_argument("polfact", 1, p, "polynomial scalar");
-    [items, gain] = factors(p);
-    f = poly(gain, varn(p), "coeff");
-    for wanted = 1:2
-        for item = items
-            if degree(item) == wanted then
-                f = [f, item];
-            end
-        end
     end
 endfunction

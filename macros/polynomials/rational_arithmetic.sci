@@ -1,3 +1,6 @@
+// Rationals, and the operators on them. A matrix of rationals is a tlist "r" that holds a matrix of numerators,
+// one of denominators, and a time domain. Operators come as the letters that name their overloads.
+
 // h = rlist(numerator, denominator)
 // h = rlist(numerator, denominator, domain)
 //

@@ -1,3 +1,5 @@
+// Convolution and correlation.
+
 // y = convol(h, x)
 // [y, tail] = convol(h, x, tail)
 //
@@ -30,14 +32,6 @@ endfunction
 // convol2d(ones(2, 2), eye(2, 2))
 function y = convol2d(h, x)
     y = conv2(x, h);
-endfunction
-
-function [y, state] = _filter_by_polynomials(numerator, denominator, varargin)
-    _check_argument("filter", 1, numerator, "scalar");
-    _check_argument("filter", 2, denominator, "scalar");
-    b = _filter_coefficients("filter", 1, numerator);
-    a = _filter_coefficients("filter", 2, denominator);
-    [y, state] = filter([zeros(1, size(a, 2) - size(b, 2)), b], a, varargin(:));
 endfunction
 
 // [c, lags] = xcorr(x)
@@ -141,5 +135,30 @@ function signal = _read_sections(read, total, width)
     signal = [];
     for start = 1:width:total
         signal = [signal; matrix(read(min(width, total - start + 1), start), -1, 1)];
+    end
+endfunction
+
+// H = hank(m, n, covariances)
+//
+// The Hankel matrix of m by n square blocks, taken from [R0, R1, ...] or from the same as a column.
+// Example:
+// hank(2, 2, [1 2 3])
+function H = hank(m, n, covariances)
+    _check_count("hank", 1, m, 1);
+    _check_count("hank", 2, n, 1);
+    _check_argument("hank", 3, covariances, "number matrix");
+    side = min(size(covariances));
+    if side == 0 || max(size(covariances)) < (m + n - 1) * side then
+        error("hank: argument 3 must hold at least m + n - 1 square blocks.");
+    end
+    H = [];
+    if size(covariances, 1) > side then
+        for k = 0:n - 1
+            H = [H, covariances(k * side + (1:m * side), :)];
+        end
+        return
+    end
+    for k = 0:m - 1
+        H = [H; covariances(:, k * side + (1:n * side))];
     end
 endfunction

@@ -1,3 +1,5 @@
+// Kalman filters.
+
 // [x1, p1, x, p] = kalm(y, x0, p0, f, g, h, q, r)
 //
 // One step of the Kalman filter for x+ = f * x + g * v, y = h * x + w, where v and w have the covariances q
@@ -12,29 +14,4 @@ function [x1, p1, x, p] = kalm(y, x0, p0, f, g, h, q, r)
     p = p0 - gain * h * p0;
     x1 = f * x;
     p1 = f * p * f' + g * q * g';
-endfunction
-
-// H = hank(m, n, covariances)
-//
-// The Hankel matrix of m by n square blocks, taken from [R0, R1, ...] or from the same as a column.
-// Example:
-// hank(2, 2, [1 2 3])
-function H = hank(m, n, covariances)
-    _check_count("hank", 1, m, 1);
-    _check_count("hank", 2, n, 1);
-    _check_argument("hank", 3, covariances, "number matrix");
-    side = min(size(covariances));
-    if side == 0 || max(size(covariances)) < (m + n - 1) * side then
-        error("hank: argument 3 must hold at least m + n - 1 square blocks.");
-    end
-    H = [];
-    if size(covariances, 1) > side then
-        for k = 0:n - 1
-            H = [H, covariances(k * side + (1:m * side), :)];
-        end
-        return
-    end
-    for k = 0:m - 1
-        H = [H; covariances(:, k * side + (1:n * side))];
-    end
 endfunction

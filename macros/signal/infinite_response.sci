@@ -1,3 +1,5 @@
+// Recursive digital filters, made from the analog prototypes.
+
 // [poles, zeros, gain] = bilt(poles, zeros, gain, numerator, denominator)
 //
 // The poles, zeros and gain of a system once its variable is replaced by numerator / denominator.
