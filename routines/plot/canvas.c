@@ -53,7 +53,7 @@ void *canvas_allocate(Canvas *canvas, size_t count, size_t size)
 
 static Point within_reach(Point point)
 {
-    return (Point){fmax(-FARTHEST, fmin(FARTHEST, point.x)), fmax(-FARTHEST, fmin(FARTHEST, point.y))};
+    return (Point){within(point.x, -FARTHEST, FARTHEST), within(point.y, -FARTHEST, FARTHEST)};
 }
 
 void canvas_move(Canvas *canvas, Point point)
@@ -84,7 +84,7 @@ void canvas_paint(Canvas *canvas, const Pen *pen)
 void canvas_path(Canvas *canvas, const Point *points, int count, bool closed, const Pen *pen)
 {
     for (int i = 0; i < count; i++) {
-        if (!isfinite(points[i].x + points[i].y))
+        if (!point_is_finite(points[i]))
             return;
     }
     for (int i = 0; i < count; i++)
@@ -155,9 +155,12 @@ Point canvas_text_size(Canvas *canvas, const char *text, const Font *font)
 {
     Point size = {0, 0};
     char line[LONGEST_LINE];
-    for (text = *text ? text : NULL; text; size.y += LINE_HEIGHT * font->size) {
+    if (!*text)
+        return size;
+    while (text) {
         text = take_line(text, line);
         size.x = fmax(size.x, device_text_width(canvas, line, font));
+        size.y += LINE_HEIGHT * font->size;
     }
     return size;
 }
@@ -184,8 +187,10 @@ void canvas_text(Canvas *canvas, const char *text, Point place, Point anchor, co
 Color color_blend(Color from, Color to, double share)
 {
     Color blend = 0;
-    for (int shift = 0; shift < 24; shift += 8)
-        blend |= (Color)lround((from >> shift & 255) * (1 - share) + (to >> shift & 255) * share) << shift;
+    for (int channel = 0; channel < 3; channel++) {
+        double level = color_channel(from, channel) * (1 - share) + color_channel(to, channel) * share;
+        blend = blend << 8 | (Color)lround(level);
+    }
     return blend;
 }
 

@@ -6,6 +6,7 @@
 #ifndef ROUTINES_PLOT_CANVAS_H
 #define ROUTINES_PLOT_CANVAS_H
 
+#include <math.h>
 #include <stdbool.h>
 #include <stdint.h>
 #include <stdio.h>
@@ -83,5 +84,42 @@ double canvas_fitting_size(Canvas *canvas, const char *text, const Font *font, d
 
 /* `share` of the way from one colour to the other. */
 Color color_blend(Color from, Color to, double share);
+
+/* Colour `index` of the map that a new figure has, from 1. Black for any other index. */
+Color color_of_default_map(int index);
+
+/* Red, green or blue, for `channel` 0, 1 or 2, from 0 to 255. */
+static inline int color_channel(Color color, int channel)
+{
+    return color >> (16 - 8 * channel) & 255;
+}
+
+/* A pen that fills, and draws no outline. */
+static inline Pen filling_pen(Color color)
+{
+    return (Pen){NO_COLOR, color, 0, 1};
+}
+
+static inline bool point_is_finite(Point point)
+{
+    return isfinite(point.x + point.y);
+}
+
+/* The point `distance` times `direction` away from `start`. */
+static inline Point point_along(Point start, Point direction, double distance)
+{
+    return (Point){start.x + distance * direction.x, start.y + distance * direction.y};
+}
+
+/* Scripts may set any number, so all that reaches a picture passes through here. NaN gives `least`. */
+static inline double within(double number, double least, double most)
+{
+    return fmin(most, fmax(least, number));
+}
+
+static inline double radians_of(double degrees)
+{
+    return degrees * M_PI / 180;
+}
 
 #endif

@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-enum { MOST_BARS = 4000, ARROW_LENGTH = 9 };
+enum { MOST_OUTLINED_BARS = 150, MOST_BARS = 4000, ARROW_LENGTH = 9 };
 
 typedef struct {
     const View *view;
@@ -43,13 +43,14 @@ static void fill(const Curve *curve, Color color)
     Point last = {INFINITY, INFINITY};
     for (int i = 0; i < curve->count; i++) {
         Point point = curve_point(curve, i);
-        if (!isfinite(point.x + point.y) || fabs(point.x - last.x) + fabs(point.y - last.y) < 0.5)
+        if (!point_is_finite(point) || fabs(point.x - last.x) + fabs(point.y - last.y) < 0.5)
             continue;
         canvas_line(curve->view->canvas, point);
         last = point;
     }
+    Pen pen = filling_pen(color);
     canvas_close(curve->view->canvas);
-    canvas_paint(curve->view->canvas, &(Pen){NO_COLOR, color, 0, 1});
+    canvas_paint(curve->view->canvas, &pen);
 }
 
 static void trace(const Curve *curve, Pen pen, int style)
@@ -67,8 +68,7 @@ static void trace(const Curve *curve, Pen pen, int style)
             tracer_add(&tracer, foot_point(curve->view, foot));
         } else if (style == CURVE_ARROWS && curve->count <= MOST_BARS) {
             double length = ARROW_LENGTH * entity_number(curve->entity, PROPERTY_ARROW_SIZE_FACTOR);
-            canvas_paint(tracer.canvas, &tracer.pen);
-            tracer.is_down = false;
+            tracer_paint(&tracer);
             arrow_head_draw(tracer.canvas, previous, point, length, pen.stroke);
         }
         tracer_add(&tracer, point);
@@ -83,9 +83,9 @@ static void draw_bars(const Curve *curve)
 {
     const Entity *entity = curve->entity;
     Pen pen = entity_pen(entity);
-    pen.stroke = entity_color(entity, PROPERTY_FOREGROUND);
+    bool is_crowded = curve->count > MOST_OUTLINED_BARS && entity_has(entity, PROPERTY_BACKGROUND);
     pen.fill = entity_color(entity, PROPERTY_BACKGROUND);
-    pen.stroke = curve->count > 150 && entity_has(entity, PROPERTY_BACKGROUND) ? pen.fill : pen.stroke;
+    pen.stroke = is_crowded ? pen.fill : entity_color(entity, PROPERTY_FOREGROUND);
 
     /* Bars that are far thinner than a pixel are lines. */
     Tracer tracer = tracer_start(curve->view->canvas, pen, curve->view->area, curve->count);
@@ -109,13 +109,13 @@ static void draw_bars(const Curve *curve)
 static void draw_marks(const Curve *curve)
 {
     const View *view = curve->view;
-    int stride = entity_integer(curve->entity, PROPERTY_MARK_STRIDE);
-    int offset = entity_integer(curve->entity, PROPERTY_MARK_OFFSET);
+    int stride = (int)fmax(1, entity_integer(curve->entity, PROPERTY_MARK_STRIDE));
+    int offset = (int)fmax(0, entity_integer(curve->entity, PROPERTY_MARK_OFFSET));
     Tracer tracer = tracer_start(view->canvas, entity_pen(curve->entity), view->area, curve->count);
 
     /* A mark on the frame shows whole. */
     canvas_clip(view->canvas, NULL);
-    for (int i = offset > 0 ? offset : 0; i<curve->count; i += stride> 1 ? stride : 1) {
+    for (int i = offset; i < curve->count; i += stride) {
         Place shares = view_shares(view, curve_place(curve, i));
         Point point = view_project(view, shares);
         if (fabs(shares.x - 0.5) < 0.502 && fabs(shares.y - 0.5) < 0.502 && tracer_claims(&tracer, point))
@@ -150,9 +150,7 @@ void segments_draw(const View *view, const Entity *segments)
     Pen pen = entity_pen(segments);
     bool has_heads = entity_number(segments, PROPERTY_ARROW_SIZE) != 0;
     for (int i = 0; pen.stroke != NO_COLOR && i + 1 < curve.count; i += 2) {
-        if (entity_has(segments, PROPERTY_SEGS_COLOR))
-            pen.stroke =
-                entity_indexed_color(segments, entity_number_at(segments, PROPERTY_SEGS_COLOR, i / 2));
+        pen.stroke = entity_segment_color(segments, i / 2);
         Point from = curve_point(&curve, i);
         Point to = curve_point(&curve, i + 1);
         Tracer tracer = tracer_start(view->canvas, pen, view->area, 2);

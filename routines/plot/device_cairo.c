@@ -28,10 +28,10 @@ void device_attach(Canvas *canvas, cairo_surface_t *surface)
 
 static void use_font(cairo_t *context, const char *family, const Font *font)
 {
-    CAIRO(select_font_face)
-    (context, family, font->is_italic ? CAIRO_FONT_SLANT_OBLIQUE : CAIRO_FONT_SLANT_NORMAL,
-     font->is_bold ? CAIRO_FONT_WEIGHT_BOLD : CAIRO_FONT_WEIGHT_NORMAL);
-    CAIRO(set_font_size)(context, fmax(1, fmin(font->size, 500)));
+    cairo_font_slant_t slant = font->is_italic ? CAIRO_FONT_SLANT_OBLIQUE : CAIRO_FONT_SLANT_NORMAL;
+    cairo_font_weight_t weight = font->is_bold ? CAIRO_FONT_WEIGHT_BOLD : CAIRO_FONT_WEIGHT_NORMAL;
+    CAIRO(select_font_face)(context, family, slant, weight);
+    CAIRO(set_font_size)(context, within(font->size, 1, 500));
 }
 
 static bool lacks_glyph(cairo_t *context, const char *line)
@@ -82,8 +82,10 @@ static void step(Canvas *canvas, PathStep kind, Point point)
 
 static void use_color(cairo_t *context, Color color)
 {
-    CAIRO(set_source_rgb)
-    (context, (color >> 16 & 255) / 255.0, (color >> 8 & 255) / 255.0, (color & 255) / 255.0);
+    double red = color_channel(color, 0) / 255.0;
+    double green = color_channel(color, 1) / 255.0;
+    double blue = color_channel(color, 2) / 255.0;
+    CAIRO(set_source_rgb)(context, red, green, blue);
 }
 
 static void paint(Canvas *canvas, const Pen *pen)
@@ -112,7 +114,7 @@ static void text(Canvas *canvas, const char *line, Point pivot, double offset, d
     CAIRO(save)(context);
     double width = device_text_width(canvas, line, font);
     CAIRO(translate)(context, pivot.x, pivot.y);
-    CAIRO(rotate)(context, font->angle * M_PI / 180);
+    CAIRO(rotate)(context, radians_of(font->angle));
     CAIRO(move_to)(context, -anchor * width, offset);
     use_color(context, font->color);
     CAIRO(show_text)(context, line);

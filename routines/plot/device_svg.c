@@ -1,6 +1,8 @@
 /* SVG, in which labels stay text. */
 #include "routines/plot/device.h"
 
+#include <math.h>
+
 static void start(Canvas *canvas)
 {
     device_attach(canvas, CAIRO(image_surface_create)(CAIRO_FORMAT_RGB24, 1, 1));
@@ -40,9 +42,12 @@ static void paint(Canvas *canvas, const Pen *pen)
 static void write_escaped(FILE *stream, const char *text)
 {
     for (; *text; text++) {
-        const char *entity = *text == '<' ? "&lt;" : *text == '>' ? "&gt;" : *text == '&' ? "&amp;" : NULL;
-        if (entity)
-            fputs(entity, stream);
+        if (*text == '<')
+            fputs("&lt;", stream);
+        else if (*text == '>')
+            fputs("&gt;", stream);
+        else if (*text == '&')
+            fputs("&amp;", stream);
         else
             fputc(*text, stream);
     }
@@ -52,7 +57,7 @@ static void text(Canvas *canvas, const char *line, Point pivot, double offset, d
                  const Font *font)
 {
     /* The viewer's own anchors keep the text in place when it has another font. */
-    double nearest = anchor < 0.25 ? 0 : anchor < 0.75 ? 0.5 : 1;
+    double nearest = round(2 * within(anchor, 0, 1)) / 2;
     double x = pivot.x + (nearest == anchor ? 0 : (nearest - anchor) * device_text_width(canvas, line, font));
     FILE *stream = canvas->stream;
     fprintf(stream, "<text x=\"%.2f\" y=\"%.2f\" font-size=\"%.3g\" fill=\"#%06x\"", x, pivot.y + offset,

@@ -33,6 +33,7 @@ static bool enrol(Gallery *gallery, Entity *entity)
     return true;
 }
 
+/* Gives a new entity its colour map, its labels, or the style of its axes. */
 static bool furnish(Entity *entity)
 {
     if (entity->kind == ENTITY_FIGURE)
@@ -73,8 +74,14 @@ static void detach(Entity *entity)
     Entity *parent = entity->parent;
     if (!parent || entity->kind == ENTITY_LABEL)
         return;
-    *(entity->previous ? &entity->previous->next : &parent->first) = entity->next;
-    *(entity->next ? &entity->next->previous : &parent->last) = entity->previous;
+    if (entity->previous)
+        entity->previous->next = entity->next;
+    else
+        parent->first = entity->next;
+    if (entity->next)
+        entity->next->previous = entity->previous;
+    else
+        parent->last = entity->previous;
 }
 
 void entity_adopt(Entity *parent, Entity *child)
@@ -83,11 +90,14 @@ void entity_adopt(Entity *parent, Entity *child)
     child->parent = parent;
     child->previous = parent->last;
     child->next = NULL;
-    *(parent->last ? &parent->last->next : &parent->first) = child;
+    if (parent->last)
+        parent->last->next = child;
+    else
+        parent->first = child;
     parent->last = child;
 }
 
-void entity_clear(Entity *entity)
+static void delete_children(Entity *entity)
 {
     for (Entity *child = entity->first, *next; child; child = next) {
         next = child->next;
@@ -106,7 +116,7 @@ void entity_reset(Entity *entity)
 
 void entity_delete(Entity *entity)
 {
-    entity_clear(entity);
+    delete_children(entity);
     for (int i = 0; i < LABEL_COUNT && entity->labels[i]; i++)
         entity_delete(entity->labels[i]);
     detach(entity);
@@ -227,9 +237,14 @@ double entity_number(const Entity *entity, Property property)
     return entity_number_at(entity, property, 0);
 }
 
+Point entity_point(const Entity *entity, Property property)
+{
+    return (Point){entity_number_at(entity, property, 0), entity_number_at(entity, property, 1)};
+}
+
 int entity_integer(const Entity *entity, Property property)
 {
-    return (int)fmax(-1e9, fmin(1e9, entity_number(entity, property)));
+    return (int)within(entity_number(entity, property), -1e9, 1e9);
 }
 
 bool entity_is(const Entity *entity, Property property, const char *word)

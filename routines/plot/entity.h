@@ -30,6 +30,9 @@ typedef enum {
 
 enum { LABEL_X, LABEL_Y, LABEL_Z, LABEL_TITLE, LABEL_COUNT };
 
+/* The values of polyline_style. */
+enum { CURVE_LINE = 1, CURVE_STAIRS, CURVE_STEMS, CURVE_ARROWS, CURVE_PATCH, CURVE_BARS, CURVE_LYING_BARS };
+
 /* A matrix of numbers or of texts, by columns. */
 typedef struct {
     int rows, columns;
@@ -71,10 +74,12 @@ extern const PropertyRule property_rules[];
 /* PROPERTY_COUNT when there is none of that name. */
 Property property_named(const char *name);
 
+/* Whether scripts can get and set this property on an entity of this kind. */
+bool property_belongs_to(Property property, EntityKind kind);
+
 /* The last child of `parent`, which may be NULL. It takes its lines and fonts from the axes around it. */
 Entity *entity_new(Gallery *gallery, EntityKind kind, Entity *parent);
 void entity_delete(Entity *entity);
-void entity_clear(Entity *entity); /* deletes the children */
 void entity_adopt(Entity *parent, Entity *child);
 void gallery_free(Gallery *gallery);
 Entity *gallery_find(const Gallery *gallery, double id);
@@ -101,6 +106,7 @@ double entity_number_at(const Entity *entity, Property property, int index);
 const char *entity_text_at(const Entity *entity, Property property, int index);
 
 double entity_number(const Entity *entity, Property property);
+Point entity_point(const Entity *entity, Property property); /* the first two numbers */
 int entity_integer(const Entity *entity, Property property);
 bool entity_is(const Entity *entity, Property property, const char *word);
 bool entity_is_on(const Entity *entity, Property property, int index);
@@ -112,6 +118,7 @@ bool figure_reset_colors(Entity *figure);
 /* An index in the colour map of the entity's figure. -1 is black and -2 white. */
 Color entity_indexed_color(const Entity *entity, double index);
 Color entity_color(const Entity *entity, Property property);
+Color entity_segment_color(const Entity *segments, int index);
 
 /* For a value `share` of the way from least to greatest. */
 Color entity_scaled_color(const Entity *entity, double share);
@@ -148,6 +155,9 @@ Box entity_image_box(const Entity *entity);
 
 /* Of the finite data of the entity and all below it. With none, low exceeds high. */
 Extent entity_extent(const Entity *entity);
+
+/* The least and the greatest finite number. With none, low exceeds high. */
+void setting_range(const Setting *setting, double *low, double *high);
 
 /* Widens the data bounds of the axes around the entity so that it shows. */
 bool entity_widen_axes(const Entity *entity);

@@ -6,7 +6,7 @@
 static const double TICK_LENGTH = 4, GAP = 4, EDGE = 8;
 
 /* Narrower labels get this much room too, so that subplots line up. */
-static const double USUAL_TICK_WIDTH = 34;
+static const double USUAL_TICK_WIDTH = 34, USUAL_LABEL_HEIGHT = 14.4;
 
 /* The middle of a pixel, where a thin line is sharp. */
 static double sharp(double coordinate)
@@ -25,7 +25,7 @@ static double crossing_share(const View *view, int axis)
     if (entity_is(view->axes, PROPERTY_X_LOCATION + axis, "middle"))
         return 0.5;
     if (entity_is(view->axes, PROPERTY_X_LOCATION + axis, "origin"))
-        return fmin(1, fmax(0, scale_share(&view->scales[1 - axis], 0)));
+        return within(scale_share(&view->scales[1 - axis], 0), 0, 1);
     return is_far_side(view, axis);
 }
 
@@ -68,19 +68,30 @@ static bool neighbour_has_label(const Entity *axes)
     return false;
 }
 
+/* The y label stands on its side, unless a script has turned it. */
+static double y_label_depth(const View *view)
+{
+    const Entity *label = view->axes->labels[LABEL_Y];
+    Point size = view_label_size(view, LABEL_Y);
+    if (!entity_has(label, PROPERTY_FONT_ANGLE))
+        return size.y;
+    double angle = radians_of(entity_number(label, PROPERTY_FONT_ANGLE));
+    return fabs(size.x * cos(angle)) + fabs(size.y * sin(angle));
+}
+
 enum { LEFT, RIGHT, TOP, BOTTOM };
 
 static void find_margins(const View *view, Box room, double margins[4])
 {
     if (has_fixed_margins(view->axes)) {
         for (int side = LEFT; side <= BOTTOM; side++) {
-            double share = fmax(0, fmin(1, entity_number_at(view->axes, PROPERTY_MARGINS, side)));
+            double share = within(entity_number_at(view->axes, PROPERTY_MARGINS, side), 0, 1);
             margins[side] = share * (side < TOP ? room.width : room.height);
         }
         return;
     }
     double title = view_label_size(view, LABEL_TITLE).y;
-    double y_label = fmax(view_label_size(view, LABEL_Y).y, neighbour_has_label(view->axes) ? 14.4 : 0);
+    double y_label = fmax(y_label_depth(view), neighbour_has_label(view->axes) ? USUAL_LABEL_HEIGHT : 0);
     double y_ticks = tick_depth(view, 1);
     margins[LEFT] = margins[BOTTOM] = EDGE;
     margins[RIGHT] = fmax(20, view_widest_tick(view, 0) / 2 + GAP);
@@ -161,16 +172,14 @@ static void draw_axis(const View *view, int axis, const Pen *pen)
         double share = scale_share(scale, tick->value);
         Point foot = axis_point(view, axis, share, across);
         double length = tick->is_minor ? TICK_LENGTH / 2 : TICK_LENGTH;
-        canvas_segment(view->canvas, foot, (Point){foot.x + length * outward.x, foot.y + length * outward.y},
-                       pen);
+        canvas_segment(view->canvas, foot, point_along(foot, outward, length), pen);
         double position = axis == 0 ? foot.x : foot.y;
         bool is_crossed = fabs(share - other) < 1e-6 && across > 0 && across < 1;
         if (!tick->label[0] || is_crossed || fabs(position - written) < spacing)
             continue;
         written = position;
         length += axis == 0 ? GAP / 2 : GAP;
-        canvas_text(view->canvas, tick->label,
-                    (Point){foot.x + length * outward.x, foot.y + length * outward.y}, anchor, &font);
+        canvas_text(view->canvas, tick->label, point_along(foot, outward, length), anchor, &font);
     }
 }
 

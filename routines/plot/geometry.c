@@ -1,4 +1,5 @@
-#include "routines/plot/view.h"
+/* Where entities are, in the coordinates of the data, and how far they reach. */
+#include "routines/plot/entity.h"
 
 #include <math.h>
 
@@ -40,10 +41,10 @@ int entity_outline(const Entity *entity, Point points[OUTLINE_POINTS], bool *clo
     }
     Point centre = {left + width / 2, top - height / 2};
     double start = entity_number_at(entity, PROPERTY_DATA, 4);
-    double sweep = fmax(-360, fmin(360, entity_number_at(entity, PROPERTY_DATA, 5)));
+    double sweep = within(entity_number_at(entity, PROPERTY_DATA, 5), -360, 360);
     int count = OUTLINE_POINTS - 1;
     for (int i = 0; i < count; i++) {
-        double angle = (start + sweep * i / (count - 1)) * M_PI / 180;
+        double angle = radians_of(start + sweep * i / (count - 1));
         points[i] = (Point){centre.x + width / 2 * cos(angle), centre.y + height / 2 * sin(angle)};
     }
     bool is_sector = fabs(sweep) < 360 && entity_is_on(entity, PROPERTY_FILL_MODE, 0);
@@ -89,7 +90,8 @@ static void add_own_data(Extent *extent, const Entity *entity)
     if (entity->kind == ENTITY_RECTANGLE || entity->kind == ENTITY_ARC) {
         Point points[OUTLINE_POINTS];
         bool closed;
-        for (int i = entity_outline(entity, points, &closed); i-- > 0;)
+        int count = entity_outline(entity, points, &closed);
+        for (int i = 0; i < count; i++)
             add_point(extent, points[i].x, points[i].y);
     } else if (entity->kind == ENTITY_MATPLOT) {
         Box box = entity_image_box(entity);

@@ -1,5 +1,7 @@
 #include "routines/plot/latex.h"
 
+#include "routines/utf8.h"
+
 #include <ctype.h>
 #include <stdbool.h>
 #include <stdio.h>
@@ -14,9 +16,14 @@ static const char symbols[] =
     " Lambda=Λ Xi=Ξ Pi=Π Sigma=Σ Phi=Φ Psi=Ψ Omega=Ω infty=∞ times=× cdot=· pm=± le=≤ leq=≤ ge=≥ geq=≥ ne=≠"
     " neq=≠ approx=≈ circ=° degree=° partial=∂ nabla=∇ int=∫ sum=∑ prod=∏ sqrt=√ angle=∠ to=→ rightarrow=→"
     " longrightarrow=⟶ leftarrow=← longleftarrow=⟵ uparrow=↑ downarrow=↓ hbar=ħ ldots=… dots=… in=∈ prime=′"
-    " text= textbf= textit= mathrm= mathbf= mathit= mathsf= mathcal= mbox= boldsymbol= bf= it= rm= left= "
-    "right="
-    " tiny= small= scriptstyle= large= Large= LARGE= huge= Huge= displaystyle= ";
+    " Rightarrow=⇒ leftrightarrow=↔ sim=∼ equiv=≡ propto=∝ mp=∓ ast=∗ cdots=⋯ ell=ℓ Re=ℜ Im=ℑ vartheta=ϑ"
+    " text= textbf= textit= textrm= mathrm= mathbf= mathit= mathsf= mathcal= mathbb= mbox= boldsymbol= bf="
+    " it= rm= left= right= tiny= small= normalsize= scriptstyle= large= Large= LARGE= huge= Huge="
+    " displaystyle= operatorname= quad=\u2003 qquad=\u2003\u2003 ";
+
+/* Commands that put a combining character on their operand. */
+static const char accents[] =
+    " dot=\u0307 ddot=\u0308 hat=\u0302 bar=\u0304 overline=\u0305 tilde=\u0303 vec=\u20d7 ";
 
 static const char small_keys[] = "0123456789+-=()ni";
 static const char *const raised[] = {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸",
@@ -45,33 +52,40 @@ static void put_text(Rewriter *rewriter, const char *text)
     put(rewriter, text, strlen(text));
 }
 
-/* The length of the character at `bytes`, or 0 when it is malformed or one that XML forbids. */
-static int character_length(const unsigned char *bytes, size_t available)
+/* The size of the character at `text`, or 0 when it is malformed or one that XML forbids. */
+static size_t character_size(const char *text, size_t available)
 {
-    static const unsigned least[] = {0, 0, 0x80, 0x800, 0x10000};
-    int length = bytes[0] < 0x80 ? 1 : bytes[0] < 0xc2 ? 0 : bytes[0] < 0xe0 ? 2 : bytes[0] < 0xf0 ? 3 : 4;
-    if (length < 2 || (size_t)length > available)
-        return length == 1;
-    unsigned code = bytes[0] & (0xffU >> length);
-    for (int i = 1; i < length; i++) {
-        if ((bytes[i] & 0xc0) != 0x80)
-            return 0;
-        code = code << 6 | (bytes[i] & 0x3f);
-    }
-    bool is_reserved =
-        (code & 0xfff800) == 0xd800 || (code & 0xfffe) == 0xfffe || (code >= 0xfdd0 && code <= 0xfdef);
-    return code < least[length] || code > 0x10ffff || is_reserved ? 0 : length;
+    uint32_t code;
+    size_t size = utf8_decode(text, available, &code);
+    bool is_malformed = size == 1 && code >= 0x80;
+    bool is_reserved = (code & 0xfffe) == 0xfffe || (code >= 0xfdd0 && code <= 0xfdef);
+    return is_malformed || is_reserved ? 0 : size;
 }
 
 static void copy_character(Rewriter *rewriter)
 {
-    const unsigned char *bytes = (const unsigned char *)rewriter->next;
-    int length = character_length(bytes, (size_t)(rewriter->end - rewriter->next));
-    if (length == 0 || bytes[0] < ' ')
-        put_text(rewriter, length ? " " : "?");
+    size_t size = character_size(rewriter->next, (size_t)(rewriter->end - rewriter->next));
+    if (size == 0)
+        put_text(rewriter, "?");
+    else if ((unsigned char)*rewriter->next < ' ')
+        put_text(rewriter, " ");
     else
-        put(rewriter, rewriter->next, (size_t)length);
-    rewriter->next += length ? length : 1;
+        put(rewriter, rewriter->next, size);
+    rewriter->next += size ? size : 1;
+}
+
+static bool is_next(const Rewriter *rewriter, char character)
+{
+    return rewriter->next < rewriter->end && *rewriter->next == character;
+}
+
+/* Writes what a command stands for, if one of the tables above has it. `key` is " name=". */
+static bool put_listed(Rewriter *rewriter, const char *table, const char *key)
+{
+    const char *entry = strstr(table, key);
+    if (entry)
+        put(rewriter, entry + strlen(key), strcspn(entry + strlen(key), " "));
+    return entry;
 }
 
 static void rewrite_item(Rewriter *rewriter);
@@ -79,7 +93,7 @@ static void rewrite_item(Rewriter *rewriter);
 /* The next item, in parentheses when it is a sum or a difference. */
 static void rewrite_operand(Rewriter *rewriter)
 {
-    bool is_group = rewriter->next < rewriter->end && *rewriter->next == '{';
+    bool is_group = is_next(rewriter, '{');
     size_t length = is_group ? strcspn(rewriter->next + 2, "+-}") + 2 : 0;
     bool is_sum = is_group && (rewriter->next[length] == '+' || rewriter->next[length] == '-');
     put_text(rewriter, is_sum ? "(" : "");
@@ -89,7 +103,7 @@ static void rewrite_operand(Rewriter *rewriter)
 
 static void skip_groups(Rewriter *rewriter)
 {
-    while (rewriter->next < rewriter->end && *rewriter->next == '{') {
+    while (is_next(rewriter, '{')) {
         const char *closing = memchr(rewriter->next, '}', (size_t)(rewriter->end - rewriter->next));
         rewriter->next = closing ? closing + 1 : rewriter->end;
     }
@@ -108,33 +122,32 @@ static void rewrite_command(Rewriter *rewriter)
     }
     char key[LONGEST_COMMAND];
     snprintf(key, sizeof key, " %.*s=", length, name);
-    const char *symbol = strstr(symbols, key);
     if (length == 0 && name < rewriter->end) {
         copy_character(rewriter);
     } else if (strcmp(key, " frac=") == 0 || strcmp(key, " dfrac=") == 0) {
         rewrite_operand(rewriter);
         put_text(rewriter, "/");
         rewrite_operand(rewriter);
-    } else if (strcmp(key, " dot=") == 0 || strcmp(key, " ddot=") == 0 || strcmp(key, " hat=") == 0) {
-        rewriter->next += rewriter->next < rewriter->end && *rewriter->next == ' ';
+    } else if (strstr(accents, key)) {
+        rewriter->next += is_next(rewriter, ' ');
         rewrite_item(rewriter);
-        put_text(rewriter, *name == 'h' ? "\u0302" : length == 3 ? "\u0307" : "\u0308");
+        put_listed(rewriter, accents, key);
     } else if (strcmp(key, " begin=") == 0 || strcmp(key, " end=") == 0) {
         skip_groups(rewriter);
-    } else if (symbol) {
-        put(rewriter, symbol + strlen(key), strcspn(symbol + strlen(key), " "));
-    } else {
+    } else if (!put_listed(rewriter, symbols, key)) {
         put(rewriter, name, (size_t)length);
     }
 }
 
 static void rewrite_script(Rewriter *rewriter, char sign)
 {
-    bool is_group = rewriter->next < rewriter->end && *rewriter->next == '{';
+    bool is_group = is_next(rewriter, '{');
     const char *first = rewriter->next + is_group;
     size_t length = strspn(first, small_keys);
     if (length == 0 || (is_group && first[length] != '}')) {
-        put(rewriter, &sign, strncmp(first, "\\circ", 5) != 0);
+        bool is_degree = strncmp(first, "\\circ", strlen("\\circ")) == 0; /* that sign is raised already */
+        if (!is_degree)
+            put(rewriter, &sign, 1);
         rewrite_operand(rewriter);
         return;
     }
@@ -176,7 +189,11 @@ void latex_to_plain(const char *line, size_t length, char *plain, size_t capacit
 {
     bool is_latex = length > 2 && line[0] == '$' && line[length - 1] == '$';
     Rewriter rewriter = {line + is_latex, line + length - is_latex, plain, capacity, 0};
-    while (rewriter.next < rewriter.end)
-        (is_latex ? rewrite_item : copy_character)(&rewriter);
+    while (rewriter.next < rewriter.end) {
+        if (is_latex)
+            rewrite_item(&rewriter);
+        else
+            copy_character(&rewriter);
+    }
     plain[capacity - rewriter.room] = '\0';
 }

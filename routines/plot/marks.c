@@ -3,7 +3,7 @@
 
 #include <math.h>
 
-enum { ROUND = -1, MOST_CORNERS = 10 };
+enum { ROUND = -1, DOT = 0, MOST_CORNERS = 10 };
 
 /* By mark_style. Spokes are lines through the centre; corners make a regular polygon, or a star. */
 static const struct {
@@ -20,29 +20,32 @@ static const struct {
 
 static Point around(Point centre, double radius, double degrees)
 {
-    return (Point){centre.x + radius * sin(degrees * M_PI / 180),
-                   centre.y - radius * cos(degrees * M_PI / 180)};
+    return (Point){centre.x + radius * sin(radians_of(degrees)),
+                   centre.y - radius * cos(radians_of(degrees))};
 }
 
 static double mark_radius(const Entity *entity, int index, int style)
 {
-    double size = fmin(200, fmax(0, entity_number_at(entity, PROPERTY_MARK_SIZE, index)));
-    if (entity_is(entity, PROPERTY_MARK_SIZE_UNIT, "point"))
-        return size > 0 ? 0.55 * size : style == 0 ? 1.2 : 3;
-    return style == 0 ? 1.2 + size : 3.5 + size;
+    double size = within(entity_number_at(entity, PROPERTY_MARK_SIZE, index), 0, 200);
+    bool is_in_points = entity_is(entity, PROPERTY_MARK_SIZE_UNIT, "point");
+    if (is_in_points && size > 0)
+        return 0.55 * size;
+    if (style == DOT)
+        return 1.2 + size;
+    return is_in_points ? 3 : 3.5 + size;
 }
 
 void mark_draw(Canvas *canvas, const Entity *entity, int index, Point centre)
 {
     int style = entity_integer(entity, PROPERTY_MARK_STYLE);
-    style = style >= 0 && style < (int)(sizeof shapes / sizeof *shapes) ? style : 0;
+    style = style >= 0 && style < (int)(sizeof shapes / sizeof *shapes) ? style : DOT;
     double radius = mark_radius(entity, index, style);
     double inside = entity_number_at(entity, PROPERTY_MARK_BACKGROUND, index);
     Pen pen = {entity_indexed_color(entity, entity_number_at(entity, PROPERTY_MARK_FOREGROUND, index)),
                inside == 0 ? NO_COLOR : entity_indexed_color(entity, inside),
                fmin(2, entity_pen(entity).width), 1};
     if (shapes[style].is_solid)
-        pen = (Pen){NO_COLOR, pen.stroke, 0, 1};
+        pen = filling_pen(pen.stroke);
 
     int count = shapes[style].corners;
     Point corners[MOST_CORNERS];
@@ -71,5 +74,6 @@ void arrow_head_draw(Canvas *canvas, Point from, Point tip, double length, Color
         return;
     double backward = atan2(from.x - tip.x, tip.y - from.y) * 180 / M_PI;
     Point corners[] = {tip, around(tip, length, backward - 20), around(tip, length, backward + 20)};
-    canvas_path(canvas, corners, 3, true, &(Pen){NO_COLOR, color, 0, 1});
+    Pen pen = filling_pen(color);
+    canvas_path(canvas, corners, 3, true, &pen);
 }

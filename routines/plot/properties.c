@@ -18,6 +18,7 @@ const char *const entity_kind_names[] = {"Figure",    "Axes",    "Label",  "Comp
     count, NULL, {1, sizeof (double[]){__VA_ARGS__} / sizeof(double), (double[]){__VA_ARGS__}, NULL}
 #define MATRIX 0, NULL, {0, 0, NULL, NULL}
 #define TEXT(first) 0, NULL, {1, 1, NULL, (char *[]){first}}
+#define TEXTS(first) 0, NULL, {1, 3, NULL, (char *[]){first, first, first}}
 #define CHOICE(first, others) 1, " " first " " others " ", {1, 1, NULL, (char *[]){first}}
 #define SWITCH(first) 1, " on off ", {1, 1, NULL, (char *[]){first}}
 #define SWITCHES(first) 3, " on off ", {1, 3, NULL, (char *[]){first, first, first}}
@@ -25,6 +26,11 @@ const char *const entity_kind_names[] = {"Figure",    "Axes",    "Label",  "Comp
 
 const PropertyRule property_rules[] = {PLOT_PROPERTIES(RULE)};
 // clang-format on
+
+bool property_belongs_to(Property property, EntityKind kind)
+{
+    return property < PROPERTY_COUNT && (property_rules[property].owners >> kind & 1);
+}
 
 Property property_named(const char *name)
 {

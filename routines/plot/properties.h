@@ -14,6 +14,7 @@
     X(AXES_SIZE, OF(FIGURE), NUMBERS(2, 610, 460)) \
     X(COLOR_MAP, OF(FIGURE), MATRIX) \
     X(HAS_OWN_MAP, 0, SWITCH("off")) \
+    X(CONTOUR_FORMAT, OF(FIGURE), TEXT("")) \
     X(IMMEDIATE_DRAWING, OF(FIGURE), SWITCH("on")) \
     X(AXES_BOUNDS, OF(AXES), NUMBERS(4, 0, 0, 1, 1)) \
     X(MARGINS, OF(AXES), NUMBERS(4, 0.125, 0.125, 0.125, 0.125)) \
@@ -40,6 +41,7 @@
     X(X_LABELS, 0, TEXT("")) \
     X(Y_LABELS, 0, TEXT("")) \
     X(Z_LABELS, 0, TEXT("")) \
+    X(TICKS_FORMAT, OF(AXES), TEXTS("")) \
     X(VIEW, OF(AXES), CHOICE("2d", "3d")) \
     X(ROTATION_ANGLES, OF(AXES), NUMBERS(2, 0, 270)) \
     X(BOX, OF(AXES) | OF(TEXT), CHOICE("off", "on hidden_axes back_half")) \
@@ -109,7 +111,6 @@
     X(DOCKABLE, OF(FIGURE), SWITCH("on")) \
     X(RESIZE, OF(FIGURE), SWITCH("on")) \
     X(SUB_TICKS, OF(AXES), NUMBERS(0, 1, 1)) \
-    X(TICKS_FORMAT, OF(AXES), TEXT("")) \
     X(GRID_POSITION, OF(AXES), CHOICE("background", "foreground")) \
     X(AUTO_MARGINS, OF(AXES), SWITCH("on")) \
     X(CUBE_SCALING, OF(AXES), SWITCH("on")) \

@@ -26,9 +26,12 @@ static double grid_position(const Setting *grid, double value)
     bool rises = nodes[last] > nodes[0];
     while (last - first > 1) {
         int middle = (first + last) / 2;
-        *((value >= nodes[middle]) == rises ? &first : &last) = middle;
+        if ((value >= nodes[middle]) == rises)
+            first = middle;
+        else
+            last = middle;
     }
-    return first + fmax(0, fmin(0.999999, (value - nodes[first]) / (nodes[last] - nodes[first])));
+    return first + within((value - nodes[first]) / (nodes[last] - nodes[first]), 0, 0.999999);
 }
 
 static double position_along(const Raster *raster, int axis, double value)
@@ -71,7 +74,7 @@ static Color color_of(const Raster *raster, double value)
             passed++;
         share = (double)passed / count;
     }
-    return raster->shades[isnan(share) ? SHADES / 2 : (int)fmax(0, fmin(SHADES - 1, share * SHADES))];
+    return raster->shades[isnan(share) ? SHADES / 2 : (int)within(share * SHADES, 0, SHADES - 1)];
 }
 
 static void prepare(Raster *raster, const Entity *entity)

@@ -1,7 +1,8 @@
-/* Limits and ticks. */
+/* Limits and ticks. Limits grow to round numbers, and ticks are as many as have room for their labels. */
 #include "routines/plot/view.h"
 
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 
 static const double SLACK = 1e-9, LARGEST = 1e300;
@@ -60,12 +61,14 @@ static double round_step(double rough)
 {
     double power = pow(10, floor(log10(rough)));
     double leading = rough / power - SLACK;
-    return power * (leading <= 1 ? 1 : leading <= 2 ? 2 : leading <= 5 ? 5 : 10);
+    if (leading <= 2)
+        return power * ceil(leading);
+    return power * (leading <= 5 ? 5 : 10);
 }
 
 static double linear_step(double low, double high, int axis, double length)
 {
-    double step = round_step((high - low) / fmax(3, fmin(10, length / (axis == 0 ? 42 : 24))));
+    double step = round_step((high - low) / within(length / (axis == 0 ? 42 : 24), 3, 10));
     if (axis > 0)
         return step;
     char label[LONGEST_TICK_LABEL];
@@ -105,21 +108,60 @@ static void add_logarithmic_ticks(Scale *scale, int axis, double length)
     }
 }
 
+/* A format such as "%.2f s" is taken apart, and never given to printf. Any other leaves the label as it is.
+ */
+static void apply_format(Tick *tick, const char *format)
+{
+    int before = (int)strcspn(format, "%");
+    if (!format[before])
+        return;
+    const char *rest = format + before + 1;
+    rest += strspn(rest, "-+ #0123456789");
+    char *end = (char *)rest;
+    int digits = *rest == '.' ? (int)within((double)strtol(rest + 1, &end, 10), 0, 20) : 6;
+    char number[LONGEST_TICK_LABEL / 2];
+    if (*end == 'f' || *end == 'd')
+        snprintf(number, sizeof number, "%.*f", *end == 'd' ? 0 : digits, tick->value + 0.0);
+    else if (*end == 'e')
+        snprintf(number, sizeof number, "%.*e", digits, tick->value + 0.0);
+    else if (*end == 'g')
+        snprintf(number, sizeof number, "%.*g", digits, tick->value + 0.0);
+    else
+        return;
+    const char *after = end + 1 + (strncmp(end + 1, "%%", 2) == 0);
+    snprintf(tick->label, LONGEST_TICK_LABEL, "%.*s%s%s", before, format, number, after);
+}
+
+bool scale_has_own_ticks(const Entity *axes, int axis)
+{
+    return !entity_is_on(axes, PROPERTY_AUTO_TICKS, axis) && entity_has(axes, PROPERTY_X_LOCATIONS + axis);
+}
+
+static void add_own_ticks(Scale *scale, const Entity *axes, int axis)
+{
+    const Setting *locations = entity_get(axes, PROPERTY_X_LOCATIONS + axis);
+    for (int i = 0; i < setting_count(locations); i++) {
+        Tick *tick = add_tick(scale, locations->numbers[i], false);
+        if (tick)
+            snprintf(tick->label, LONGEST_TICK_LABEL, "%s",
+                     entity_text_at(axes, PROPERTY_X_LABELS + axis, i));
+    }
+}
+
 static void add_ticks(Scale *scale, const Entity *axes, int axis, double length, double step)
 {
     scale->tick_count = 0;
-    if (!entity_is_on(axes, PROPERTY_AUTO_TICKS, axis) && entity_has(axes, PROPERTY_X_LOCATIONS + axis)) {
-        const Setting *locations = entity_get(axes, PROPERTY_X_LOCATIONS + axis);
-        for (int i = 0; i < setting_count(locations); i++) {
-            Tick *tick = add_tick(scale, locations->numbers[i], false);
-            if (tick)
-                snprintf(tick->label, LONGEST_TICK_LABEL, "%s",
-                         entity_text_at(axes, PROPERTY_X_LABELS + axis, i));
-        }
-    } else if (scale->is_logarithmic) {
+    if (scale_has_own_ticks(axes, axis)) {
+        add_own_ticks(scale, axes, axis);
+        return;
+    }
+    if (scale->is_logarithmic)
         add_logarithmic_ticks(scale, axis, length);
-    } else {
+    else
         add_linear_ticks(scale, scale->low, scale->high, step);
+    for (int i = 0; i < scale->tick_count; i++) {
+        if (!scale->ticks[i].is_minor)
+            apply_format(&scale->ticks[i], entity_text_at(axes, PROPERTY_TICKS_FORMAT, axis));
     }
 }
 
@@ -134,8 +176,8 @@ static bool read_limits(Scale *scale, const Entity *axes, int axis)
         low = entity_number_at(axes, PROPERTY_ZOOM_BOX, axis);
         high = entity_number_at(axes, PROPERTY_ZOOM_BOX, axis + 2);
     }
-    scale->low = fmax(-LARGEST, fmin(LARGEST, fmin(low, high)));
-    scale->high = fmax(-LARGEST, fmin(LARGEST, fmax(low, high)));
+    scale->low = within(fmin(low, high), -LARGEST, LARGEST);
+    scale->high = within(fmax(low, high), -LARGEST, LARGEST);
     if (scale->is_logarithmic) {
         low = scale->low > 0 ? scale->low : entity_extent(axes).least_positive[axis];
         scale->high = scale->high > 0 ? fmax(-300, log10(scale->high)) : 0;

@@ -5,9 +5,14 @@
 
 static const Color WALL = 0xf6f6f6, WALL_LINE = 0xdadada;
 
-static Place times(Place place, Place factors, double factor)
+static Place times(Place place, Place factors)
 {
-    return (Place){place.x * factors.x * factor, place.y * factors.y * factor, place.z * factors.z * factor};
+    return (Place){place.x * factors.x, place.y * factors.y, place.z * factors.z};
+}
+
+static Place scaled(Place place, double factor)
+{
+    return (Place){place.x * factor, place.y * factor, place.z * factor};
 }
 
 static double reach(Place direction)
@@ -22,17 +27,17 @@ static Place cube_edges(const View *view)
     const Scale *scales = view->scales;
     Place spans = {scales[0].high - scales[0].low, scales[1].high - scales[1].low,
                    scales[2].high - scales[2].low};
-    return times(spans, (Place){1, 1, 1}, 1 / reach(spans));
+    return scaled(spans, 1 / reach(spans));
 }
 
 void solid_lay_out(View *view, Box room)
 {
-    double tilt = entity_number_at(view->axes, PROPERTY_ROTATION_ANGLES, 0) * M_PI / 180;
-    double turn = entity_number_at(view->axes, PROPERTY_ROTATION_ANGLES, 1) * M_PI / 180;
+    double tilt = radians_of(entity_number_at(view->axes, PROPERTY_ROTATION_ANGLES, 0));
+    double turn = radians_of(entity_number_at(view->axes, PROPERTY_ROTATION_ANGLES, 1));
     Place edges = cube_edges(view);
-    Place right = times((Place){-sin(turn), cos(turn), 0}, edges, 1);
-    Place up = times((Place){-cos(tilt) * cos(turn), -cos(tilt) * sin(turn), sin(tilt)}, edges, 1);
-    view->toward = times((Place){sin(tilt) * cos(turn), sin(tilt) * sin(turn), cos(tilt)}, edges, 1);
+    Place right = times((Place){-sin(turn), cos(turn), 0}, edges);
+    Place up = times((Place){-cos(tilt) * cos(turn), -cos(tilt) * sin(turn), sin(tilt)}, edges);
+    view->toward = times((Place){sin(tilt) * cos(turn), sin(tilt) * sin(turn), cos(tilt)}, edges);
 
     double top = 12 + view_label_size(view, LABEL_TITLE).y;
     double left = 22 + view_widest_tick(view, 2) + view_label_size(view, LABEL_Z).y;
@@ -41,8 +46,8 @@ void solid_lay_out(View *view, Box room)
     double across = view->frame.width / reach(right);
     double upward = view->frame.height / reach(up);
     double distortion = entity_is_on(view->axes, PROPERTY_ISOVIEW, 0) ? 1 : 1.3;
-    view->right = times(right, (Place){1, 1, 1}, fmin(across, distortion * upward));
-    view->up = times(up, (Place){1, 1, 1}, fmin(upward, distortion * across));
+    view->right = scaled(right, fmin(across, distortion * upward));
+    view->up = scaled(up, fmin(upward, distortion * across));
 }
 
 /* The point of the cube that has these shares along `axis` and the two axes after it. */
@@ -92,7 +97,7 @@ static void draw_edge(const View *view, int axis, double second, double third, P
     Point normal = {(end.y - start.y) / length, (start.x - end.x) / length};
     if (normal.x * (start.x - inner.x) + normal.y * (start.y - inner.y) < 0)
         normal = (Point){-normal.x, -normal.y};
-    Point anchor = {fmax(0, fmin(1, 0.5 - 1.5 * normal.x)), 0.5 - normal.y / 2};
+    Point anchor = {within(0.5 - 1.5 * normal.x, 0, 1), 0.5 - normal.y / 2};
     Pen pen = {entity_color(view->axes, PROPERTY_FOREGROUND), NO_COLOR, 1, 1};
     Font font = entity_font(view->axes);
     double widest = view_widest_tick(view, axis);
@@ -102,13 +107,12 @@ static void draw_edge(const View *view, int axis, double second, double third, P
     Point written = {-INFINITY, -INFINITY};
     for (int i = 0; i < scale->tick_count; i++) {
         Point foot = cube_point(view, axis, scale_share(scale, scale->ticks[i].value), second, third);
-        canvas_segment(view->canvas, foot, (Point){foot.x + 4 * normal.x, foot.y + 4 * normal.y}, &pen);
+        canvas_segment(view->canvas, foot, point_along(foot, normal, 4), &pen);
         if (scale->ticks[i].is_minor ||
             (fabs(foot.x - written.x) < widest + 4 && fabs(foot.y - written.y) < font.size))
             continue;
         written = foot;
-        canvas_text(view->canvas, scale->ticks[i].label,
-                    (Point){foot.x + 7 * normal.x, foot.y + 7 * normal.y}, anchor, &font);
+        canvas_text(view->canvas, scale->ticks[i].label, point_along(foot, normal, 7), anchor, &font);
     }
     double depth = 12 + fabs(normal.x) * widest + fabs(normal.y) * 1.2 * font.size;
     Point place = {(start.x + end.x) / 2 + depth * normal.x, (start.y + end.y) / 2 + depth * normal.y};

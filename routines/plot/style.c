@@ -1,3 +1,4 @@
+/* The colours, pens and fonts that an entity's properties stand for. */
 #include "routines/plot/entity.h"
 
 #include <math.h>
@@ -16,11 +17,16 @@ static const Color first_colors[FIRST_COLORS] = {
 /* Those colours have no order, so values are shown in these until a script chooses a map. */
 static const Color gradient[] = {0x3b2a8c, 0x2f62c4, 0x1fa0b8, 0x5cc47c, 0xcfd048, 0xfcec3c};
 
+Color color_of_default_map(int index)
+{
+    return index >= 1 && index <= FIRST_COLORS ? first_colors[index - 1] : COLOR_BLACK;
+}
+
 bool figure_reset_colors(Entity *figure)
 {
     double map[3 * FIRST_COLORS];
     for (int i = 0; i < 3 * FIRST_COLORS; i++)
-        map[i] = (first_colors[i % FIRST_COLORS] >> (16 - 8 * (i / FIRST_COLORS)) & 255) / 255.0;
+        map[i] = color_channel(first_colors[i % FIRST_COLORS], i / FIRST_COLORS) / 255.0;
     return entity_set(figure, PROPERTY_COLOR_MAP, (Setting){FIRST_COLORS, 3, map, NULL});
 }
 
@@ -42,10 +48,17 @@ Color entity_color(const Entity *entity, Property property)
     return entity_indexed_color(entity, entity_number(entity, property));
 }
 
+Color entity_segment_color(const Entity *segments, int index)
+{
+    if (!entity_has(segments, PROPERTY_SEGS_COLOR))
+        return entity_color(segments, PROPERTY_FOREGROUND);
+    return entity_indexed_color(segments, entity_number_at(segments, PROPERTY_SEGS_COLOR, index));
+}
+
 Color entity_scaled_color(const Entity *entity, double share)
 {
     const Entity *figure = entity_enclosing(entity, ENTITY_FIGURE);
-    share = isnan(share) ? 0.5 : fmax(0, fmin(share, 1 - 1e-9));
+    share = isnan(share) ? 0.5 : within(share, 0, 1 - 1e-9);
     if (entity_is_on(figure, PROPERTY_HAS_OWN_MAP, 0))
         return entity_indexed_color(figure, 1 + floor(share * entity_get(figure, PROPERTY_COLOR_MAP)->rows));
     int stops = sizeof gradient / sizeof *gradient;
@@ -61,7 +74,7 @@ Pen entity_pen(const Entity *entity)
                                                               : NO_COLOR,
         .fill = entity_is_on(entity, PROPERTY_FILL_MODE, 0) ? entity_color(entity, PROPERTY_BACKGROUND)
                                                             : NO_COLOR,
-        .width = fmax(0.5, fmin(entity_number(entity, PROPERTY_THICKNESS), 100)),
+        .width = within(entity_number(entity, PROPERTY_THICKNESS), 0.5, 100),
         .style = entity_integer(entity, PROPERTY_LINE_STYLE),
     };
 }
@@ -73,7 +86,7 @@ Font entity_font(const Entity *entity)
     bool has_variants = style >= 2 && style <= 9; /* Times, then Helvetica: plain, italic, bold, both */
     return (Font){
         .color = entity_color(entity, PROPERTY_FONT_FOREGROUND),
-        .size = sizes[(int)fmax(0, fmin(entity_number(entity, PROPERTY_FONT_SIZE), 10))],
+        .size = sizes[(int)within(entity_number(entity, PROPERTY_FONT_SIZE), 0, 10)],
         .angle = entity_number(entity, PROPERTY_FONT_ANGLE),
         .is_bold = has_variants && (style - 2) % 4 >= 2,
         .is_italic = has_variants && style % 2 == 1,
@@ -90,7 +103,8 @@ char *entity_joined_text(const Entity *entity)
     char *end = joined;
     for (int row = 0; joined && row < text->rows; row++) {
         for (int column = 0; column < text->columns; column++) {
-            end = stpcpy(end, column > 0 ? " " : row > 0 ? "\n" : "");
+            if (row > 0 || column > 0)
+                *end++ = column > 0 ? ' ' : '\n';
             end = stpcpy(end, text->texts[column * text->rows + row]);
         }
     }

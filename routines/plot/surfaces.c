@@ -37,18 +37,30 @@ static int facet_count(const Entity *entity)
     return entity->kind == ENTITY_FAC3D ? z->columns : 0;
 }
 
-static int facet_corners(const Entity *surface, int index, Place corners[MOST_CORNERS])
+static int cell_corners(const Entity *surface, int index, Place corners[4])
 {
     const Setting *z = entity_get(surface, PROPERTY_GRID_Z);
-    bool is_grid = surface->kind == ENTITY_PLOT3D;
-    int count = is_grid ? 4 : z->rows < MOST_CORNERS ? z->rows : MOST_CORNERS;
-    for (int i = 0; i < count; i++) {
-        int row = is_grid ? grid_node(index % grid_cells(z->rows) + (i == 1 || i == 2), z->rows) : i;
-        int column = is_grid ? grid_node(index / grid_cells(z->rows) + (i >= 2), z->columns) : index;
-        int at = column * z->rows + row;
+    for (int i = 0; i < 4; i++) {
+        int row = grid_node(index % grid_cells(z->rows) + (i == 1 || i == 2), z->rows);
+        int column = grid_node(index / grid_cells(z->rows) + (i >= 2), z->columns);
         corners[i] =
-            (Place){entity_number_at(surface, PROPERTY_GRID_X, is_grid ? row : at),
-                    entity_number_at(surface, PROPERTY_GRID_Y, is_grid ? column : at), z->numbers[at]};
+            (Place){entity_number_at(surface, PROPERTY_GRID_X, row),
+                    entity_number_at(surface, PROPERTY_GRID_Y, column), z->numbers[column * z->rows + row]};
+    }
+    return 4;
+}
+
+/* Gives their count. */
+static int facet_corners(const Entity *surface, int index, Place corners[MOST_CORNERS])
+{
+    if (surface->kind == ENTITY_PLOT3D)
+        return cell_corners(surface, index, corners);
+    const Setting *z = entity_get(surface, PROPERTY_GRID_Z);
+    int count = z->rows < MOST_CORNERS ? z->rows : MOST_CORNERS;
+    for (int i = 0; i < count; i++) {
+        int at = index * z->rows + i;
+        corners[i] = (Place){entity_number_at(surface, PROPERTY_GRID_X, at),
+                             entity_number_at(surface, PROPERTY_GRID_Y, at), z->numbers[at]};
     }
     return count;
 }

@@ -48,7 +48,7 @@ static bool ink(Tracer *tracer, Point *from, Point *to)
     int first = 0;
     int last = 0;
     for (int i = 1; i <= steps; i++) {
-        bool *inked = cell(tracer, (Point){start.x + i * step.x, start.y + i * step.y});
+        bool *inked = cell(tracer, point_along(start, step, i));
         if (*inked)
             continue;
         *inked = true;
@@ -58,30 +58,37 @@ static bool ink(Tracer *tracer, Point *from, Point *to)
     if (steps <= OVERLAP)
         return first > 0 || tracer->is_down;
     if (first > OVERLAP) {
-        *from = (Point){start.x + (first - OVERLAP) * step.x, start.y + (first - OVERLAP) * step.y};
+        *from = point_along(start, step, first - OVERLAP);
         tracer->is_down = false;
     }
     if (last + OVERLAP < steps)
-        *to = (Point){start.x + (last + OVERLAP) * step.x, start.y + (last + OVERLAP) * step.y};
+        *to = point_along(start, step, last + OVERLAP);
     return first > 0;
 }
 
 /* Moves `point` towards `other` until it is in the box. False when the segment misses the box. */
 static bool pull_in(Box box, Point *point, Point other)
 {
-    double x = fmax(box.x, fmin(point->x, box.x + box.width));
+    double x = within(point->x, box.x, box.x + box.width);
     if (x != point->x) {
         if ((other.x - x) * (point->x - x) > 0)
             return false;
         *point = (Point){x, other.y + (point->y - other.y) * ((x - other.x) / (point->x - other.x))};
     }
-    double y = fmax(box.y, fmin(point->y, box.y + box.height));
+    double y = within(point->y, box.y, box.y + box.height);
     if (y != point->y) {
         if ((other.y - y) * (point->y - y) > 0)
             return false;
         *point = (Point){other.x + (point->x - other.x) * ((y - other.y) / (point->y - other.y)), y};
     }
     return is_inside(box, *point);
+}
+
+void tracer_paint(Tracer *tracer)
+{
+    canvas_paint(tracer->canvas, &tracer->pen);
+    tracer->path_length = 0;
+    tracer->is_down = false;
 }
 
 static void extend(Tracer *tracer, Point point)
@@ -103,12 +110,9 @@ static void extend(Tracer *tracer, Point point)
         canvas_move(tracer->canvas, from);
     canvas_line(tracer->canvas, to);
     tracer->is_down = to.x == point.x && to.y == point.y;
-    if (++tracer->path_length >=
-        (tracer->inked && tracer->pen.style < 2 ? LONGEST_DENSE_PATH : LONGEST_PATH)) {
-        canvas_paint(tracer->canvas, &tracer->pen);
-        tracer->path_length = 0;
-        tracer->is_down = false;
-    }
+    bool is_dense_and_solid = tracer->inked && tracer->pen.style < 2;
+    if (++tracer->path_length >= (is_dense_and_solid ? LONGEST_DENSE_PATH : LONGEST_PATH))
+        tracer_paint(tracer);
 }
 
 static void end_column(Tracer *tracer)
@@ -127,7 +131,7 @@ static void end_column(Tracer *tracer)
 
 void tracer_add(Tracer *tracer, Point point)
 {
-    if (!isfinite(point.x + point.y)) {
+    if (!point_is_finite(point)) {
         tracer_break(tracer);
         return;
     }
@@ -152,6 +156,6 @@ void tracer_break(Tracer *tracer)
 void tracer_finish(Tracer *tracer)
 {
     end_column(tracer);
-    canvas_paint(tracer->canvas, &tracer->pen);
+    tracer_paint(tracer);
     free(tracer->inked);
 }

@@ -26,6 +26,9 @@ Tracer tracer_start(Canvas *canvas, Pen pen, Box limits, int count);
 /* A point that is not finite breaks the line. */
 void tracer_add(Tracer *tracer, Point point);
 void tracer_break(Tracer *tracer);
+
+/* Paints the line so far, so that something else can be drawn before it goes on. */
+void tracer_paint(Tracer *tracer);
 void tracer_finish(Tracer *tracer);
 
 /* For marks: whether a point is in sight and, among very many, the first in its pixel. */

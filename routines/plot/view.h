@@ -6,9 +6,6 @@
 
 enum { MOST_TICKS = 100, LONGEST_TICK_LABEL = 96 };
 
-/* The values of polyline_style. */
-enum { CURVE_LINE = 1, CURVE_STAIRS, CURVE_STEMS, CURVE_ARROWS, CURVE_PATCH, CURVE_BARS, CURVE_LYING_BARS };
-
 typedef struct {
     double value;
     char label[LONGEST_TICK_LABEL];
@@ -29,8 +26,9 @@ typedef struct {
     Box area;  /* all that the axes may use */
     Box frame; /* where the data go */
     bool is_solid;
-    Place right, up,
-        toward; /* in three dimensions: pixels across, up and nearer, for each edge of the cube */
+
+    /* In three dimensions: pixels across, up and nearer, for each edge of the cube. */
+    Place right, up, toward;
 } View;
 
 /* figure.c */
@@ -40,6 +38,7 @@ void figure_draw(Canvas *canvas, const Entity *figure);
 /* scale.c. The limits and ticks of one axis, which is about `length` pixels long. */
 void scale_choose(Scale *scale, const Entity *axes, int axis, double length);
 double scale_usual_length(const Entity *axes, int axis);
+bool scale_has_own_ticks(const Entity *axes, int axis); /* that a script has set */
 
 /* Widens the limits by this factor about their middle, and chooses ticks again. */
 void scale_stretch(Scale *scale, const Entity *axes, int axis, double length, double factor);
@@ -48,15 +47,13 @@ void scale_stretch(Scale *scale, const Entity *axes, int axis, double length, do
 double scale_share(const Scale *scale, double value);
 double scale_value(const Scale *scale, double share);
 
-/* geometry.c */
-void setting_range(const Setting *setting, double *low, double *high);
+/* view.c: what flat and solid axes share. */
 
-/* figure.c */
-Point view_point(const View *view, Place place);
-Point view_project(const View *view, Place shares);
+/* From the data to shares of the axes, from those to the canvas, and both steps at once. */
 Place view_shares(const View *view, Place place);
-Point view_label_size(const View *view, int label);
-void view_draw_label(const View *view, int label, Point place, Point anchor, double angle);
+Point view_project(const View *view, Place shares);
+Point view_point(const View *view, Place place);
+
 Pen view_grid_pen(const View *view, int axis, bool is_minor); /* with no stroke when there is no grid */
 double view_widest_tick(const View *view, int axis);
 
@@ -74,6 +71,11 @@ void segments_draw(const View *view, const Entity *segments);
 /* marks.c */
 void mark_draw(Canvas *canvas, const Entity *entity, int index, Point centre);
 void arrow_head_draw(Canvas *canvas, Point from, Point tip, double length, Color color);
+
+/* texts.c. `label` is LABEL_X to LABEL_TITLE. The script's own position and angle win over those given. */
+Point view_label_size(const View *view, int label);
+void view_draw_label(const View *view, int label, Point place, Point anchor, double angle);
+void text_entity_draw(const View *view, const Entity *entity);
 
 /* legend.c. Gives what is left of `room` beside a legend that lies outside the frame. */
 Box legend_make_room(const View *view, const Entity *legend, Box room);

@@ -28,14 +28,28 @@ static bool has_grid(const Entity *entity)
     return entity->kind == ENTITY_GRAYPLOT || entity->kind == ENTITY_PLOT3D || entity->kind == ENTITY_FAC3D;
 }
 
+static const struct {
+    const char *name;
+    Property property;
+} aliases[] = {
+    {"font_color", PROPERTY_FONT_FOREGROUND}, {"labels_font_color", PROPERTY_FONT_FOREGROUND},
+    {"labels_font_size", PROPERTY_FONT_SIZE}, {"labels_font_style", PROPERTY_FONT_STYLE},
+    {"figure_size", PROPERTY_AXES_SIZE},      {"sub_tics", PROPERTY_SUB_TICKS},
+};
+
+static Property property_or_alias(const char *name)
+{
+    for (size_t i = 0; i < sizeof aliases / sizeof *aliases; i++) {
+        if (is_named(name, aliases[i].name))
+            return aliases[i].property;
+    }
+    return property_named(name);
+}
+
 static Property plain_property(Interpreter *vm, const Entity *entity, const char *name)
 {
-    name += strncasecmp(name, "labels_font", strlen("labels_font")) == 0 ? strlen("labels_") : 0;
-    name = is_named(name, "sub_tics") ? "sub_ticks" : name;
-    Property property = is_named(name, "font_color")    ? PROPERTY_FONT_FOREGROUND
-                        : is_named(name, "figure_size") ? PROPERTY_AXES_SIZE
-                                                        : property_named(name);
-    if (property == PROPERTY_COUNT || !(property_rules[property].owners >> entity->kind & 1))
+    Property property = property_or_alias(name);
+    if (!property_belongs_to(property, entity->kind))
         fail(vm, "There is no property %s in a graphic entity of type %s.", name,
              entity_kind_names[entity->kind]);
     return property;
@@ -64,8 +78,19 @@ static Value relatives(Interpreter *vm, const Entity *entity, const char *name)
     return label >= 0 ? handle_of(vm, entity->labels[label]) : UNDEFINED;
 }
 
+static Value ticks_value(Interpreter *vm, const Setting *locations, const Setting *labels)
+{
+    Value ticks = typed_list_new(vm, TYPE_TLIST, (const char *const[]){"ticks", "locations", "labels", NULL});
+    record_set(vm, ticks, "locations", setting_value(vm, locations));
+    record_set(vm, ticks, "labels", setting_value(vm, labels));
+    return ticks;
+}
+
 static Value get_ticks(Interpreter *vm, const Entity *axes, int axis)
 {
+    if (scale_has_own_ticks(axes, axis))
+        return ticks_value(vm, entity_get(axes, PROPERTY_X_LOCATIONS + axis),
+                           entity_get(axes, PROPERTY_X_LABELS + axis));
     Scale *scale = scratch(vm, 1, sizeof *scale);
     scale_choose(scale, axes, axis, scale_usual_length(axes, axis));
     double locations[MOST_TICKS];
@@ -76,16 +101,7 @@ static Value get_ticks(Interpreter *vm, const Entity *axes, int axis)
         labels[count] = scale->ticks[i].label;
         count += !scale->ticks[i].is_minor;
     }
-    bool is_own =
-        !entity_is_on(axes, PROPERTY_AUTO_TICKS, axis) && entity_has(axes, PROPERTY_X_LOCATIONS + axis);
-    Value ticks = typed_list_new(vm, TYPE_TLIST, (const char *const[]){"ticks", "locations", "labels", NULL});
-    record_set(vm, ticks, "locations",
-               setting_value(vm, is_own ? entity_get(axes, PROPERTY_X_LOCATIONS + axis)
-                                        : &(Setting){count, 1, locations, NULL}));
-    record_set(vm, ticks, "labels",
-               setting_value(vm, is_own ? entity_get(axes, PROPERTY_X_LABELS + axis)
-                                        : &(Setting){count, 1, NULL, labels}));
-    return ticks;
+    return ticks_value(vm, &(Setting){count, 1, locations, NULL}, &(Setting){count, 1, NULL, labels});
 }
 
 static void set_ticks(Interpreter *vm, Entity *axes, int axis, Value ticks)
@@ -146,9 +162,10 @@ static Value get_one(Interpreter *vm, const Entity *entity, const char *name)
 
     Property property = plain_property(vm, entity, name);
     Setting setting = *entity_get(entity, property);
-    if (property == PROPERTY_DATA_BOUNDS)
-        setting = (Setting){2, entity_is(entity, PROPERTY_VIEW, "3d") ? setting_count(&setting) / 2 : 2,
-                            setting.numbers, NULL};
+    if (property == PROPERTY_DATA_BOUNDS) {
+        setting.columns = entity_is(entity, PROPERTY_VIEW, "3d") ? setting_count(&setting) / 2 : 2;
+        setting.rows = 2;
+    }
     Value value = setting_value(vm, &setting);
     return property == PROPERTY_LINKS ? handle_from_ids(vm, value) : value;
 }
@@ -168,8 +185,8 @@ static void set_relative(Interpreter *vm, Entity *entity, const char *name, Valu
         store_setting(vm, entity->labels[label], PROPERTY_TEXT, value);
         return;
     }
-    bool is_one = is_handle(value) && value.list->items[1].type == TYPE_NUMBER;
-    Entity *axes = is_one ? live_entity(vm, value.list->items[1].number) : NULL;
+    bool is_one = is_handle(value) && without_handle(value).type == TYPE_NUMBER;
+    Entity *axes = is_one ? live_entity(vm, without_handle(value).number) : NULL;
     if (!is_named(name, "parent") || !axes || axes->kind != ENTITY_AXES || entity->kind < ENTITY_COMPOUND)
         fail(vm, "The property %s cannot be given this value.", name);
     mark_changed(entity);
@@ -208,8 +225,7 @@ static void set_one(Interpreter *vm, Entity *entity, const char *name, Value val
         set_grid(vm, entity, value);
     } else {
         Property property = plain_property(vm, entity, name);
-        store_setting(vm, entity, property,
-                      property == PROPERTY_LINKS && is_handle(value) ? value.list->items[1] : value);
+        store_setting(vm, entity, property, property == PROPERTY_LINKS ? without_handle(value) : value);
         follow_up(vm, entity, property);
     }
 }
@@ -245,9 +261,9 @@ static int session_property(const char *name)
 static const Array *implied_ids(Interpreter *vm, const char *name)
 {
     const Entity *entity = current_entity(vm);
-    Property property = property_named(name);
+    Property property = property_or_alias(name);
     while (property < PROPERTY_COUNT && entity->kind != ENTITY_FIGURE &&
-           !(property_rules[property].owners >> entity->kind & 1))
+           !property_belongs_to(property, entity->kind))
         entity = entity->parent;
     return as_array(vm, number_value(entity->id));
 }
@@ -281,12 +297,16 @@ static Value builtin_set(Interpreter *vm, Call *call)
 
 const Builtin access_builtins[] = {
     BUILTIN("get", builtin_get, 1, 2, 1,
-            "value = get(handle, property)\nhandle = get(\"current_axes\")\n\n"
-            "A property of a graphic entity, as handle.property gives it.\nExample:\nget(gca(), "
-            "\"data_bounds\")"),
+            "value = get(handle, property)\n"
+            "handle = get(\"current_axes\")\n\n"
+            "A property of a graphic entity, as handle.property gives it.\n"
+            "Example:\n"
+            "get(gca(), \"data_bounds\")"),
     BUILTIN("set", builtin_set, 2, MANY, 1,
-            "set(handle, property, value, ...)\nset(property, value)\n\n"
-            "Sets properties of graphic entities, or of the current one.\nExample:\nset(gca(), \"grid\", [1 "
-            "1]);"),
+            "set(handle, property, value, ...)\n"
+            "set(property, value)\n\n"
+            "Sets properties of graphic entities, or of the current one.\n"
+            "Example:\n"
+            "set(gca(), \"grid\", [1 1]);"),
     {0},
 };

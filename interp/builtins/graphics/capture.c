@@ -2,7 +2,6 @@
 
 #include "interp/builtins/graphics/figures.h"
 
-#include <math.h>
 #include <stdlib.h>
 
 typedef struct {
@@ -17,29 +16,44 @@ static void sketch_head(const Sketcher *sketcher, Point from, Point tip, Color c
     Point corners[] = {tip,
                        {tip.x + back.x - back.y / 3, tip.y + back.y + back.x / 3},
                        {tip.x + back.x + back.y / 3, tip.y + back.y - back.x / 3}};
-    sketcher->path(sketcher->context, corners, 3, true, &(Pen){NO_COLOR, color, 0, 1});
+    Pen pen = filling_pen(color);
+    sketcher->path(sketcher->context, corners, 3, true, &pen);
 }
 
-static void sketch_lines(Interpreter *vm, const Sketcher *sketcher, const Entity *entity)
+static Point flat_place(const Entity *entity, int index)
 {
-    int count = entity_get(entity, PROPERTY_DATA)->rows;
-    Point *points = scratch(vm, (size_t)count + 1, sizeof *points);
-    for (int i = 0; i < count; i++)
-        points[i] = (Point){entity_place(entity, i).x, entity_place(entity, i).y};
-    Pen pen = entity_pen(entity);
-    for (int i = 0; entity->kind == ENTITY_SEGS && i + 1 < count; i += 2) {
-        if (entity_has(entity, PROPERTY_SEGS_COLOR))
-            pen.stroke = entity_indexed_color(entity, entity_number_at(entity, PROPERTY_SEGS_COLOR, i / 2));
-        sketcher->path(sketcher->context, points + i, 2, false, &pen);
-        if (entity_number(entity, PROPERTY_ARROW_SIZE) != 0)
-            sketch_head(sketcher, points[i], points[i + 1], pen.stroke);
+    Place place = entity_place(entity, index);
+    return (Point){place.x, place.y};
+}
+
+static void sketch_segments(const Sketcher *sketcher, const Entity *segments)
+{
+    Pen pen = entity_pen(segments);
+    for (int i = 0; i + 1 < entity_get(segments, PROPERTY_DATA)->rows; i += 2) {
+        Point ends[] = {flat_place(segments, i), flat_place(segments, i + 1)};
+        pen.stroke = entity_segment_color(segments, i / 2);
+        sketcher->path(sketcher->context, ends, 2, false, &pen);
+        if (entity_number(segments, PROPERTY_ARROW_SIZE) != 0)
+            sketch_head(sketcher, ends[0], ends[1], pen.stroke);
     }
-    for (int start = 0, end = 0; entity->kind == ENTITY_POLYLINE && start < count; start = ++end) {
-        while (end < count && isfinite(points[end].x + points[end].y))
-            end++;
-        if (end > start)
-            sketcher->path(sketcher->context, points + start, end - start,
-                           entity_is_on(entity, PROPERTY_CLOSED, 0), &pen);
+}
+
+/* One path for each run of finite points. */
+static void sketch_polyline(Interpreter *vm, const Sketcher *sketcher, const Entity *polyline)
+{
+    int rows = entity_get(polyline, PROPERTY_DATA)->rows;
+    Point *points = scratch(vm, (size_t)rows + 1, sizeof *points);
+    Pen pen = entity_pen(polyline);
+    int count = 0;
+    for (int i = 0; i <= rows; i++) { /* the place past the last is NaN, and ends the last run */
+        points[count] = flat_place(polyline, i);
+        if (point_is_finite(points[count])) {
+            count++;
+        } else if (count > 0) {
+            sketcher->path(sketcher->context, points, count, entity_is_on(polyline, PROPERTY_CLOSED, 0),
+                           &pen);
+            count = 0;
+        }
     }
 }
 
@@ -47,8 +61,10 @@ static void sketch(Interpreter *vm, const Sketcher *sketcher, const Entity *enti
 {
     if (!entity_is_on(entity, PROPERTY_VISIBLE, 0))
         return;
-    if (entity->kind == ENTITY_POLYLINE || entity->kind == ENTITY_SEGS) {
-        sketch_lines(vm, sketcher, entity);
+    if (entity->kind == ENTITY_POLYLINE) {
+        sketch_polyline(vm, sketcher, entity);
+    } else if (entity->kind == ENTITY_SEGS) {
+        sketch_segments(sketcher, entity);
     } else if (entity->kind == ENTITY_RECTANGLE || entity->kind == ENTITY_ARC) {
         Point points[OUTLINE_POINTS];
         bool closed;
@@ -60,8 +76,8 @@ static void sketch(Interpreter *vm, const Sketcher *sketcher, const Entity *enti
         check_plot_memory(vm, text);
         guard(vm, text, free);
         Place corner = entity_place(entity, 0);
-        Box box = {corner.x, corner.y, entity_number_at(entity, PROPERTY_TEXT_BOX, 0),
-                   entity_number_at(entity, PROPERTY_TEXT_BOX, 1)};
+        Point size = entity_point(entity, PROPERTY_TEXT_BOX);
+        Box box = {corner.x, corner.y, size.x, size.y};
         Font font = entity_font(entity);
         sketcher->text(sketcher->context, text, box, &font);
     }

@@ -5,7 +5,6 @@
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
 /* The names of X11, which Scilab uses too. */
 static const char NAMES_FILE[] = "/usr/share/X11/rgb.txt";
@@ -89,7 +88,7 @@ static Color named_color(const char *name)
 static Value builtin_name2rgb(Interpreter *vm, Call *call)
 {
     Color color = named_color(argument_text(vm, call, 0));
-    double channels[] = {color >> 16 & 255, color >> 8 & 255, color & 255};
+    double channels[] = {color_channel(color, 0), color_channel(color, 1), color_channel(color, 2)};
     return color == NO_COLOR ? empty_matrix(vm) : matrix_value(vm, KIND_REAL, 1, 3, channels);
 }
 
@@ -144,20 +143,23 @@ static Value builtin_scaled_colors(Interpreter *vm, Call *call)
     for (int i = 0; i < shares->count; i++) {
         Color color = entity_scaled_color(current_figure(vm), shares->reals[i]);
         for (int channel = 0; channel < 3; channel++)
-            colors->reals[channel * shares->count + i] = (color >> (16 - 8 * channel) & 255) / 255.0;
+            colors->reals[channel * shares->count + i] = color_channel(color, channel) / 255.0;
     }
     return array_value(vm, colors);
 }
 
 const Builtin color_builtins[] = {
     BUILTIN("name2rgb", builtin_name2rgb, 1, 1, 1,
-            "rgb = name2rgb(name)\n\nRed, green and blue from 0 to 255, for a name of X11 or \"#RRGGBB\"; [] "
-            "for any other.\n"
-            "Example:\nname2rgb(\"orange\")"),
+            "rgb = name2rgb(name)\n\n"
+            "Red, green and blue from 0 to 255, for a name of X11 or \"#RRGGBB\"; [] for any other.\n"
+            "Example:\n"
+            "name2rgb(\"orange\")"),
     BUILTIN("addcolor", builtin_addcolor, 1, 1, 1,
-            "indices = addcolor(rgb)\n\nWhere colours are in the current figure's map, which gains those "
-            "that it lacks. Each "
-            "row\nis red, green and blue from 0 to 1.\nExample:\naddcolor([1 0.5 0])"),
+            "indices = addcolor(rgb)\n\n"
+            "Where colours are in the current figure's map, which gains those that it lacks. Each row\n"
+            "is red, green and blue from 0 to 1.\n"
+            "Example:\n"
+            "addcolor([1 0.5 0])"),
     BUILTIN("_scaled_colors", builtin_scaled_colors, 1, 1, 1, NULL),
     {0},
 };

@@ -1,8 +1,6 @@
 /* Making, grouping and deleting entities: what the plotting macros are built on. */
 #include "interp/builtins/graphics/figures.h"
 
-#include <string.h>
-
 enum { DEEPEST_COMPOUND = 100 };
 
 typedef struct {
@@ -18,7 +16,7 @@ static void apply_pairs(Interpreter *vm, void *context)
         if (property == PROPERTY_COUNT)
             argument_fail(vm, draft->call, i, "the name of a property");
         Value value = argument(vm, draft->call, i + 1);
-        store_setting(vm, draft->entity, property, is_handle(value) ? value.list->items[1] : value);
+        store_setting(vm, draft->entity, property, without_handle(value));
     }
 }
 
@@ -146,45 +144,23 @@ static Value builtin_delete(Interpreter *vm, Call *call)
     return UNDEFINED;
 }
 
-/* [given, options] = _plot_arguments(name, option_names), as the first statement of a macro whose parameters
- * are a1 to a9. It gives those in a list, and the arguments that came as `name = value` in a struct. */
-static Value builtin_plot_arguments(Interpreter *vm, Call *call)
-{
-    const char *caller = argument_text(vm, call, 0);
-    const Array *allowed = argument_strings(vm, call, 1);
-    const List *names = vm_names(vm, NAMES_LOCAL);
-    List *given = list_new(vm, TYPE_LIST, 0);
-    Shape single = matrix_shape(1, 1);
-    Value options = array_value(vm, struct_new(vm, &single));
-    for (int i = 0; i < allowed->count; i++)
-        record_set(vm, options, array_text(allowed, i), empty_matrix(vm));
-    for (int i = 0; i < names->count; i++) {
-        const char *name = names->items[i].string->text;
-        if (strlen(name) == 2 && name[0] == 'a' && name[1] >= '1' && name[1] <= '9') {
-            while (given->count < name[1] - '1')
-                list_append(vm, given, empty_matrix(vm));
-            list_append(vm, given, vm_get(vm, name));
-        } else if (record_position(options, name) >= 0) {
-            record_set(vm, options, name, vm_get(vm, name));
-        } else if (strcmp(name, "varargout") != 0) {
-            fail(vm, "%s: there is no option %s.", caller, name);
-        }
-    }
-    set_result(call, 1, options);
-    return list_value(given);
-}
-
 const Builtin entity_builtins[] = {
     BUILTIN("_new_entity", builtin_new_entity, 1, MANY, 1, NULL),
     BUILTIN("_reset_entity", builtin_reset_entity, 1, 1, 1, NULL),
     BUILTIN("_claim_axes", builtin_claim_axes, 0, 0, 1, NULL),
     BUILTIN("_data_extent", builtin_data_extent, 1, 1, 1, NULL),
-    BUILTIN("_plot_arguments", builtin_plot_arguments, 2, 2, 2, NULL),
     BUILTIN("glue", builtin_glue, 1, 1, 1,
-            "compound = glue(handles)\n\nGroups entities of the same axes.\nExample:\nxpoly([0 1], [0 "
-            "1]);\nglue(gce());"),
+            "compound = glue(handles)\n\n"
+            "Groups entities of the same axes.\n"
+            "Example:\n"
+            "xpoly([0 1], [0 1]);\n"
+            "glue(gce());"),
     BUILTIN("delete", builtin_delete, 0, 1, 1,
-            "delete(handles)\ndelete()\n\nDeletes graphic entities, or the current "
-            "one.\nExample:\nplot(1:3);\ndelete(gce());"),
+            "delete(handles)\n"
+            "delete()\n\n"
+            "Deletes graphic entities, or the current one.\n"
+            "Example:\n"
+            "plot(1:3);\n"
+            "delete(gce());"),
     {0},
 };

@@ -54,17 +54,25 @@ static Value builtin_export(Interpreter *vm, Call *call)
 
 const Builtin export_builtins[] = {
     BUILTIN("xs2png", builtin_export, 2, 2, 1,
-            "xs2png(figure, path)\n\nWrites a figure, given by its handle or its number, as a PNG of "
-            "axes_size pixels.\n"
-            "Example:\nplot(1:3);\nxs2png(gcf(), \"line.png\");",
+            "xs2png(figure, path)\n\n"
+            "Writes a figure, given by its handle or its number, as a PNG of axes_size pixels.\n"
+            "Example:\n"
+            "plot(1:3);\n"
+            "xs2png(gcf(), \"line.png\");",
             .data = ".png"),
     BUILTIN("xs2svg", builtin_export, 2, 3, 1,
-            "xs2svg(figure, path)\n\nWrites a figure as SVG, in which labels stay text.\n"
-            "Example:\nplot(1:3);\nxs2svg(0, \"line.svg\");",
+            "xs2svg(figure, path)\n\n"
+            "Writes a figure as SVG, in which labels stay text.\n"
+            "Example:\n"
+            "plot(1:3);\n"
+            "xs2svg(0, \"line.svg\");",
             .data = ".svg"),
     BUILTIN("xs2pdf", builtin_export, 2, 3, 1,
-            "xs2pdf(figure, path)\n\nWrites a figure as a PDF page of its own size.\n"
-            "Example:\nplot(1:3);\nxs2pdf(0, \"line.pdf\");",
+            "xs2pdf(figure, path)\n\n"
+            "Writes a figure as a PDF page of its own size.\n"
+            "Example:\n"
+            "plot(1:3);\n"
+            "xs2pdf(0, \"line.pdf\");",
             .data = ".pdf"),
     {0},
 };

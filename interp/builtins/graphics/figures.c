@@ -1,7 +1,7 @@
 /* Which figures are open, and which entities are current. */
 #include "interp/builtins/graphics/figures.h"
 
-#include <string.h>
+#include <math.h>
 
 static void dispose(Interpreter *vm, void *state)
 {
@@ -44,9 +44,10 @@ Entity *add_entity_to(Interpreter *vm, Entity *parent, EntityKind kind)
     Graphics *graphics = graphics_of(vm);
     Entity *entity = entity_new(&graphics->gallery, kind, parent);
     check_plot_memory(vm, entity);
-    if (kind == ENTITY_FIGURE || kind == ENTITY_AXES)
-        check_plot_memory(vm, entity_copy_settings(entity, kind == ENTITY_AXES ? graphics->default_axes
-                                                                               : graphics->default_figure));
+    if (kind == ENTITY_FIGURE)
+        check_plot_memory(vm, entity_copy_settings(entity, graphics->default_figure));
+    if (kind == ENTITY_AXES)
+        check_plot_memory(vm, entity_copy_settings(entity, graphics->default_axes));
     mark_changed(entity);
     return entity;
 }
@@ -71,6 +72,14 @@ Entity *numbered_figure(Interpreter *vm, double number)
     return figure;
 }
 
+List *figure_numbers(Interpreter *vm)
+{
+    List *numbers = list_new(vm, TYPE_LIST, 0);
+    for (const Entity *figure = graphics_of(vm)->root->first; figure; figure = figure->next)
+        list_append(vm, numbers, number_value(entity_number(figure, PROPERTY_FIGURE_ID)));
+    return numbers;
+}
+
 static Entity *open_figure(Interpreter *vm, double number)
 {
     Entity *figure = add_entity_to(vm, graphics_of(vm)->root, ENTITY_FIGURE);
@@ -83,14 +92,18 @@ Entity *current_figure(Interpreter *vm)
 {
     Graphics *graphics = graphics_of(vm);
     Entity *figure = gallery_find(&graphics->gallery, graphics->current_figure);
-    return figure ? figure : graphics->root->last ? graphics->root->last : open_figure(vm, 0);
+    if (figure)
+        return figure;
+    return graphics->root->last ? graphics->root->last : open_figure(vm, 0);
 }
 
 Entity *current_axes(Interpreter *vm)
 {
     Entity *figure = current_figure(vm);
     Entity *axes = gallery_find(figure->gallery, figure->current_axes);
-    return axes ? axes : figure->last ? figure->last : add_entity_to(vm, figure, ENTITY_AXES);
+    if (axes)
+        return axes;
+    return figure->last ? figure->last : add_entity_to(vm, figure, ENTITY_AXES);
 }
 
 Entity *current_entity(Interpreter *vm)
@@ -100,71 +113,49 @@ Entity *current_entity(Interpreter *vm)
     return entity ? entity : current_axes(vm);
 }
 
-static Value figure_title(Interpreter *vm, const Entity *figure)
+static Entity *default_figure(Interpreter *vm)
 {
-    const char *name = entity_text_at(figure, PROPERTY_FIGURE_NAME, 0);
-    const char *blank = strstr(name, "%d");
-    if (!blank)
-        return string_value(vm, name);
-    return string_printf(vm, "%.*s%d%s", (int)(blank - name), name,
-                         entity_integer(figure, PROPERTY_FIGURE_ID), blank + 2);
+    return graphics_of(vm)->default_figure;
 }
 
-void figures_show(Interpreter *vm)
+static Entity *default_axes(Interpreter *vm)
 {
-    Graphics *graphics = graphics_of(vm);
-    Value show = vm_get(vm, "_show_figure");
-    if (!is_callable(show))
-        return;
-    Value before = hold(vm, graphics->shown);
-    List *shown = list_new(vm, TYPE_LIST, 0);
-    store(vm, &graphics->shown, list_value(shown));
-    for (int i = 0; is_defined(before) && i < before.list->count; i++) {
-        Value number = before.list->items[i];
-        if (!numbered_figure(vm, number.number))
-            vm_call(vm, show, (Value[]){number, string_value(vm, ""), string_value(vm, "")}, 3, NULL, 0);
-    }
-    for (int id = graphics->root->first ? graphics->root->first->id : 0; id > 0;) {
-        Entity *figure = live_entity(vm, id);
-        id = figure->next ? figure->next->id : 0;
-        Value number = number_value(entity_number(figure, PROPERTY_FIGURE_ID));
-        list_append(vm, shown, number);
-        if (!figure->has_changed || !entity_is_on(figure, PROPERTY_VISIBLE, 0) ||
-            !entity_is_on(figure, PROPERTY_IMMEDIATE_DRAWING, 0))
-            continue;
-        figure->has_changed = false;
-        vm_call(vm, show,
-                (Value[]){number, figure_title(vm, figure), figure_picture(vm, figure, PICTURE_SVG)}, 3, NULL,
-                0);
-    }
+    return graphics_of(vm)->default_axes;
 }
 
-static Value builtin_current(Interpreter *vm, Call *call)
+/* The data of gcf and its kin. */
+typedef struct {
+    Entity *(*find)(Interpreter *vm);
+} Finder;
+
+static Value builtin_find(Interpreter *vm, Call *call)
 {
-    const char *name = call->builtin->name;
-    if (name[1] == 'd')
-        return handle_of(vm,
-                         name[2] == 'f' ? graphics_of(vm)->default_figure : graphics_of(vm)->default_axes);
-    return handle_of(vm, name[2] == 'f'   ? current_figure(vm)
-                         : name[2] == 'a' ? current_axes(vm)
-                                          : current_entity(vm));
+    const Finder *finder = call->builtin->data;
+    return handle_of(vm, finder->find(vm));
+}
+
+static double unused_number(Interpreter *vm)
+{
+    double number = 0;
+    for (const Entity *figure = graphics_of(vm)->root->first; figure; figure = figure->next)
+        number = fmax(number, entity_number(figure, PROPERTY_FIGURE_ID) + 1);
+    return number;
+}
+
+static Entity *chosen_figure(Interpreter *vm, const Call *call)
+{
+    if (call->count == 0)
+        return open_figure(vm, unused_number(vm));
+    if (is_handle(call->arguments[0]))
+        return entity_enclosing(argument_entity(vm, call, 0), ENTITY_FIGURE);
+    int number = argument_integer(vm, call, 0, 0, MANY);
+    Entity *figure = numbered_figure(vm, number);
+    return figure ? figure : open_figure(vm, number);
 }
 
 static Value builtin_scf(Interpreter *vm, Call *call)
 {
-    Entity *figure = NULL;
-    double number = 0;
-    if (call->count == 1 && is_handle(call->arguments[0])) {
-        figure = entity_enclosing(argument_entity(vm, call, 0), ENTITY_FIGURE);
-    } else if (call->count == 1) {
-        number = argument_integer(vm, call, 0, 0, MANY);
-        figure = numbered_figure(vm, number);
-    }
-    for (const Entity *other = graphics_of(vm)->root->first; call->count == 0 && other; other = other->next) {
-        if (entity_number(other, PROPERTY_FIGURE_ID) >= number)
-            number = entity_number(other, PROPERTY_FIGURE_ID) + 1;
-    }
-    figure = figure ? figure : open_figure(vm, number);
+    Entity *figure = chosen_figure(vm, call);
     make_current(vm, figure);
     return call->is_statement ? UNDEFINED : handle_of(vm, figure);
 }
@@ -190,34 +181,66 @@ static Value builtin_newaxes(Interpreter *vm, Call *call)
 static Value builtin_winsid(Interpreter *vm, Call *call)
 {
     (void)call;
-    List *numbers = list_new(vm, TYPE_LIST, 0);
-    for (const Entity *figure = graphics_of(vm)->root->first; figure; figure = figure->next)
-        list_append(vm, numbers, number_value(entity_number(figure, PROPERTY_FIGURE_ID)));
+    const List *numbers = figure_numbers(vm);
     return vm_concatenate(vm, 1, numbers->items, numbers->count);
 }
 
 const Builtin figure_builtins[] = {
-    BUILTIN("gcf", builtin_current, 0, 0, 1,
-            "figure = gcf()\n\nThe current figure, which is opened if there is "
-            "none.\nExample:\ngcf().axes_size = [800 400];"),
-    BUILTIN("gca", builtin_current, 0, 0, 1,
-            "axes = gca()\n\nThe current axes.\nExample:\nplot(-2:2);\ngca().x_location = \"origin\";"),
-    BUILTIN("gce", builtin_current, 0, 0, 1,
-            "entity = gce()\n\nWhat was drawn last.\nExample:\nplot(1:3);\ngce().children.thickness = 2;"),
-    BUILTIN("gdf", builtin_current, 0, 0, 1,
-            "figure = gdf()\n\nThe figure whose properties new ones start with.\nExample:\ngdf().axes_size = "
-            "[800 400];"),
-    BUILTIN("gda", builtin_current, 0, 0, 1,
-            "axes = gda()\n\nThe axes whose properties new ones start with.\nExample:\ngda().font_size = 2;"),
+    BUILTIN("gcf", builtin_find, 0, 0, 1,
+            "figure = gcf()\n\n"
+            "The current figure, which is opened if there is none.\n"
+            "Example:\n"
+            "gcf().axes_size = [800 400];",
+            .data = &(const Finder){current_figure}),
+    BUILTIN("gca", builtin_find, 0, 0, 1,
+            "axes = gca()\n\n"
+            "The current axes.\n"
+            "Example:\n"
+            "plot(-2:2);\n"
+            "gca().x_location = \"origin\";",
+            .data = &(const Finder){current_axes}),
+    BUILTIN("gce", builtin_find, 0, 0, 1,
+            "entity = gce()\n\n"
+            "What was drawn last.\n"
+            "Example:\n"
+            "plot(1:3);\n"
+            "gce().children.thickness = 2;",
+            .data = &(const Finder){current_entity}),
+    BUILTIN("gdf", builtin_find, 0, 0, 1,
+            "figure = gdf()\n\n"
+            "The figure whose properties new ones start with.\n"
+            "Example:\n"
+            "gdf().axes_size = [800 400];",
+            .data = &(const Finder){default_figure}),
+    BUILTIN("gda", builtin_find, 0, 0, 1,
+            "axes = gda()\n\n"
+            "The axes whose properties new ones start with.\n"
+            "Example:\n"
+            "gda().font_size = 2;",
+            .data = &(const Finder){default_axes}),
     BUILTIN("scf", builtin_scf, 0, 1, 1,
-            "figure = scf()\nfigure = scf(number)\nfigure = scf(figure)\n\n"
-            "Makes a figure current, and opens it if need be. With no argument, opens a new "
-            "one.\nExample:\nscf(2);"),
-    BUILTIN("sca", builtin_sca, 1, 1, 1, "sca(axes)\n\nMakes these axes current.\nExample:\nsca(gca());"),
+            "figure = scf()\n"
+            "figure = scf(number)\n"
+            "figure = scf(figure)\n\n"
+            "Makes a figure current, and opens it if need be. With no argument, opens a new one.\n"
+            "Example:\n"
+            "scf(2);"),
+    BUILTIN("sca", builtin_sca, 1, 1, 1,
+            "sca(axes)\n\n"
+            "Makes these axes current.\n"
+            "Example:\n"
+            "sca(gca());"),
     BUILTIN("newaxes", builtin_newaxes, 0, 1, 1,
-            "axes = newaxes([figure])\n\nAdds axes to a figure, and makes them current.\n"
-            "Example:\ninset = newaxes();\ninset.axes_bounds = [0.5 0.1 0.4 0.4];"),
+            "axes = newaxes([figure])\n\n"
+            "Adds axes to a figure, and makes them current.\n"
+            "Example:\n"
+            "inset = newaxes();\n"
+            "inset.axes_bounds = [0.5 0.1 0.4 0.4];"),
     BUILTIN("winsid", builtin_winsid, 0, 0, 1,
-            "numbers = winsid()\n\nThe numbers of the open figures.\nExample:\nscf(3);\nwinsid()"),
+            "numbers = winsid()\n\n"
+            "The numbers of the open figures.\n"
+            "Example:\n"
+            "scf(3);\n"
+            "winsid()"),
     {0},
 };

@@ -36,13 +36,17 @@ void mark_changed(const Entity *entity);
 /* NULL when there is none with that number. */
 Entity *numbered_figure(Interpreter *vm, double number);
 
-/* Hands each figure that has changed to _show_figure(number, title, svg), if a toolbox defines it. The SVG is
- * "" for a figure that was closed. */
+/* Those of the open figures, oldest first. */
+List *figure_numbers(Interpreter *vm);
+
+/* browser.c. Hands each figure that has changed to _show_figure(number, title, svg), if a toolbox defines it.
+ * The SVG is "" for a figure that was closed. */
 void figures_show(Interpreter *vm);
 
 /* handles.c */
 
 bool is_handle(Value value);
+Value without_handle(Value value); /* a handle's identifiers; any other value as it is */
 Value handle_of(Interpreter *vm, const Entity *entity);
 Value handle_from_ids(Interpreter *vm, Value ids);                    /* [] when there is none */
 Array *argument_ids(Interpreter *vm, const Call *call, int position); /* [] counts */

@@ -11,6 +11,11 @@ bool is_handle(Value value)
            kind_of(value.list->items[1]) == KIND_REAL;
 }
 
+Value without_handle(Value value)
+{
+    return is_handle(value) ? value.list->items[1] : value;
+}
+
 Value handle_from_ids(Interpreter *vm, Value ids)
 {
     if (is_empty_matrix(ids))
@@ -30,7 +35,7 @@ Array *argument_ids(Interpreter *vm, const Call *call, int position)
     Value value = argument(vm, call, position);
     if (!is_handle(value) && !is_empty_matrix(value))
         argument_fail(vm, call, position, "a graphic handle");
-    return as_array(vm, is_handle(value) ? value.list->items[1] : value);
+    return as_array(vm, without_handle(value));
 }
 
 static Entity *find_entity(Interpreter *vm, double id)
@@ -137,7 +142,7 @@ static Value show(Interpreter *vm, Call *call)
         const Entity *entity = find_entity(vm, ids->reals[i]);
         console_printf(vm, "Handle of type \"%s\"\n", entity ? entity_kind_names[entity->kind] : "Deleted");
         for (Property property = 0; entity && ids->count == 1 && property < PROPERTY_COUNT; property++) {
-            if (property_rules[property].owners >> entity->kind & 1)
+            if (property_belongs_to(property, entity->kind))
                 show_setting(vm, property_rules[property].name, entity_get(entity, property));
         }
     }
@@ -162,7 +167,9 @@ const Builtin handle_builtins[] = {
     BUILTIN("%handle_size", measure, 1, 2, 2, NULL),
     BUILTIN("%handle_p", show, 1, 1, 1, NULL),
     BUILTIN("is_handle_valid", builtin_is_handle_valid, 1, 1, 1,
-            "answer = is_handle_valid(handles)\n\nWhether each entity still "
-            "exists.\nExample:\nis_handle_valid(gca())"),
+            "answer = is_handle_valid(handles)\n\n"
+            "Whether each entity still exists.\n"
+            "Example:\n"
+            "is_handle_valid(gca())"),
     {0},
 };

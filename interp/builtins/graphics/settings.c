@@ -1,8 +1,8 @@
 /* Between scripts' values and the settings of entities. */
 #include "interp/builtins/graphics/figures.h"
+#include "interp/value/linear.h"
 
 #include <ctype.h>
-#include <math.h>
 #include <string.h>
 
 Value setting_value(Interpreter *vm, const Setting *setting)
@@ -34,6 +34,20 @@ static _Noreturn void reject(Interpreter *vm, Property property, const char *exp
          found);
 }
 
+/* Booleans stand for on and off, and the last element for those that are missing. */
+static char *word_at(Interpreter *vm, const Array *array, int index)
+{
+    int at = index < array->count ? index : array->count - 1;
+    if (array->kind == KIND_STRING)
+        return lower_case(vm, array_text(array, at));
+    return array->booleans[at] ? "on" : "off";
+}
+
+static bool is_choice(Interpreter *vm, const PropertyRule *rule, const char *word)
+{
+    return !strchr(word, ' ') && strstr(rule->choices, string_printf(vm, " %s ", word).string->text);
+}
+
 static Setting word_setting(Interpreter *vm, Property property, Value value)
 {
     const PropertyRule *rule = &property_rules[property];
@@ -42,17 +56,13 @@ static Setting word_setting(Interpreter *vm, Property property, Value value)
                 (array->kind == KIND_STRING || array->kind == KIND_BOOLEAN);
     Setting setting = {1, rule->count, NULL, scratch(vm, (size_t)rule->count, sizeof(char *))};
     for (int i = 0; fits && i < rule->count; i++) {
-        int at = i < array->count ? i : array->count - 1;
-        setting.texts[i] = lower_case(vm, array->kind == KIND_STRING ? array_text(array, at)
-                                          : array->booleans[at]      ? "on"
-                                                                     : "off");
-        fits = !strchr(setting.texts[i], ' ') &&
-               strstr(rule->choices, string_printf(vm, " %s ", setting.texts[i]).string->text);
+        setting.texts[i] = word_at(vm, array, i);
+        fits = is_choice(vm, rule, setting.texts[i]);
     }
-    if (!fits)
-        reject(vm, property,
-               string_printf(vm, "one of:%.*s", (int)strlen(rule->choices) - 1, rule->choices).string->text,
-               value);
+    if (!fits) {
+        Value expected = string_printf(vm, "one of:%.*s", (int)strlen(rule->choices) - 1, rule->choices);
+        reject(vm, property, expected.string->text, value);
+    }
     return setting;
 }
 
@@ -78,17 +88,16 @@ static bool all_within(const Array *array, double least, double most)
 
 static Setting number_setting(Interpreter *vm, const Entity *entity, Property property, Value value)
 {
-    const double largest = nextafter(INFINITY, 0);
     int count = property_rules[property].count;
     if (!kind_is_numeric(kind_of(value)) || as_array(vm, value)->rank > 2)
         reject(vm, property, "a matrix of numbers", value);
     const Array *array = array_convert(vm, as_array(vm, value), KIND_REAL);
-    if (count > 0 && (array->count != count || !all_within(array, -largest, largest)))
+    if (count > 0 && (array->count != count || !matrix_is_finite(array)))
         reject(vm, property,
                count == 1 ? "a finite number" : string_printf(vm, "%d finite numbers", count).string->text,
                value);
     if (property == PROPERTY_DATA_BOUNDS &&
-        ((array->count != 4 && array->count != 6) || !all_within(array, -largest, largest)))
+        ((array->count != 4 && array->count != 6) || !matrix_is_finite(array)))
         reject(vm, property, "[xmin ymin; xmax ymax], all finite", value);
     if (property == PROPERTY_COLOR_MAP && (array->columns != 3 || !all_within(array, 0, 1)))
         reject(vm, property, "three columns of numbers from 0 to 1", value);
@@ -103,9 +112,13 @@ static Setting number_setting(Interpreter *vm, const Entity *entity, Property pr
 void store_setting(Interpreter *vm, Entity *entity, Property property, Value value)
 {
     const PropertyRule *rule = &property_rules[property];
-    Setting setting = rule->choices         ? word_setting(vm, property, value)
-                      : rule->initial.texts ? text_setting(vm, property, value)
-                                            : number_setting(vm, entity, property, value);
+    Setting setting;
+    if (rule->choices)
+        setting = word_setting(vm, property, value);
+    else if (rule->initial.texts)
+        setting = text_setting(vm, property, value);
+    else
+        setting = number_setting(vm, entity, property, value);
     check_plot_memory(vm, entity_set(entity, property, setting));
     mark_changed(entity);
 }

@@ -1,112 +1,36 @@
-/* Values, roots, derivatives and quotients of polynomials. */
+/* Values, derivatives and quotients of polynomials. */
 #include "interp/builtins/polynomials/polynomials.h"
 #include "interp/value/elementwise.h"
 #include "interp/value/lapack.h"
-#include "interp/value/linear.h"
 #include "interp/value/operators.h"
 
 #include <limits.h>
-#include <math.h>
 
-/* Such a polynomial has roots of the real type, as a symmetric matrix has eigenvalues of it. */
-static bool has_symmetric_companion(const Array *row)
+static double real_value_at(const Array *row, double point)
 {
-    return row->count == 2 || (row->count == 3 && row->kind == KIND_REAL && row->reals[0] == -row->reals[2]);
+    double value = row->reals[row->count - 1];
+    for (int k = row->count - 2; k >= 0; k--)
+        value = value * point + row->reals[k];
+    return value;
 }
 
-/* The eigenvalues of the companion matrix. With the coefficients in its first column they come in the order
- * that Scilab gives, on which scripts rely when they pick a root by its position. */
-static void companion_roots(Interpreter *vm, Array *row, bool is_symmetric, Complex *roots)
+static Complex complex_value_at(const Array *row, Complex point)
 {
-    int size = row->count - 1;
-    Array *companion = array_new(vm, KIND_COMPLEX, size, size);
-    Complex scale = complex_quotient(1, array_complex(row, size));
-    for (int i = 0; i < size; i++) {
-        Complex coefficient = -array_complex(row, size - 1 - i);
-        companion->complexes[i] = row->kind == KIND_REAL ? coefficient * creal(scale) : coefficient * scale;
-        if (i > 0)
-            companion->complexes[i - 1 + i * size] = 1;
-    }
-    companion = real_if_possible(vm, companion);
-    if (!matrix_is_finite(companion))
-        fail(vm, "The coefficients of this polynomial are too far apart to find its roots.");
-    if (size == 1) {
-        roots[0] = array_complex(companion, 0);
-    } else if (companion->kind == KIND_COMPLEX) {
-        check_lapack(vm, LAPACK(zgeev, 'N', 'N', size, companion->data, size, roots, NULL, 1, NULL, 1));
-    } else {
-        double *parts = scratch(vm, 2 * (size_t)size, sizeof *parts);
-        if (is_symmetric)
-            check_lapack(vm, LAPACK(dsyev, 'N', 'U', size, companion->data, size, parts));
-        else
-            check_lapack(vm, LAPACK(dgeev, 'N', 'N', size, companion->data, size, parts, parts + size, NULL,
-                                    1, NULL, 1));
-        for (int i = 0; i < size; i++)
-            roots[i] = CMPLX(parts[i], parts[size + i]);
-    }
+    Complex value = row->complexes[row->count - 1];
+    for (int k = row->count - 2; k >= 0; k--)
+        value = value * point + row->complexes[k];
+    return value;
 }
 
-int row_zero_roots(const Array *row)
-{
-    int count = 0;
-    while (count < row->count - 1 && array_complex(row, count) == 0)
-        count++;
-    return count;
-}
-
-Array *row_roots(Interpreter *vm, Array *row)
-{
-    Array *roots = array_new(vm, KIND_COMPLEX, row->count - 1, 1);
-    /* The roots at zero are exact, and come last. */
-    int zeros = row_zero_roots(row);
-    Array *rest = array_new(vm, row->kind, 1, row->count - zeros);
-    array_move(vm, rest, 0, row, zeros, rest->count);
-    if (rest->count > 1)
-        companion_roots(vm, rest, has_symmetric_companion(row), roots->complexes);
-    return roots;
-}
-
-static Value roots(Interpreter *vm, Call *call)
-{
-    static const char *const methods[] = {"e", "f", NULL};
-    if (has_argument(call, 1))
-        argument_choice(vm, call, 1, methods);
-    Array *polynomial = argument_polynomials(vm, call, 0);
-    if (polynomial->count == 0)
-        return empty_matrix(vm);
-    Array *given = as_array(vm, call->arguments[0]);
-    if (given->kind == KIND_POLYNOMIAL ? given->count != 1
-                                       : given->count != given->rows && given->count != given->columns)
-        argument_fail(vm, call, 0, "one polynomial, or a vector of coefficients");
-    if (given->kind != KIND_POLYNOMIAL) {
-        Array *reversed = array_new(vm, given->kind, 1, given->count);
-        for (int i = 0; i < given->count; i++)
-            array_move(vm, reversed, i, given, given->count - 1 - i, 1);
-        polynomial_store(vm, polynomial, 0, reversed);
-    }
-    Array *row = polynomial_row(vm, polynomial, 0);
-    if (!matrix_is_finite(row))
-        call_fail(vm, call, "the coefficients must be finite.");
-    row = real_if_possible(vm, row);
-    Array *found = row_roots(vm, row);
-    return array_value(vm, has_symmetric_companion(row) ? array_convert(vm, found, row->kind) : found);
-}
-
-#define EVALUATE(field)                                                                                      \
-    for (int i = 0; i < points->count; i++) {                                                                \
-        __typeof__(*row->field) value = row->field[row->count - 1];                                          \
-        for (int k = row->count - 2; k >= 0; k--)                                                            \
-            value = value * points->field[i] + row->field[k];                                                \
-        result->field[corner + i % points->rows + i / points->rows * result->rows] = value;                  \
-    }
-
-/* Fills the block of `result` that starts at `corner`. */
+/* Fills the block of `result` that starts at `corner`. All three arrays are of one kind. */
 static void evaluate_row(const Array *row, const Array *points, Array *result, int corner)
 {
-    if (result->kind == KIND_REAL) {
-        EVALUATE(reals);
-    } else {
-        EVALUATE(complexes);
+    for (int i = 0; i < points->count; i++) {
+        int at = corner + i % points->rows + i / points->rows * result->rows;
+        if (result->kind == KIND_REAL)
+            result->reals[at] = real_value_at(row, points->reals[i]);
+        else
+            result->complexes[at] = complex_value_at(row, points->complexes[i]);
     }
 }
 
@@ -133,9 +57,7 @@ static Value horner(Interpreter *vm, Call *call)
     if ((int64_t)polynomials->count * points->count >= INT_MAX)
         call_fail(vm, call, "the result would be too large.");
 
-    Kind kind = points->kind == KIND_COMPLEX ? KIND_COMPLEX : KIND_REAL;
-    for (int i = 0; i < polynomials->count; i++)
-        kind = kind_of(polynomials->items[i]) == KIND_COMPLEX ? KIND_COMPLEX : kind;
+    Kind kind = points->kind == KIND_COMPLEX ? KIND_COMPLEX : coefficient_kind(polynomials);
     points = array_convert(vm, points, kind);
     Array *result =
         array_new(vm, kind, polynomials->rows * points->rows, polynomials->columns * points->columns);
@@ -207,7 +129,7 @@ static Value pdiv(Interpreter *vm, Call *call)
     for (int i = 0; i < pairing.count; i++) {
         Array *dividend = polynomial_row(vm, dividends, i * pairing.left_step);
         Array *divisor = polynomial_row(vm, divisors, i * pairing.right_step);
-        if (array_complex(divisor, divisor->count - 1) == 0)
+        if (row_is_zero(divisor))
             call_fail(vm, call, "division by the zero polynomial.");
         Array *rest = working_copy(vm, dividend, KIND_COMPLEX);
         polynomial_store(vm, quotients, i, narrowed(vm, long_division(vm, rest, divisor), dividend, divisor));
@@ -220,13 +142,6 @@ static Value pdiv(Interpreter *vm, Call *call)
 }
 
 const Builtin polynomial_calculus_builtins[] = {
-    BUILTIN(
-        "roots", roots, 1, 2, 1,
-        "x = roots(p)\n\n"
-        "The complex column of the roots of a polynomial, or of a vector of coefficients with the highest\n"
-        "degree first.\n"
-        "Example:\n"
-        "roots(%s^2 + 3 * %s + 2)"),
     BUILTIN(
         "horner", horner, 2, 2, 1,
         "y = horner(P, x)\n\n"

@@ -30,6 +30,15 @@ void argument_polynomial_pair(Interpreter *vm, const Call *call, Array **left, A
         call_fail(vm, call, "the polynomials must have the same variable.");
 }
 
+Kind coefficient_kind(const Array *polynomials)
+{
+    for (int i = 0; i < polynomials->count; i++) {
+        if (kind_of(polynomials->items[i]) == KIND_COMPLEX)
+            return KIND_COMPLEX;
+    }
+    return KIND_REAL;
+}
+
 static Value argument_variable(Interpreter *vm, const Call *call, int position)
 {
     const char *name = argument_text(vm, call, position);
@@ -96,11 +105,10 @@ static Value coeff(Interpreter *vm, Call *call)
         if (!(degrees->reals[k] >= 0))
             argument_fail(vm, call, 1, "degrees that are not negative");
     }
-    Kind kind = KIND_REAL;
+    Kind kind = coefficient_kind(polynomials);
     int longest = 1;
     for (int i = 0; i < polynomials->count; i++) {
         const Array *row = polynomial_row(vm, polynomials, i);
-        kind = row->kind == KIND_COMPLEX ? KIND_COMPLEX : kind;
         longest = row->count > longest ? row->count : longest;
     }
     int blocks = degrees ? degrees->count : longest;
@@ -151,7 +159,7 @@ static Value degree(Interpreter *vm, Call *call)
     Array *degrees = array_shaped(vm, KIND_REAL, &polynomials->shape);
     for (int i = 0; i < degrees->count; i++) {
         const Array *row = polynomial_row(vm, polynomials, i);
-        degrees->reals[i] = row->count == 1 && array_complex(row, 0) == 0 ? -INFINITY : row->count - 1;
+        degrees->reals[i] = row_is_zero(row) ? -INFINITY : row->count - 1;
     }
     return array_value(vm, degrees);
 }

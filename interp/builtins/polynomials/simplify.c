@@ -191,15 +191,10 @@ static bool can_simplify(const Array *row)
     return row->kind == KIND_REAL && row->count <= LARGEST_DEGREE + 1 && matrix_is_finite(row);
 }
 
-static bool is_zero(const Array *row)
-{
-    return row->count == 1 && array_complex(row, 0) == 0;
-}
-
 /* The denominator becomes monic when a factor cancels, unless that is a mere power of the variable. */
 static void simplify_rows(Interpreter *vm, Array **numerator, Array **denominator, double tolerance)
 {
-    if (is_zero(*numerator) && !is_zero(*denominator))
+    if (row_is_zero(*numerator) && !row_is_zero(*denominator))
         *denominator = as_array(vm, number_value(1));
     if ((*numerator)->count == 1 || (*denominator)->count == 1)
         return;

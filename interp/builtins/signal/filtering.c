@@ -20,7 +20,8 @@ static Span span_of(Extent extent, int signal, int kernel)
 /* Of the `wanted` results, those that the signal reaches when shifted by `shift`. */
 static Span overlap(Span wanted, int signal, int shift)
 {
-    int first = shift > wanted.start ? shift - wanted.start : 0, end = shift + signal - wanted.start;
+    int first = shift > wanted.start ? shift - wanted.start : 0;
+    int end = shift + signal - wanted.start;
     return (Span){first, (end < wanted.length ? end : wanted.length) - first};
 }
 
@@ -42,13 +43,14 @@ static Array *convolve(Interpreter *vm, Array *signal, const Array *kernel, Exte
                             extent == EXTENT_FULL && kernel->count ? &kernel->shape : &signal->shape);
     if (kernel->kind == KIND_COMPLEX)
         signal = array_convert(vm, signal, KIND_COMPLEX);
-    Span rows = span_of(extent, signal->rows, kernel->rows),
-         columns = span_of(extent, signal->columns, kernel->columns);
+    Span rows = span_of(extent, signal->rows, kernel->rows);
+    Span columns = span_of(extent, signal->columns, kernel->columns);
     Array *sum = array_new(vm, signal->kind, rows.length, columns.length);
     for (int k = 0; k < kernel->count; k++) {
-        int row_shift = k % kernel->rows, column_shift = k / kernel->rows;
-        Span down = overlap(rows, signal->rows, row_shift),
-             across = overlap(columns, signal->columns, column_shift);
+        int row_shift = k % kernel->rows;
+        int column_shift = k / kernel->rows;
+        Span down = overlap(rows, signal->rows, row_shift);
+        Span across = overlap(columns, signal->columns, column_shift);
         Complex factor = array_complex(kernel, k);
         for (int column = across.start; column < across.start + across.length && down.length > 0; column++) {
             int from =
@@ -83,7 +85,8 @@ static const Array *argument_vector(Interpreter *vm, const Call *call, int posit
 
 static Value convolve_vectors(Interpreter *vm, Call *call)
 {
-    const Array *a = argument_vector(vm, call, 0), *b = argument_vector(vm, call, 1);
+    const Array *a = argument_vector(vm, call, 0);
+    const Array *b = argument_vector(vm, call, 1);
     Extent extent = argument_extent(vm, call, 2);
     const Array *model = extent == EXTENT_FULL && b->count >= a->count ? b : a;
     Array *sum = convolve(vm, as_vector(vm, a, false), as_vector(vm, b, false), extent);
@@ -129,8 +132,8 @@ static Value run_filter(Interpreter *vm, Call *call)
         set_result(call, 1, results[1]);
         return results[0];
     }
-    const Array *numerator = argument_real_vector(vm, call, 0),
-                *denominator = argument_real_vector(vm, call, 1);
+    const Array *numerator = argument_real_vector(vm, call, 0);
+    const Array *denominator = argument_real_vector(vm, call, 1);
     if (denominator->count == 0 || denominator->reals[0] == 0)
         argument_fail(vm, call, 1, "a vector whose first element is not zero");
     int count = numerator->count > denominator->count ? numerator->count : denominator->count;
@@ -139,11 +142,13 @@ static Value run_filter(Interpreter *vm, Call *call)
     if (start && start->count != count - 1)
         call_fail(vm, call, "argument 4 must have %d elements, the order of the filter.", count - 1);
 
-    const double *b = padded(vm, numerator, count, denominator->reals[0]),
-                 *a = padded(vm, denominator, count, denominator->reals[0]);
+    const double *b = padded(vm, numerator, count, denominator->reals[0]);
+    const double *a = padded(vm, denominator, count, denominator->reals[0]);
     double *state = padded(vm, start, count, 1);
     for (int i = 0; i < y->count; i++) {
-        double input = y->reals[i], output = state[0] + b[0] * input;
+        double input = y->reals[i];
+        double output = state[0] + b[0] * input;
+        /* A zero in `a` must not turn an infinite output into NaN for ever after. */
         for (int k = 1; k < count; k++)
             state[k - 1] = state[k] + b[k] * input - (a[k] == 0 ? 0 : a[k] * output);
         y->reals[i] = output;
