@@ -73,7 +73,10 @@ function y = arsimul(varargin)
     y = _add_blocks(y, b * _lagged(u, size(b, 2) / size(u, 1) - 1, past_u));
     recent = [past_y(:); zeros(size(a, 2), 1)];
     recent = recent(1:size(a, 2) - outputs);
-    for k = 1:count * ~isempty(recent)
+    if isempty(recent) then
+        return
+    end
+    for k = 1:count
         y(:, k) = y(:, k) - a(:, outputs + 1:$) * recent;
         recent = [y(:, k); recent(1:$ - outputs)];
     end

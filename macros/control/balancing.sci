@@ -7,13 +7,13 @@ function G = _gramian(name, operands, dual)
         domain = operands(1).dt;
     elseif length(operands) == 3 then
         domain = operands(3);
+        _check_domain(name, domain);
     end
     discrete = _is_discrete(domain);
     if ~isempty(A) && max(_instability(spec(A), discrete)) >= 0 then
         error(name + ": the system must be stable.");
     end
-    flags = ["c", "d"];
-    G = lyap(A', -B * B', flags(1 + discrete));
+    G = lyap(A', -B * B', _domain_flag(discrete));
 endfunction
 
 // G = ctr_gram(A, B, domain)

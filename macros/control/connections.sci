@@ -190,3 +190,19 @@ function A = h_cl(P, varargin)
     closed = _feed_back(P($ - size(K, 2) + 1:$, $ - size(K, 1) + 1:$), -K);
     A = closed.A;
 endfunction
+
+// [S, R, T] = sensi(G, K)
+// [S, R, T] = sensi(G, K, "i")
+//
+// The sensitivities of the loop u = -K*y around G: S = inv(eye() + G*K), R = K*S and T = G*K*S. With "i" they
+// are those at the input, where G and K change places.
+// Example:
+// S = sensi(syslin("c", 1, %s), 2)
+function [S, R, T] = sensi(G, K, side)
+    if argn(2) == 3 && _choice_of("sensi", 3, side, ["o", "i"]) == 2 then
+        [G, K] = (K, G);
+    end
+    loop = G * K;
+    identity = eye(size(loop, 1), size(loop, 2));
+    [S, R, T] = (identity /. loop, K /. G, loop /. identity);
+endfunction

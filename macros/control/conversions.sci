@@ -26,6 +26,7 @@ endfunction
 // A power of two near each state's best scale, which rounds nothing.
 function [A, B, C] = _balance_states(A, B, C)
     [A, X] = balanc(A);
+    // X is a scaled permutation, whose inverse needs no rounding either.
     inverse = X';
     inverse(inverse <> 0) = 1 ./ inverse(inverse <> 0);
     B = inverse * B;
@@ -75,7 +76,10 @@ function minors = _trailing_minors(H, leading)
     minors(n + 1, 1) = 1;
     below = [1, matrix(H(2:n + 1:$), 1, -1)];
     for k = n:-1:1
-        shifted = [0, minors(k + 1, 1:n)] * (k > 1 | leading == 1);
+        shifted = [0, minors(k + 1, 1:n)];
+        if k == 1 then
+            shifted = leading * shifted;
+        end
         weights = H(k, k:n) .* cumprod([1, below(k + 1:n)]);
         minors(k, :) = shifted - weights * minors(k + 1:$, :);
     end

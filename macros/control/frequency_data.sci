@@ -62,7 +62,8 @@ function data = _frequency_data(name, given)
     else
         error(name + ": give a linear system, or frequencies and the response there.");
     end
-    [data.frequencies, data.gain] = _curve_columns(name, _plot_data(name, frequencies)', _plot_data(name, gain)');
+    frequencies = _plot_data(name, frequencies)';
+    [data.frequencies, data.gain] = _curve_columns(name, frequencies, _plot_data(name, gain)');
     [frequencies, data.phase] = _curve_columns(name, data.frequencies, _plot_data(name, phase)');
     if isempty(data.gain) || or(size(data.gain) <> size(data.phase)) then
         error(name + ": there must be a gain and a phase for each frequency.");

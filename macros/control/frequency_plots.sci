@@ -8,14 +8,17 @@ function curves = _response_curves(x, y, captions, x_label, y_label)
     end
 endfunction
 
-function _gain_curves(data)
-    _response_curves(data.frequencies, data.gain, data.captions, "Frequency (" + data.unit + ")", "Magnitude (dB)");
+function _frequency_curves(data, values, label)
+    _response_curves(data.frequencies, values, data.captions, "Frequency (" + data.unit + ")", label);
     set(gca(), "log_flags", "lnn", "tight_limits", [%t %f %f]);
 endfunction
 
+function _gain_curves(data)
+    _frequency_curves(data, data.gain, "Magnitude (dB)");
+endfunction
+
 function _phase_curves(data)
-    _response_curves(data.frequencies, data.phase, data.captions, "Frequency (" + data.unit + ")", "Phase (degrees)");
-    set(gca(), "log_flags", "lnn", "tight_limits", [%t %f %f]);
+    _frequency_curves(data, data.phase, "Phase (degrees)");
     _degree_ticks(2);
 endfunction
 
@@ -29,8 +32,7 @@ function _degree_ticks(axis)
         places = step * (floor(bounds(1) / step + 1e-6):ceil(bounds(2) / step - 1e-6))';
         axes.data_bounds(:, axis) = places([1 $]) + [-1; 1] * step / 20;
         axes.tight_limits(axis) = "on";
-        properties = ["x_ticks" "y_ticks"];
-        set(axes, properties(axis), tlist(["ticks" "locations" "labels"], places, string(places)));
+        _set_ticks(axes, axis, places + 0, "%g");
     end
 endfunction
 
@@ -41,11 +43,12 @@ function [upper, lower] = _bode(data)
         area(4) = 2 * area(4);
     end
     _select_area_within(area .* [1 1 1 0.5], area);
+    [captions, data.captions] = (data.captions, []);
     _gain_curves(data);
     upper = gca();
     set(upper, "tag", "gain", "x_label", "");
     _select_area([area(1), area(2) + area(4) / 2, area(3), area(4) / 2]);
-    data.captions = [];
+    data.captions = captions;
     _phase_curves(data);
     lower = gca();
     sca(upper);
@@ -84,8 +87,8 @@ endfunction
 
 // Arrows towards higher frequencies, evenly spread over the part of a curve that shows, with their frequencies.
 function _mark_frequencies(curve, frequencies)
-    [points, bounds] = (curve.data, gca().data_bounds);
-    shares = (points - ones(frequencies) * bounds(1, :)) * diag(1 ./ max(bounds(2, :) - bounds(1, :), 1e-300));
+    points = curve.data;
+    shares = _shares_of_axes(points);
     shows = and(abs(shares - 0.5) <= 0.5, "c");
     steps = sqrt(sum(diff(shares, 1, 1) .^ 2, "c"));
     steps(~(shows(1:$ - 1) & shows(2:$))) = 0;
@@ -97,7 +100,10 @@ function _mark_frequencies(curve, frequencies)
             arrow.polyline_style = 4;
             heading = (shares(k + 1, :) - shares(k, :)) / steps(k);
             side = [heading(2), -heading(1)];
-            side = side * (1 - 2 * (side * (shares(k, :) - 0.5)' > 0));
+            if side * (shares(k, :) - 0.5)' > 0 then
+                // The caption has more room towards the middle.
+                side = -side;
+            end
             _caption(points(k, 1), points(k, 2), msprintf("%.3g Hz", frequencies(k)), ..
                      0.5 + [-0.7, 1] .* side, color(90, 90, 90));
         end
@@ -105,35 +111,43 @@ function _mark_frequencies(curve, frequencies)
 endfunction
 
 function _critical_point(x, y)
-    _new_entity("Polyline", "data", [x, y], "mark_mode", "on", "mark_style", 1, "mark_foreground", color("red"), ..
-                "thickness", 2, "tag", "guide");
+    _new_entity("Polyline", "data", [x, y], "mark_mode", "on", "mark_style", 1, "thickness", 2, ..
+                "mark_foreground", color("red"), "tag", "guide");
+endfunction
+
+// How far from the origin to show. The branch that a pole on the axis sends to infinity would dwarf the rest.
+function reach = _nyquist_reach(data, response, has_jumps)
+    reach = %inf;
+    starts_at_infinity = size(response, 1) > 20 && or(data.gain(1, :) - data.gain(20, :) > 1);
+    if data.chose_range && has_jumps then
+        reach = 6 * max([1, abs(response(1, :))]);
+    elseif data.chose_range && starts_at_infinity then
+        turned = abs(data.phase - repmat(data.phase(1, :), size(response, 1), 1)) > 45;
+        reach = 4 * max([1; abs(response(turned))(:)]);
+    end
 endfunction
 
 function _nyquist(data)
     response = 10 .^ (data.gain / 20) .* exp(%i * data.phase * %pi / 180);
     // No line joins the two sides of a pole on the axis.
     jumps = abs(diff(data.phase, 1, 1)) > 120 & data.gain(2:$, :) > 40;
-    response([jumps; zeros(1, size(response, 2)) == 1]) = %nan;
+    response([jumps; repmat(%f, 1, size(response, 2))]) = %nan;
     curves = _response_curves(real(response), imag(response), data.captions, "Real part", "Imaginary part");
-    [axes, drawn] = (gca(), gce());
-    for k = 1:size(curves, "*") * data.is_symmetric
-        _new_entity("Polyline", "data", curves(k).data * diag([1 -1]), "foreground", curves(k).foreground, ..
-                    "line_style", 2, "tag", "guide");
+    [axes, drawn, count] = (gca(), gce(), size(gca().children, "*"));
+    if data.is_symmetric then
+        for k = 1:size(curves, "*")
+            _new_entity("Polyline", "data", curves(k).data * diag([1 -1]), "line_style", 2, ..
+                        "foreground", curves(k).foreground, "tag", "guide");
+        end
     end
     _critical_point(-1, 0);
-    // The branch that a pole on the axis sends to infinity would dwarf the rest.
-    reach = %inf;
-    if data.chose_range && or(jumps) then
-        reach = 6 * max([1, abs(response(1, :))]);
-    elseif data.chose_range && size(response, 1) > 20 && or(data.gain(1, :) - data.gain(20, :) > 1) then
-        reach = 4 * max([1; abs(response(abs(data.phase - ones(response(:, 1)) * data.phase(1, :)) > 45))(:)]);
-    end
-    axes.data_bounds = max(-reach, min(reach, axes.data_bounds));
-    axes.data_bounds = [1.03 -0.03; -0.03 1.03] * axes.data_bounds;
+    reach = _nyquist_reach(data, response, or(jumps));
+    axes.data_bounds = [1.03 -0.03; -0.03 1.03] * max(-reach, min(reach, axes.data_bounds));
     for k = 1:size(curves, "*")
         _mark_frequencies(curves(k), data.frequencies(:, k));
     end
     axes.title.text = "Nyquist plot";
+    _group_behind(count);
     set("current_entity", drawn);
 endfunction
 
@@ -155,70 +169,12 @@ endfunction
 function black(varargin)
     data = _frequency_data("black", varargin);
     curves = _response_curves(data.phase, data.gain, data.captions, "Phase (degrees)", "Magnitude (dB)");
-    drawn = gce();
+    [drawn, count] = (gce(), size(gca().children, "*"));
     _critical_point(-180, 0);
     _degree_ticks(1);
     for k = 1:size(curves, "*")
         _mark_frequencies(curves(k), data.frequencies(:, k));
     end
+    _group_behind(count);
     set("current_entity", drawn);
-endfunction
-
-function text = _margin_text(name, margin, unit, frequency)
-    if isempty(frequency) then
-        text = name + " margin: infinite";
-    else
-        text = msprintf("%s margin: %.3g%s at %.3g Hz", name, margin, unit, frequency(1));
-    end
-endfunction
-
-// show_margins(sys [, "bode" | "nyquist"])
-//
-// A plot of the frequency response that shows the gain and phase margins.
-// Example:
-// show_margins(syslin("c", 4, (%s + 1)^3));
-function show_margins(sys, kind)
-    sys = _single_transfer("show_margins", sys);
-    if isempty(sys.dt) then
-        sys.dt = "c";
-    end
-    is_bode = argn(2) < 2 || _choice_of("show_margins", 2, kind, ["bode" "nyquist"]) == 1;
-    [gain_margin, phase_crossover] = g_margin(sys);
-    [phase_margin, gain_crossover] = p_margin(sys);
-    crossovers = [phase_crossover(:); gain_crossover(:)];
-    given = list(sys);
-    if is_bode && or(crossovers > 0) then
-        given = list(sys, min(crossovers(crossovers > 0)) / 50, 20 * max(crossovers));
-    end
-    data = _frequency_data("show_margins", given);
-    red = color("red");
-    if is_bode then
-        [upper, lower] = _bode(data);
-        _guide(data.frequencies([1 $]), [0 0], -1, 3);
-        for frequency = phase_crossover
-            _guide([frequency frequency], [0, -gain_margin], red, 1);
-            gce().thickness = 2;
-        end
-        sca(lower);
-        for frequency = gain_crossover
-            [gap, nearest] = min(abs(data.frequencies - frequency));
-            limit = 360 * round((data.phase(nearest) - phase_margin + 180) / 360) - 180;
-            _guide(data.frequencies([1 $]), [limit limit], -1, 3);
-            _guide([frequency frequency], limit + [0, phase_margin], red, 1);
-            gce().thickness = 2;
-        end
-        sca(upper);
-    else
-        _nyquist(data);
-        turn = linspace(0, 360, 121);
-        _guide(cosd(turn), sind(turn), -1, 3);
-        for frequency = phase_crossover
-            _guide([0, -10 ^ (-gain_margin / 20)], [0 0], red, 1);
-        end
-        for frequency = gain_crossover
-            _guide([0, -cosd(phase_margin)], [0, -sind(phase_margin)], red, 1);
-        end
-    end
-    gca().title.text = [_margin_text("Gain", gain_margin, " dB", phase_crossover)
-                        _margin_text("Phase", phase_margin, "°", gain_crossover)];
 endfunction

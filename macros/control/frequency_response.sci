@@ -17,6 +17,7 @@ function x = freq(varargin)
     if argn(2) == 3 then
         width = size(varargin(1), 2);
         x = horner(varargin(1), points) ./ horner(varargin(2), points);
+        // horner gives all the points of one column of the matrix together.
         x = x(:, matrix(matrix(1:size(x, 2), -1, width)', 1, -1));
         return
     end
@@ -26,8 +27,11 @@ function x = freq(varargin)
         D = varargin(4);
     end
     x = ones(points) .*. D;
+    if isempty(A) then
+        return
+    end
     width = size(D, 2);
-    for k = 1:size(points, "*") * ~isempty(A)
+    for k = 1:size(points, "*")
         x(:, (k - 1) * width + (1:width)) = D + C * ((points(k) * eye(A) - A) \ B);
     end
 endfunction
@@ -76,6 +80,27 @@ function frequencies = _refine_frequencies(sys, frequencies, singular)
     end
 endfunction
 
+// The frequencies of the poles, and of those among them that lie on the boundary of stability.
+function [peaks, singular] = _pole_frequencies(sys)
+    [poles, period] = (_poles_of(sys), _period(sys.dt));
+    poles = _continuous_poles(poles(poles <> 0 | period == 0), period).' / (2 * %pi);
+    peaks = imag(poles);
+    singular = peaks(abs(real(poles)) <= 1e-9 * abs(poles) + 1e-14);
+endfunction
+
+// Ten frequencies to a decade, and one on each side of every peak.
+function frequencies = _first_frequencies(fmin, fmax, peaks)
+    least = max([fmin, -fmax, 0]);
+    most = max(fmax, -fmin);
+    if least == 0 then
+        least = min(1e-14, most / 10);
+    end
+    grid = logspace(log10(least), log10(most), ceil(10 * log10(most / least)) + 2);
+    grid = grid(2:$ - 1);
+    frequencies = [fmin + least * (fmin == 0), fmax, grid, -grid, peaks .*. [1 - 1e-5, 1 + 1e-5]];
+    frequencies = unique(frequencies(frequencies >= fmin & frequencies <= fmax & frequencies <> 0));
+endfunction
+
 // [frequencies, bounds, splits] = calfrq(sys, fmin, fmax)
 //
 // Frequencies in hertz that follow the peaks of the response and avoid its singularities. bounds holds the
@@ -93,20 +118,8 @@ function [frequencies, bounds, splits] = calfrq(sys, fmin, fmax)
     if ~(fmin < fmax) || isinf(fmax - fmin) then
         error("calfrq: fmin must be below fmax, and both finite.");
     end
-    poles = _poles_of(sys);
-    poles = _continuous_poles(poles(poles <> 0 | period == 0), period).' / (2 * %pi);
-    singular = imag(poles(abs(real(poles)) <= 1e-9 * abs(poles) | abs(real(poles)) <= 1e-14));
-
-    least = max([fmin, -fmax, 0]);
-    most = max(fmax, -fmin);
-    if least == 0 then
-        least = min(1e-14, most / 10);
-    end
-    grid = logspace(log10(least), log10(most), ceil(10 * log10(most / least)) + 2);
-    grid = grid(2:$ - 1);
-    peaks = imag(poles) .*. [1 - 1e-5, 1 + 1e-5];
-    frequencies = [fmin + least * (fmin == 0), fmax, grid, -grid, peaks];
-    frequencies = unique(frequencies(frequencies >= fmin & frequencies <= fmax & frequencies <> 0));
+    [peaks, singular] = _pole_frequencies(sys);
+    frequencies = _first_frequencies(fmin, fmax, peaks);
     for point = singular
         frequencies = frequencies(abs(frequencies - point) > 1e-6 * abs(point));
     end

@@ -29,7 +29,9 @@ function [K, X] = lqr(P, Q, R, S)
     [A, B, C, D, domain] = _proper_matrices("lqr", P);
     if argn(2) == 1 then
         [Q, R, S] = (C' * C, D' * D, D' * C);
-    elseif argn(2) < 4 then
+    elseif argn(2) == 2 then
+        error("lqr: give both Q and R, or neither.");
+    elseif argn(2) == 3 then
         S = zeros(B');
     end
     [K, X] = _optimal_gain("lqr", A, B, Q, R, S, _is_discrete(domain));
@@ -47,7 +49,9 @@ function [K, X] = lqe(P, Q, R, S)
     [A, B, C, D, domain] = _proper_matrices("lqe", P);
     if argn(2) == 1 then
         [Q, R, S] = (B * B', D * D', B * D');
-    elseif argn(2) < 4 then
+    elseif argn(2) == 2 then
+        error("lqe: give both Q and R, or neither.");
+    elseif argn(2) == 3 then
         S = zeros(C');
     end
     [K, X] = _optimal_gain("lqe", A', C', Q, R, S', _is_discrete(domain));

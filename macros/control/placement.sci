@@ -66,6 +66,23 @@ function K = _place_real_poles(A, B, poles, tolerance)
     K = K + B \ (tril(A) - diag(poles)) * basis';
 endfunction
 
+// Each pole fixes the gain on its own directions; the others are left to a smaller problem.
+function K = _place_by_deflation(A, B, poles)
+    K = zeros(B');
+    basis = eye(A);
+    for pole = poles(imag(poles) >= 0)
+        if imag(pole) == 0 then
+            pole = real(pole);
+        end
+        [X, U] = _assignable_directions(A, B, pole);
+        [Q, R] = qr(X);
+        fixed = size(X, 2);
+        K = K - U / R(1:fixed, :) * (basis * Q(:, 1:fixed))';
+        free = Q(:, fixed + 1:$);
+        [A, B, basis] = (free' * A * free, free' * B, basis * free);
+    end
+endfunction
+
 // K = ppol(A, B, poles)
 //
 // A gain that gives A - B*K these eigenvalues. Complex ones come in conjugate pairs.
@@ -91,25 +108,9 @@ function K = ppol(A, B, poles)
     end
     if size(B, 2) > 1 && isreal(poles, 0) && contr(A, B, tolerance) == n then
         K = _place_real_poles(A, B, real(poles), tolerance);
-        return
+    else
+        K = _place_by_deflation(balanced, change \ B, poles) / change;
     end
-    [A, B] = (balanced, change \ B);
-
-    // Each pole fixes the gain on its own directions; the others are left to a smaller problem.
-    K = zeros(B');
-    basis = eye(n, n);
-    for pole = poles(imag(poles) >= 0)
-        if imag(pole) == 0 then
-            pole = real(pole);
-        end
-        [X, U] = _assignable_directions(A, B, pole);
-        [Q, R] = qr(X);
-        fixed = size(X, 2);
-        K = K - U / R(1:fixed, :) * (basis * Q(:, 1:fixed))';
-        free = Q(:, fixed + 1:$);
-        [A, B, basis] = (free' * A * free, free' * B, basis * free);
-    end
-    K = K / change;
 endfunction
 
 // F = stabil(A, B, poles)
@@ -160,4 +161,19 @@ function [K, sizes] = obscont(P, Kc, Kf)
         direct = [zeros(m, p), eye(m, m); eye(p, p), -D];
         K = _lss(closed, [-Kf, B + Kf * D], [Kc; -C - D * Kc], direct, domain);
     end
+endfunction
+
+// estimator = observer(sys, J)
+//
+// The observer whose error follows A + J*C. Its input is [u; y], and its output the estimate of the state.
+// Example:
+// plant = syslin("c", [0 1; 0 0], [0; 1], [1 0]);
+// observer(plant, -ppol(plant.A', plant.C', [-3, -4])')
+function estimator = observer(sys, J)
+    [A, B, C, D, domain] = _proper_matrices("observer", sys);
+    if argn(2) < 2 || type(J) <> 1 || ~isequal(size(J), size(C')) then
+        error("observer: argument 2 must be a gain with the size of C''. Design it with ppol or lqe.");
+    end
+    inputs = [B + J * D, -J];
+    estimator = _lss(A + J * C, inputs, eye(A), zeros(inputs), domain);
 endfunction

@@ -15,7 +15,10 @@ function bode_asymp(sys, wmin, wmax)
     end
     area = upper.axes_bounds;
     _select_area(area + [0, area(4), 0, 0]);
-    unit = 1 + (2 * %pi - 1) * ~isempty(strindex(gca().x_label.text(1), "Hz"));
+    unit = 1;
+    if ~isempty(strindex(gca().x_label.text(1), "Hz")) then
+        unit = 2 * %pi;
+    end
     limits = unit * upper.data_bounds(:, 1)';
     if argn(2) == 3 then
         limits = _places("bode_asymp", wmin, wmax);
@@ -26,7 +29,7 @@ function bode_asymp(sys, wmin, wmax)
     w = [limits(1), corners .*. [1 - 1e-9, 1 + 1e-9], limits(2)];
 
     // Each root acts as a constant below its corner, and as s above it.
-    leading = coeff(h.num, degree(h.num)) / coeff(h.den, degree(h.den));
+    leading = _leading_gain(h);
     [gain, phase] = (20 * log10(abs(leading)) * ones(w), zeros(w));
     for k = 1:size(points, "*")
         gain = gain + 20 * signs(k) * log10(max(w, abs(points(k))));
@@ -52,6 +55,7 @@ function _closed_loop_chart(name, given, gains, phases, project)
     if size(given) > 1 && ~isempty(given(2)) then
         phases = _plot_data(name, given(2))(:)';
     end
+    count = size(gca().children, "*");
     for gain = gains
         [x, y] = project(_loop_response(gain, -linspace(0.02, 359.98, 721)));
         _guide(x, y, color(170, 170, 170), 7);
@@ -65,6 +69,7 @@ function _closed_loop_chart(name, given, gains, phases, project)
         [x, y] = project(_loop_response(linspace(-60, 40, 1001), abs(phase)));
         _guide(x, y, color(200, 200, 200), 7);
     end
+    _group_behind(count);
 endfunction
 
 function [phase, gain] = _black_coordinates(response)
@@ -131,6 +136,11 @@ function _grid_line(points, index, value, place, anchor)
     _caption(real(place), imag(place), msprintf("%.3g", value), anchor, color(110, 110, 110));
 endfunction
 
+// From %i to -1.
+function points = _quarter_circle()
+    points = exp(%i * linspace(0.5, 1, 46) * %pi);
+endfunction
+
 // sgrid([dampings, pulsations] [, colors] [, "new"])
 //
 // Adds lines of constant damping and of constant natural pulsation to the s-plane. "new" clears it first.
@@ -142,19 +152,21 @@ function sgrid(varargin)
     if isempty(gca().children) then
         set(_start_plot(), "data_bounds", max([1, 1.1 * pulsations]) * [-1 -1; 0.1 1], "box", "on");
     end
+    count = size(gca().children, "*");
     bounds = gca().data_bounds(:, 1:2);
     reach = max([abs(bounds(:)); 1e-300]);
     if isempty(pulsations) then
         pulsations = _round_step(reach, 6) * (1:8);
     end
     for pulsation = pulsations
-        _grid_line(pulsation * exp(%i * linspace(0.5, 1, 46) * %pi), colors(1), pulsation, -pulsation, [1.2 -0.1]);
+        _grid_line(pulsation * _quarter_circle(), colors(1), pulsation, -pulsation, [1.2 -0.1]);
     end
     for damping = dampings
         direction = complex(-damping, sqrt(1 - damping ^ 2));
         edge = 1 / max([-damping / min(bounds(1, 1), -%eps), imag(direction) / max(bounds(2, 2), %eps)]);
         _grid_line([0, 3 * reach * direction], colors(2), damping, 0.8 * edge * direction, [0 1]);
     end
+    _group_behind(count);
 endfunction
 
 // zgrid([dampings, pulsations] [, colors] [, "new"])
@@ -168,13 +180,15 @@ function zgrid(varargin)
     if isempty(_start_plot().children) then
         set(gca(), "data_bounds", 1.15 * [-1 -1; 1 1], "box", "on", "isoview", "on");
     end
-    _guide(cosd(0:3:360), sind(0:3:360), colors(1), 1);
+    count = size(gca().children, "*");
+    _unit_circle(colors(1), 1);
     for pulsation = pulsations(pulsations <= 1)
-        points = exp(%pi * pulsation * exp(%i * linspace(0.5, 1, 46) * %pi));
+        points = exp(%pi * pulsation * _quarter_circle());
         _grid_line(points, colors(1), pulsation, 1.07 * points(1), [0.5 0.5]);
     end
     for damping = dampings(dampings < 1)
         points = exp(linspace(0, %pi, 91) * complex(-damping / sqrt(1 - damping ^ 2), 1));
         _grid_line(points, colors(2), damping, conj(points(30)), [0.5 0.5]);
     end
+    _group_behind(count);
 endfunction

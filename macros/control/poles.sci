@@ -17,7 +17,7 @@ endfunction
 function points = _poles_of(sys)
     if typeof(sys) == "state-space" then
         points = spec(sys.A);
-    return
+        return
     end
     [points, common] = ([], 1);
     for k = 1:size(sys.den, "*")

@@ -42,8 +42,7 @@ function [X, residual] = _solve_riccati(A, B, C, discrete)
     if norm(X - X', 1) <= 1e-6 * norm(X, 1) then
         X = (X + X') / 2;
         [miss, closed] = _riccati_error(A, B, C, X, discrete);
-        flags = ["c", "d"];
-        X = X + lyap(closed, -(miss + miss') / 2, flags(1 + discrete));
+        X = X + lyap(closed, -(miss + miss') / 2, _domain_flag(discrete));
     end
     residual = norm(_riccati_error(A, B, C, X, discrete), 1);
 endfunction

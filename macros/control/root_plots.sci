@@ -6,8 +6,9 @@ function [marks, captions] = _mark_roots(poles, zeroes)
     for kind = list(list(poles, 2, "Poles"), list(zeroes, 9, "Zeros"))
         [points, style, caption] = kind(:);
         if ~isempty(points) then
-            marks = [marks; _new_entity("Polyline", "data", [real(points(:)), imag(points(:))], "line_mode", "off", ..
-                                        "mark_mode", "on", "mark_style", style, "mark_size", 1, "thickness", 1.5)];
+            mark = _styled_curve([real(points(:)), imag(points(:))], -style, 1);
+            set(mark, "mark_size", 1, "thickness", 1.5);
+            marks = [marks; mark];
             captions = [captions; caption];
         end
     end
@@ -22,12 +23,12 @@ function _root_plane(points, is_discrete, heading)
         margin = 1;
     end
     top = max(top, 2 * margin) + margin;
-    set(gca(), "data_bounds", [left - margin, -top; right + margin, top], "box", "on", "isoview", is_discrete, ..
-        "title", heading, "x_label", "Real part", "y_label", "Imaginary part");
+    set(gca(), "data_bounds", [left - margin, -top; right + margin, top], "box", "on", ..
+        "isoview", is_discrete, "title", heading, "x_label", "Real part", "y_label", "Imaginary part");
     [grey, far] = (color(150, 150, 150), 100 * margin);
     _guide([-far far %nan 0 0], [0 0 %nan -far far], grey, 1);
     if is_discrete then
-        _guide(cosd(0:3:360), sind(0:3:360), grey, 2);
+        _unit_circle(grey, 2);
     end
 endfunction
 
@@ -80,12 +81,13 @@ endfunction
 
 function _draw_asymptotes(h, poles, zeroes, reach)
     excess = size(poles, "*") - size(zeroes, "*");
-    is_negative = coeff(h.num, degree(h.num)) / coeff(h.den, degree(h.den)) < 0;
-    for k = 1:excess
-        centre = real(sum(poles) - sum(zeroes)) / excess;
-        angle = 180 * (2 * k - 1 + is_negative) / excess;
-        _guide(centre + [0, reach * cosd(angle)], [0, reach * sind(angle)], color(150, 150, 150), 2);
+    if excess == 0 then
+        return
     end
+    centre = real(sum(poles) - sum(zeroes)) / excess;
+    angles = %pi * ((1:2:2 * excess) + (real(_leading_gain(h)) < 0)) / excess;
+    ends = matrix(centre + [0; reach] * exp(%i * angles), -1, 1);
+    _new_entity("Segs", "data", [real(ends), imag(ends)], "segs_color", color(150, 150, 150), "line_style", 2);
 endfunction
 
 // evans(sys [, largest_gain])
@@ -115,8 +117,9 @@ function evans(sys, largest_gain)
 
     axes = _start_plot();
     _root_plane([shown(:); zeroes], _is_discrete(h.dt), "Root locus");
-    _draw_asymptotes(h, poles, zeroes, 100 * max(abs(shown)));
     bounds = axes.data_bounds;
+    [marks, captions] = _mark_roots(poles, zeroes);
+    _draw_asymptotes(h, poles, zeroes, 100 * max(abs(shown)));
     curves = [];
     for k = 1:size(branches, 2)
         curves = [curves; _new_entity("Polyline", "data", [real(branches(:, k)), imag(branches(:, k))], ..
@@ -124,6 +127,5 @@ function evans(sys, largest_gain)
     end
     glue(curves);
     axes.data_bounds = bounds;
-    [marks, captions] = _mark_roots(poles, zeroes);
     _add_legend(marks, captions, 2, %t);
 endfunction

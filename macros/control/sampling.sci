@@ -1,5 +1,12 @@
 // Between continuous and discrete time.
 
+function _check_period(name, period)
+    _check_argument(name, 2, period, "real scalar");
+    if ~(period > 0 && period < %inf) then
+        error(name + ": the sampling period must be positive and finite.");
+    end
+endfunction
+
 // [sampled, R] = dscr(sys, period)
 // [sampled, R] = dscr(sys, period, Q)
 //
@@ -8,11 +15,9 @@
 // Example:
 // dscr(syslin("c", -1, 1, 1), 0.1)
 function [sampled, R] = dscr(sys, period, Q)
-    _check_argument("dscr", 2, period, "real scalar");
+    _check_period("dscr", period);
     sys = _as_state_space("dscr", sys);
-    if _is_discrete(sys.dt) then
-        error("dscr: the system must be in continuous time.");
-    end
+    _check_continuous("dscr", sys.dt);
     [A, B, C, D] = _proper_matrices("dscr", sys);
     n = size(A, 1);
     E = expm([A, B; zeros(size(B, 2), n + size(B, 2))] * period);
@@ -26,9 +31,9 @@ endfunction
 
 // sys = bilin(sys, [a, b, c, d])
 //
-// The system with (a*s + d) / (c*s + b) in the place of its variable s, in the other time domain.
+// The system with (a*s + b) / (c*s + d) in the place of its variable s, in the other time domain.
 // Example:
-// bilin(syslin("c", -1, 1, 1), [1, 1, 1, -1])
+// bilin(syslin("c", -1, 1, 1), [1, -1, 1, 1])
 function sys = bilin(sys, map)
     if type(map) <> 1 || size(map, "*") <> 4 then
         error("bilin: argument 2 must hold four numbers.");
@@ -37,13 +42,12 @@ function sys = bilin(sys, map)
     if ~isempty(A) then
         [a, b, c, d] = (map(1), map(2), map(3), map(4));
         inverse = inv(a * eye(A) - c * A);
-        A = (b * A - d * eye(A)) * inverse;
+        A = (d * A - b * eye(A)) * inverse;
         D = D + c * C * inverse * B;
-        B = (a * b - c * d) * inverse * B;
+        B = (a * d - b * c) * inverse * B;
         C = C * inverse;
     end
-    others = ["d", "c"];
-    sys = _lss(A, B, C, D, others(1 + _is_discrete(domain)));
+    sys = _lss(A, B, C, D, _domain_flag(~_is_discrete(domain)));
 endfunction
 
 // sampled = cls2dls(sys, period)
@@ -53,11 +57,9 @@ endfunction
 // Example:
 // cls2dls(syslin("c", -1, 1, 1), 0.1)
 function sampled = cls2dls(sys, period, frequency)
-    _check_argument("cls2dls", 2, period, "real scalar");
+    _check_period("cls2dls", period);
     [A, B, C, D, domain] = _proper_matrices("cls2dls", sys);
-    if _is_discrete(domain) then
-        error("cls2dls: the system must be in continuous time.");
-    end
+    _check_continuous("cls2dls", domain);
     half = period / 2;
     if argn(2) == 3 && frequency <> 0 then
         half = tan(%pi * frequency * period) / (2 * %pi * frequency);

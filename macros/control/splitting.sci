@@ -53,9 +53,7 @@ function [unstable, stable, direct] = dtsi(G, tolerance)
         tolerance = 100 * %eps;
     end
     sys = _as_state_space("dtsi", G);
-    if _is_discrete(sys.dt) then
-        error("dtsi: the system must be in continuous time.");
-    end
+    _check_continuous("dtsi", sys.dt);
     [Q, M] = pbig(sys.A, -tolerance, "c");
     unstable = _projected_system(G, sys, Q, M);
     [Q, M] = psmall(sys.A, -tolerance, "c");
@@ -74,8 +72,7 @@ function [stabilisable, controllable, U, sys] = st_ility(sys, varargin)
     sys = _as_state_space("st_ility", sys);
     [controllable, U, sizes, V, A] = contr(sys.A, sys.B, varargin(:));
     rest = controllable + 1:size(A, 1);
-    flags = ["c", "d"];
-    [V, stable] = schur(A(rest, rest), flags(1 + _is_discrete(sys.dt)));
+    [V, stable] = schur(A(rest, rest), _domain_flag(_is_discrete(sys.dt)));
     stabilisable = controllable + stable;
     U = U * blockdiag(eye(controllable, controllable), V);
     sys = ss2ss(sys, U);
@@ -136,7 +133,10 @@ function positions = _block_order(A, sizes, order)
     for k = positions
         block = sum(sizes(1:k - 1)) + (1:sizes(k));
         values = spec(A(block, block));
-        keys(k) = max(real(values)) * (order == "c") + max(abs(values)) * (order == "d");
+        if order == "d" then
+            values = abs(values);
+        end
+        keys(k) = max(real(values));
     end
     [keys, positions] = gsort(keys, "g", "i");
 endfunction

@@ -134,6 +134,19 @@ function sys = minss(sys, tolerance)
     sys = obsvss(contrss(_as_state_space("minss", sys), tolerance), tolerance);
 endfunction
 
+// The first independent columns of [B, A*B, ...], and the input that each comes from.
+function [chosen, owners] = _independent_reach(A, B)
+    candidates = cont_mat(A, B);
+    [chosen, owners] = ([], []);
+    for k = 1:size(candidates, 2)
+        direction = candidates(:, k) / max(norm(candidates(:, k)), %eps);
+        if rank([chosen, direction]) > size(chosen, 2) then
+            chosen = [chosen, direction];
+            owners = [owners, modulo(k - 1, size(B, 2)) + 1];
+        end
+    end
+endfunction
+
 // [Ac, Bc, U, indices] = canon(A, B)
 //
 // The controllable canonical form Ac = U \ A * U, Bc = U \ B: one companion block for each controllability
@@ -145,17 +158,8 @@ function [Ac, Bc, U, indices] = canon(A, B)
     if n < size(A, 1) || n == 0 then
         error("canon: the pair (A, B) must be controllable.");
     end
-    indices = zeros(1, size(B, 2));
-    candidates = cont_mat(A, B);
-    [chosen, owners] = ([], []);
-    for k = 1:size(candidates, 2)
-        owner = modulo(k - 1, size(B, 2)) + 1;
-        direction = candidates(:, k) / max(norm(candidates(:, k)), %eps);
-        if rank([chosen, direction]) > size(chosen, 2) then
-            [chosen, owners] = ([chosen, direction], [owners, owner]);
-            indices(owner) = indices(owner) + 1;
-        end
-    end
+    [chosen, owners] = _independent_reach(A, B);
+    indices = members(1:size(B, 2), owners);
     [indices, order] = gsort(indices);
     indices = indices(indices > 0);
     duals = inv(chosen);

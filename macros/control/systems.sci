@@ -23,8 +23,18 @@ function period = _period(domain)
 endfunction
 
 function name = _variable_of(domain)
-    names = ["s", "z"];
-    name = names(1 + _is_discrete(domain));
+    name = "s";
+    if _is_discrete(domain) then
+        name = "z";
+    end
+endfunction
+
+// The flag that lyap, schur and their kin take.
+function flag = _domain_flag(discrete)
+    flag = "c";
+    if discrete then
+        flag = "d";
+    end
 endfunction
 
 // A state-space system, unchecked.
@@ -45,10 +55,15 @@ endfunction
 // Example:
 // syslin("c", 1, %s + 1)
 function sys = syslin(domain, A, B, C, D, x0)
+    if argn(2) < 2 then
+        error("syslin: a time domain and a system are expected.");
+    elseif isequal(domain, "continuous") || isequal(domain, "discrete") then
+        domain = part(domain, 1);
+    end
     _check_domain("syslin", domain);
     select argn(2)
     case 2 then
-        if and(typeof(A) <> ["rational", "state-space", "zpk"]) then
+        if ~_is_system(A) then
             error("syslin: argument 2 must be a transfer matrix or a state-space system.");
         end
         sys = A;
@@ -197,7 +212,7 @@ function sys = ss2ss(sys, T, F, G)
     sys = _lss(T \ A * T, T \ B, C * T, D, sys.dt, T \ sys.X0);
 endfunction
 
-// S = sm2ss(M)
+// sys = sm2ss(M)
 //
 // The system whose system matrix is M = [A - s*eye(), B; C, D].
 // Example:
@@ -267,4 +282,11 @@ endfunction
 
 function answer = _is_system(x)
     answer = or(typeof(x) == ["rational" "state-space" "zpk"]);
+endfunction
+
+// Fails unless `domain` is continuous or not given.
+function _check_continuous(name, domain)
+    if _is_discrete(domain) then
+        error(name + ": the system must be in continuous time.");
+    end
 endfunction

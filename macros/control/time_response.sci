@@ -129,13 +129,12 @@ function X = _follow_samples(A, B, u, t, x)
     end
 endfunction
 
-function u = _input_at(t, _source)
-    _signal = _source(1);
-    u = _signal(t, _source(2:$));
+function u = _input_at(t, source)
+    u = _call_outside(source(1), t, source(2:$));
 endfunction
 
-function slope = _driven_slope(t, x, _A, _B, _source)
-    slope = _A * x + _B * _input_at(t, _source);
+function slope = _driven_slope(t, x, A, B, source)
+    slope = A * x + B * _input_at(t, source);
 endfunction
 
 // [y, x] = csim(u, t, sys)
@@ -146,28 +145,28 @@ endfunction
 // of time, or list(f, p1, p2, ...) for f(t, p1, p2, ...). Only functions need the solver's tolerances.
 // Example:
 // csim("step", 0:2, syslin("c", 1, %s + 1))
-function [y, x] = csim(_u, _t, _sys, _x0, _tolerances)
-    _check_argument("csim", 2, _t, "real matrix");
-    _sys = _as_state_space("csim", _sys);
-    if _is_discrete(_sys.dt) then
+function [y, x] = csim(u, t, sys, x0, tolerances)
+    _check_argument("csim", 2, t, "real matrix");
+    sys = _as_state_space("csim", sys);
+    if _is_discrete(sys.dt) then
         error("csim: the system must be in continuous time; flts simulates discrete ones.");
     end
     if argn(2) < 4 then
-        _x0 = _sys.X0;
+        x0 = sys.X0;
     end
     if argn(2) < 5 then
-        _tolerances = [1e-12, 1e-10];
+        tolerances = [1e-12, 1e-10];
     end
-    if size(_x0, "*") <> size(_sys.A, 1) then
+    if size(x0, "*") <> size(sys.A, 1) then
         error("csim: the initial state must have one element for each state.");
     end
-    _t = _t(:)';
-    if isempty(_t) then
+    t = t(:)';
+    if isempty(t) then
         [y, x] = ([], []);
-    elseif type(_u) == 1 || type(_u) == 10 then
-        [y, x] = _sampled_response(_u, _t, _sys, _x0(:));
+    elseif type(u) == 1 || type(u) == 10 then
+        [y, x] = _sampled_response(u, t, sys, x0(:));
     else
-        [y, x] = _solved_response(_u, _t, _sys, _x0(:), _tolerances);
+        [y, x] = _solved_response(u, t, sys, x0(:), tolerances);
     end
 endfunction
 
@@ -175,7 +174,7 @@ function [y, x] = _sampled_response(u, t, sys, x0)
     [A, B, C, D] = _proper_matrices("csim", sys);
     times = t;
     if type(u) == 10 then
-        is_step = part(u, 1:4) == "step";
+        is_step = part(u, 1:3) == "ste";
         if size(u, "*") <> 1 || ~(is_step || part(u, 1:3) == "imp") then
             error("csim: a named input is ""step"" or ""impulse"".");
         elseif size(sys, 2) <> 1 then
@@ -195,23 +194,27 @@ function [y, x] = _sampled_response(u, t, sys, x0)
         x = _follow_samples(A, B, u, times, x0);
     end
     y = _add_blocks(D * u, C * x);
-    [y, x] = (y(:, $ - size(t, "*") + 1:$), x(:, max(1, size(x, 2) - size(t, "*") + 1):$));
+    if size(times, "*") > size(t, "*") then
+        // Time 0 was only where the named input started.
+        [y, x] = (y(:, 2:$), x(:, 2:$));
+    end
 endfunction
 
-// The names here start with an underscore so that they hide nothing from the user's function.
-function [_y, _x] = _solved_response(_source, _t, _sys, _x0, _tolerances)
-    if type(_source) <> 15 then
-        _source = list(_source);
+function [y, x] = _solved_response(source, t, sys, x0, tolerances)
+    if type(source) <> 15 then
+        source = list(source);
     end
-    [_A, _B, _C, _D] = _proper_matrices("csim", _sys);
-    _x = [];
-    if ~isempty(_A) then
-        _slope = list(_driven_slope, _A, _B, _source);
-        _x = ode("stiff", _x0, _t(1), _t, _tolerances(2), _tolerances(1), _slope);
+    [A, B, C, D] = _proper_matrices("csim", sys);
+    x = [];
+    if ~isempty(A) then
+        slope = list(_driven_slope, A, B, source);
+        x = ode("stiff", x0, t(1), t, tolerances(2), tolerances(1), slope);
     end
-    _y = zeros(size(_D, 1), size(_t, "*"));
-    for _k = find(or(_D <> 0) & ones(_t))
-        _y(:, _k) = _D * _input_at(_t(_k), _source);
+    y = zeros(size(D, 1), size(t, "*"));
+    if or(D <> 0) then
+        for k = 1:size(t, "*")
+            y(:, k) = D * _input_at(t(k), source);
+        end
     end
-    _y = _add_blocks(_y, _C * _x);
+    y = _add_blocks(y, C * x);
 endfunction

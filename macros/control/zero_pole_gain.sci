@@ -57,6 +57,12 @@ function sys = _factorise_transfer(h)
     sys = mlist(["zpk", "Z", "P", "K", "dt"], Z, P, K, h.dt);
 endfunction
 
+// Complex zeros and poles come in pairs, so imaginary parts are only rounding.
+function h = _transfer_from_roots(domain, poles, nulls, gain)
+    name = _variable_of(domain);
+    h = rlist(gain * real(poly(nulls(:), name)), real(poly(poles(:), name)), domain);
+endfunction
+
 // h = zpk2tf(sys)
 //
 // The transfer matrix of a system given by zeros, poles and gain.
@@ -66,13 +72,10 @@ function h = zpk2tf(sys)
     if typeof(sys) <> "zpk" then
         error("zpk2tf: argument 1 must be a zpk system.");
     end
-    name = _variable_of(sys.dt);
-    [Z, P, K] = (sys.Z, sys.P, sys.K);
-    numerators = K * poly(0, name);
-    denominators = numerators;
-    for k = 1:size(K, "*")
-        numerators(k) = K(k) * real(poly(Z{k}, name));
-        denominators(k) = real(poly(P{k}, name));
+    [numerators, denominators] = (sys.K, sys.K);
+    for k = 1:size(sys.K, "*")
+        h = _transfer_from_roots(sys.dt, sys.P{k}, sys.Z{k}, sys.K(k));
+        [numerators(k), denominators(k)] = (h.num, h.den);
     end
     h = rlist(numerators, denominators, sys.dt);
 endfunction

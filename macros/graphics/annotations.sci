@@ -28,13 +28,14 @@ function _set_label_property(name, label, property, value)
         end
         label.font_style = value;
     case "rotation" then
-        label.font_angle = value;
+        // font_angle turns the other way.
+        label.font_angle = pmodulo(-value, 360);
     case "backgroundcolor" then
-        label.background = _color_index(name, value);
+        set(label, "background", _color_index(name, value), "fill_mode", "on");
     case "edgecolor" then
-        label.foreground = _color_index(name, value);
+        set(label, "foreground", _color_index(name, value), "fill_mode", "on");
     case "box" then
-        label.line_mode = value;
+        label.fill_mode = value;
     else
         if or(property == ["color" "fontcolor"]) then
             [property, value] = ("font_foreground", _color_index(name, value));
@@ -104,7 +105,7 @@ endfunction
 // xgrid();
 function xgrid(index, thickness, style)
     if ~exists("index", "local") || isempty(index) then
-        index = 1;
+        index = 0;
     end
     _check_argument("xgrid", 1, index, "real");
     gca().grid = [index(1), index($)];

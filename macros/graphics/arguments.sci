@@ -64,14 +64,13 @@ function values = _sampled(f, x)
     if or(typeof(f) == ["polynomial" "rational"]) && ~isempty(x) then
         values = horner(matrix(f, 1, -1), x(:));
     elseif type(f) == 15 && size(f) > 0 && or(type(f(1)) == [13 130]) then
-        callee = f(1);
-        values = callee(x, f(2:$));
+        values = _call_outside(f(1), x, f(2:$));
     elseif or(type(f) == [13 130]) then
         // Some functions take only one number at a time, and others only all of them.
         try
             values = feval(x, f);
         catch
-            values = f(x);
+            values = _call_outside(f, x);
         end
     end
 endfunction

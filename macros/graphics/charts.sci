@@ -46,8 +46,10 @@ function bars = _bars(name, given, along)
     if isempty(y) then
         return
     end
-    gaps = diff(unique(x));
-    room = min([gaps(:); ones(bool2s(isempty(gaps)), 1)]);
+    room = min(diff(unique(x)));
+    if isempty(room) then
+        room = 1;
+    end
     [count, base] = (size(y, 2), zeros(x));
     slot = room;
     if ~is_stacked && count > 1 then
@@ -56,17 +58,17 @@ function bars = _bars(name, given, along)
     [axes, is_first] = _start_plot();
     for k = 1:count
         shift = ~is_stacked * (k - (count + 1) / 2) * slot;
-        bars = [bars; _new_entity("Polyline", "data", [x, y(:, k)], "polyline_style", 5 + along, "line_mode", "off", ..
-                                  "bar_width", width * slot, "x_shift", shift * ones(x'), "y_shift", base', ..
-                                  "background", _bar_color(name, colors, k))];
+        series = _new_entity("Polyline", "data", [x, y(:, k)], "polyline_style", 5 + along, ..
+                             "line_mode", "off", "background", _bar_color(name, colors, k), ..
+                             "bar_width", width * slot, "x_shift", shift * ones(x'), "y_shift", base');
+        bars = [bars; series];
         base = base + is_stacked * y(:, k);
     end
     if is_first && ~or(isinf(x) | isnan(x)) then
         axes.data_bounds(:, along) = [min(x); max(x)] + [-0.6; 0.6] * room * max(1, width);
         axes.tight_limits(along) = "on";
         if size(x, "*") <= 15 then
-            properties = ["x_ticks" "y_ticks"];
-            set(axes, properties(along), tlist(["ticks" "locations" "labels"], x, msprintf("%g\n", x)));
+            _set_ticks(axes, along, x, "%g");
         end
     end
     glue(bars);
@@ -88,6 +90,19 @@ endfunction
 // barh([3 1 2]);
 function varargout = barh(varargin)
     varargout = _if_wanted(_bars("barh", varargin, 2), argn(1));
+endfunction
+
+// The slice of the unit circle between two angles, moved outwards by `offset`, and its label.
+function parts = _pie_slice(angles, offset, index, text)
+    middle = exp(%i * mean(angles));
+    rim = exp(%i * linspace(angles(1), angles(2), 2 + ceil(20 * diff(angles)))');
+    outline = offset * middle + [0; rim];
+    slice = _new_entity("Polyline", "data", [real(outline), imag(outline)], "closed", "on", ..
+                        "fill_mode", "on", "background", index, "foreground", -2);
+    place = (1.06 + offset) * middle;
+    label = _caption(real(place), imag(place), text, [1 - real(middle), 1 + imag(middle)] / 2, -1);
+    set(label, "font_size", 1, "clip_state", "off");
+    parts = [slice; label];
 endfunction
 
 // pie(values [, pulled] [, labels])
@@ -115,20 +130,13 @@ function pie(values, varargin)
     ends = %pi / 2 + 2 * %pi * [0; cumsum(shares)];
     parts = [];
     for k = 1:size(shares, "*")
-        middle = exp(%i * (ends(k) + ends(k + 1)) / 2);
-        outline = 0.12 * pulled(k) * middle + [0; exp(%i * linspace(ends(k), ends(k + 1), 2 + ceil(120 * shares(k)))')];
-        slice = _new_entity("Polyline", "data", [real(outline), imag(outline)], "closed", "on", "fill_mode", "on", ..
-                            "background", _bar_color("pie", [], k), "foreground", -2);
-        place = (1.06 + 0.12 * pulled(k)) * middle;
-        label = _caption(real(place), imag(place), labels(k), [1 - real(middle), 1 + imag(middle)] / 2, -1);
-        set(label, "font_size", 1, "clip_state", "off");
-        parts = [parts; slice; label];
+        parts = [parts; _pie_slice(ends([k, k + 1]), 0.12 * pulled(k), _bar_color("pie", [], k), labels(k))];
     end
     glue(parts);
     set(axes, "data_bounds", 1.3 * [-1 -1; 1 1], "isoview", "on", "tight_limits", "on", "axes_visible", "off");
 endfunction
 
-// heights = histplot(bins, data [, normalization [, polygon]], option=value, ...)
+// [heights, bin_of_each] = histplot(bins, data [, normalization [, polygon]], option=value, ...)
 //
 // A histogram, for a number of bins or for their edges. Its area is 1 unless normalization is %f. polygon=%t
 // joins the tops. The other options are those of plot2d.
@@ -143,8 +151,8 @@ function varargout = histplot(a1, a2, a3, a4, a5, a6, a7, a8, a9)
     end
     frame = _fill_options("histplot", frame, given, 3, names);
     scalings = ["densityNorm" "counts"];
-    [heights, jokers, edges] = histc(_plot_data("histplot", given(2))(:), given(1), ..
-                                     scalings(1 + isequal(frame.normalization, %f)));
+    scaling = scalings(1 + isequal(frame.normalization, %f));
+    [heights, jokers, edges, bins] = histc(_plot_data("histplot", given(2))(:), given(1), scaling);
     [heights, edges] = (heights(:)', edges(:)');
     x = [edges(1:$ - 1); edges(1:$ - 1); edges(2:$); edges(2:$)];
     y = [0; 1; 1; 0] * heights;
@@ -158,4 +166,7 @@ function varargout = histplot(a1, a2, a3, a4, a5, a6, a7, a8, a9)
     end
     _end_frame("histplot", frame, parts);
     varargout = _if_wanted(heights, argn(1));
+    if argn(1) > 1 then
+        varargout(2) = matrix(bins, size(given(2)));
+    end
 endfunction

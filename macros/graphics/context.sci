@@ -2,16 +2,19 @@
 
 // The entity and the properties that a name of the context stands for.
 function [entity, properties] = _context_entry(caller, name)
-    entries = ["color" "foreground"; "pattern" "foreground"; "foreground" "foreground"; "thickness" "thickness"
-               "line style" "line_style"; "dashes" "line_style"; "font size" "font_size"; "mark size" "mark_size"
-               "font" "font_style font_size"; "mark" "mark_style mark_size"; "hidden3d" "hiddencolor"
-               "background" "background"; "clipping" "clip_box"; "auto clear" "auto_clear"; "line mode" "line_mode"
-               "colormap" "color_map"; "wdim" "axes_size"; "wpdim" "axes_size"; "wpos" "figure_position"
-               "wresize" "auto_resize"; "pixmap" "pixmap"; "window" "figure_id"; "figure" "figure_id"];
+    of_axes = ["color" "foreground"; "pattern" "foreground"; "foreground" "foreground"
+               "thickness" "thickness"; "line style" "line_style"; "dashes" "line_style"
+               "font size" "font_size"; "font" "font_style font_size"
+               "mark size" "mark_size"; "mark" "mark_style mark_size"
+               "hidden3d" "hiddencolor"; "background" "background"; "clipping" "clip_box"
+               "auto clear" "auto_clear"; "line mode" "line_mode"];
+    of_figure = ["colormap" "color_map"; "wdim" "axes_size"; "wpdim" "axes_size"; "wpos" "figure_position"
+                 "wresize" "auto_resize"; "pixmap" "pixmap"; "window" "figure_id"; "figure" "figure_id"];
+    entries = [of_axes; of_figure];
     row = _choice_of(caller, 1, name, entries(:, 1)');
     properties = strsplit(entries(row, 2), " ");
     entity = gca();
-    if row >= find(entries(:, 1) == "colormap") then
+    if row > size(of_axes, 1) then
         entity = gcf();
     end
 endfunction
@@ -37,7 +40,7 @@ function xset(name, varargin)
         scf(varargin(1));
         return
     elseif name == "fpf" then
-        gdf().tag = varargin(1);
+        gdf().contour_format = varargin(1);
         return
     end
     [entity, properties] = _context_entry("xset", name);
@@ -65,7 +68,7 @@ function value = xget(name, varargin)
         value = size(gcf().color_map, 1) + 2 * (name == "white");
         return
     elseif name == "fpf" then
-        value = gdf().tag;
+        value = gdf().contour_format;
         return
     end
     [entity, properties] = _context_entry("xget", name);

@@ -2,7 +2,8 @@
 
 // A column of four corners for each cell of a matrix.
 function corners = _cell_corners(values)
-    corners = [values(1:$ - 1, 1:$ - 1)(:), values(2:$, 1:$ - 1)(:), values(2:$, 2:$)(:), values(1:$ - 1, 2:$)(:)]';
+    [near, far] = (values(:, 1:$ - 1), values(:, 2:$));
+    corners = [near(1:$ - 1, :)(:), near(2:$, :)(:), far(2:$, :)(:), far(1:$ - 1, :)(:)]';
 endfunction
 
 // [xf, yf, zf] = genfac3d(x, y, z)
@@ -36,6 +37,6 @@ endfunction
 function [xf, yf, zf] = eval3dp(f, u, v)
     _check_argument("eval3dp", 1, f, "function");
     [u, v] = ndgrid(_plot_data("eval3dp", u)(:), _plot_data("eval3dp", v)(:));
-    [x, y, z] = f(u(:)', v(:)');
+    [x, y, z] = _call_outside(f, u(:)', v(:)');
     [xf, yf, zf] = nf3d(matrix(x, size(u)), matrix(y, size(u)), matrix(z, size(u)));
 endfunction

@@ -13,15 +13,24 @@ function _draw_raster(name, frame, varargin)
     set(gca(), "box", "on", "tight_limits", "on");
 endfunction
 
+function _grayplot(name, given, frame, is_smooth)
+    [x, y, z, frame] = _field_arguments(name, given, frame, ["strf" "rect" "nax" "zminmax" "colminmax"]);
+    _draw_raster(name, frame, "Grayplot", "grid_x", x, "grid_y", y, "grid_z", z, "is_smooth", is_smooth, ..
+                 "z_bounds", frame.zminmax, "color_range", frame.colminmax);
+endfunction
+
+function names = _grayplot_options()
+    names = ["zminmax" "colminmax" _frame_options()];
+endfunction
+
 // grayplot(x, y, z [, strf [, rect [, nax]]])
 //
 // Colours each cell of a grid by the mean of its corners.
 // Example:
 // grayplot(1:10, 1:10, (1:10)' * (1:10));
 function grayplot(a1, a2, a3, a4, a5, a6)
-    [given, frame] = _plot_arguments("grayplot", _frame_options());
-    [x, y, z, frame] = _field_arguments("grayplot", given, frame, ["strf" "rect" "nax"]);
-    _draw_raster("grayplot", frame, "Grayplot", "grid_x", x, "grid_y", y, "grid_z", z);
+    [given, frame] = _plot_arguments("grayplot", _grayplot_options());
+    _grayplot("grayplot", given, frame, %f);
 endfunction
 
 // Sgrayplot(x, y, z [, strf [, rect [, nax [, zminmax [, colminmax]]]]])
@@ -30,10 +39,30 @@ endfunction
 // Example:
 // Sgrayplot(1:10, 1:10, (1:10)' * (1:10));
 function Sgrayplot(a1, a2, a3, a4, a5, a6, a7, a8)
-    [given, frame] = _plot_arguments("Sgrayplot", ["zminmax" "colminmax" _frame_options()]);
-    [x, y, z, frame] = _field_arguments("Sgrayplot", given, frame, ["strf" "rect" "nax" "zminmax" "colminmax"]);
-    _draw_raster("Sgrayplot", frame, "Grayplot", "grid_x", x, "grid_y", y, "grid_z", z, "is_smooth", "on", ..
-                 "z_bounds", frame.zminmax, "color_range", frame.colminmax);
+    [given, frame] = _plot_arguments("Sgrayplot", _grayplot_options());
+    _grayplot("Sgrayplot", given, frame, %t);
+endfunction
+
+// fgrayplot(x, y, f, ...)
+//
+// grayplot of a function of x and y.
+// Example:
+// deff("z = saddle(x, y)", "z = x * y");
+// fgrayplot(-1:0.1:1, -1:0.1:1, saddle);
+function fgrayplot(a1, a2, a3, a4, a5, a6)
+    [given, frame] = _plot_arguments("fgrayplot", _grayplot_options());
+    _grayplot("fgrayplot", given, frame, %f);
+endfunction
+
+// Sfgrayplot(x, y, f, ...)
+//
+// Sgrayplot of a function of x and y.
+// Example:
+// deff("z = saddle(x, y)", "z = x * y");
+// Sfgrayplot(-1:0.1:1, -1:0.1:1, saddle);
+function Sfgrayplot(a1, a2, a3, a4, a5, a6, a7, a8)
+    [given, frame] = _plot_arguments("Sfgrayplot", _grayplot_options());
+    _grayplot("Sfgrayplot", given, frame, %t);
 endfunction
 
 // Matplot(indices [, strf [, rect [, nax]]])
@@ -74,7 +103,8 @@ function _vector_field(name, given, frame, is_colored)
     across = [across(:), across(:) + scale .* u(:)]';
     up = [up(:), up(:) + scale .* v(:)]';
     frame = _start_frame(name, frame);
-    _end_frame(name, frame, _new_entity("Segs", "data", [across(:), up(:)], "arrow_size", 1, "segs_color", colors));
+    arrows = _new_entity("Segs", "data", [across(:), up(:)], "arrow_size", 1, "segs_color", colors);
+    _end_frame(name, frame, arrows);
 endfunction
 
 // champ(x, y, fx, fy [, arfact [, rect [, strf]]])
@@ -112,7 +142,7 @@ function fchamp(a1, a2, a3, a4, a5, a6, a7)
     [rate_of, x, y] = (given(1), _plot_data("fchamp", given(3)), _plot_data("fchamp", given(4)));
     [u, v] = ndgrid(x, y);
     for k = 1:size(u, "*")
-        rate = rate_of(given(2), [u(k); v(k)]);
+        rate = _call_outside(rate_of, given(2), [u(k); v(k)]);
         [u(k), v(k)] = (rate(1), rate(2));
     end
     [given(1), given(2), given(3), given(4)] = (x, y, u, v);
@@ -139,10 +169,11 @@ function colorbar(least, greatest, colors, varargin)
     width = min(90 / gcf().axes_size(1), bounds(3) / 2);
     axes.axes_bounds(3) = bounds(3) - width;
     scale = newaxes();
-    set(scale, "axes_bounds", [bounds(1) + bounds(3) - width, bounds(2), width, bounds(4)], "box", "on", ..
-        "margins", [0.05 0.72 0.12 0.14], "y_location", "right", "axes_visible", [%f %t %f], "tight_limits", "on");
-    _new_entity("Grayplot", "grid_x", [0 1], "grid_y", [least, greatest], "grid_z", [0 1; 0 1], "is_smooth", "on", ..
-                "color_range", colors);
+    set(scale, "axes_bounds", [bounds(1) + bounds(3) - width, bounds(2), width, bounds(4)], ..
+        "margins", [0.05 0.72 0.12 0.14], "box", "on", "y_location", "right", ..
+        "axes_visible", [%f %t %f], "tight_limits", "on");
+    _new_entity("Grayplot", "grid_x", [0 1], "grid_y", [least, greatest], "grid_z", [0 1; 0 1], ..
+                "is_smooth", "on", "color_range", colors);
     sca(axes);
 endfunction
 

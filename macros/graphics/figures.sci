@@ -1,9 +1,5 @@
 // Opening, emptying and closing figures.
 
-function count = %handle_length(handles)
-    count = size(handles, "*");
-endfunction
-
 // The figures that `which` names by handles or by numbers. Numbers of no open figure are left out.
 function figures = _figures_of(name, which)
     if type(which) == 9 then
@@ -14,11 +10,11 @@ function figures = _figures_of(name, which)
     figures = [];
     numbers = intersect(which(:)', winsid());
     if ~isempty(numbers) then
-        current = gcf();
+        current = gce();
         for number = numbers
             figures = [figures; scf(number)];
         end
-        scf(current);
+        set("current_entity", current);
     end
 endfunction
 

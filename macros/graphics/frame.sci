@@ -97,10 +97,9 @@ endfunction
 // nax is [minor major] counts of ticks for x, then for y.
 function _apply_tick_counts(name, axes, nax)
     counts = _four_numbers(name, "nax", nax)([2 4]);
-    properties = ["x_ticks" "y_ticks"];
     for k = find(counts >= 2 & counts <= 100)
         places = linspace(axes.data_bounds(1, k), axes.data_bounds(2, k), floor(counts(k)))';
-        set(axes, properties(k), tlist(["ticks" "locations" "labels"], places, msprintf("%.4g\n", places)));
+        _set_ticks(axes, k, places, "%.4g");
     end
 endfunction
 

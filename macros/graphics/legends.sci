@@ -15,8 +15,7 @@ function curves = _curves_in(entity)
 endfunction
 
 function handle = _add_legend(curves, captions, place, is_boxed)
-    axes = gca();
-    children = axes.children;
+    children = gca().children;
     if ~isempty(children) then
         delete(children(children.type == "Legend"));
     end
@@ -26,8 +25,7 @@ function handle = _add_legend(curves, captions, place, is_boxed)
     if type(place) == 10 then
         handle.legend_location = place;
     elseif size(place, "*") == 2 then
-        bounds = axes.data_bounds(:, 1:2);
-        shares = (place(:)' - bounds(1, :)) ./ max(bounds(2, :) - bounds(1, :), %eps);
+        shares = _shares_of_axes(place(:)');
         set(handle, "legend_location", "by_coordinates", "position", [0.1, 0.9] + [0.87, -0.85] .* shares);
     elseif or(place == [-6:-1, 1:5]) then
         places = _legend_places();
@@ -63,6 +61,7 @@ function varargout = legend(varargin)
         curves = _curves_in(axes);
     end
     [captions, place, is_boxed] = ([], 1, %t);
+    place_words = [_legend_places(), "by_coordinates"];
     for item = varargin
         if type(item) == 4 then
             is_boxed = item;
@@ -70,7 +69,7 @@ function varargout = legend(varargin)
             place = item;
         elseif type(item) <> 10 && ~isempty(item) then
             error("legend: the captions must be strings.");
-        elseif size(item, "*") == 1 && ~isempty(captions) && or(item == [_legend_places(), "by_coordinates"]) then
+        elseif size(item, "*") == 1 && ~isempty(captions) && or(item == place_words) then
             place = item;
         else
             captions = [captions; item(:)];

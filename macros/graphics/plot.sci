@@ -1,4 +1,4 @@
-// plot and its logarithmic forms.
+// plot and its kin, whose curves have specifications and properties.
 
 function index = _series_color(k)
     series = [0 0 1; 0 0.5 0; 1 0 0; 0 0.75 0.75; 0.75 0 0.75; 0.75 0.75 0; 0.25 0.25 0.25];
@@ -44,6 +44,30 @@ function [groups, pairs] = _plot_groups(name, given)
     end
 endfunction
 
+// What a property's value means for curve k: several colours are taken in turn.
+function value = _value_for_curve(property, value, k)
+    if and(property <> ["color" "foreground"]) || isempty(value) then
+        return
+    elseif type(value) == 1 && size(value, 2) == 3 then
+        value = value(modulo(k - 1, size(value, 1)) + 1, :);
+    elseif type(value) == 10 || (type(value) == 1 && size(value, "*") <> 3) then
+        value = value(modulo(k - 1, size(value, "*")) + 1);
+    end
+endfunction
+
+// Curve number k of one call.
+function curve = _plot_curve(name, places, spec, pairs, k)
+    index = _series_color(k);
+    curve = _new_entity("Polyline", "data", places, "foreground", index, "mark_foreground", index, ..
+                        "mark_background", 0, "mark_size_unit", "point");
+    if ~isempty(spec) then
+        _apply_spec(curve, spec);
+    end
+    for pair = pairs
+        _apply_plot_property(name, curve, pair(1), _value_for_curve(pair(1), pair(2), k));
+    end
+endfunction
+
 function curves = _plot(name, given, logflag)
     [axes, given] = _target_axes(given);
     if size(given) > 1 && type(given(1)) == 10 then
@@ -60,16 +84,8 @@ function curves = _plot(name, given, logflag)
     for group = groups
         [x, y, spec] = group(:);
         for column = 1:size(y, 2)
-            index = _series_color(size(curves, "*") + 1);
-            curve = _new_entity("Polyline", "data", [x(:, column), y(:, column)], "foreground", index, ..
-                                "mark_foreground", index, "mark_background", 0, "mark_size_unit", "point");
-            if ~isempty(spec) then
-                _apply_spec(curve, spec);
-            end
-            for pair = pairs
-                _apply_plot_property(name, curve, pair(:));
-            end
-            curves = [curves; curve];
+            places = [x(:, column), y(:, column)];
+            curves = [curves; _plot_curve(name, places, spec, pairs, size(curves, "*") + 1)];
         end
     end
     if ~isempty(curves) then
@@ -116,4 +132,22 @@ endfunction
 // loglog(1:10, (1:10) .^ 2);
 function varargout = loglog(varargin)
     varargout = _if_wanted(_plot("loglog", varargin, "ll"), argn(1));
+endfunction
+
+// comet([x,] y [, leading] [, "colors", colors])
+//
+// Scilab animates these curves. This draws them as they end.
+// Example:
+// t = 0:0.1:6;
+// comet(cos(t), sin(t));
+function comet(varargin)
+    pairs = list();
+    if size(varargin) > 2 && isequal(varargin($ - 1), "colors") then
+        pairs = list("color", varargin($));
+        varargin = list(varargin(1:$ - 2));
+    end
+    if size(varargin) == 3 then
+        varargin(3) = null();
+    end
+    _plot("comet", list(varargin(:), pairs(:)), []);
 endfunction

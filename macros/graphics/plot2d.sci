@@ -115,7 +115,7 @@ function fplot2d(a1, a2, a3, a4, a5, a6, a7, a8, a9)
     [given, frame] = _plot_arguments("fplot2d", _frame_options());
     _need_arguments("fplot2d", given, 2);
     if type(given(2)) == 10 then
-        given(2) = evstr(given(2)(1));
+        given(2) = _call_outside(evstr, given(2)(1));
     end
     _plot2d("fplot2d", given, frame, 1);
 endfunction

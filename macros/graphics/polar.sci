@@ -34,7 +34,7 @@ function _polar_grid(reach)
                  0.5 + [-0.5 0.5] .* direction, text_color);
         gce().clip_state = "off";
     end
-    glue(gca().children($:-1:1));
+    _group_behind(0);
     set(gca(), "data_bounds", 1.14 * radius * [-1 -1; 1 1], "isoview", "on", "tight_limits", "on", ..
         "axes_visible", "off");
 endfunction

@@ -168,3 +168,56 @@ function plot3d2(a1, a2, a3, a4, a5, a6, a7, a8)
     [given(1), given(2), given(3)] = nf3d(given(1), given(2), given(3));
     _plot3d("plot3d2", given, options, 0);
 endfunction
+
+// The five faces that show of the box on a cell, as columns of four corners.
+function [xf, yf, zf] = _box_facets(x, y, height)
+    xf = matrix(x([1 2 2 1, 1 2 2 1, 1 2 2 1, 1 1 1 1, 2 2 2 2]), 4, 5);
+    yf = matrix(y([1 1 2 2, 1 1 1 1, 2 2 2 2, 1 2 2 1, 1 2 2 1]), 4, 5);
+    zf = height * [ones(4, 1), repmat([0; 0; 1; 1], 1, 4)];
+endfunction
+
+function _bar3d(name, given, options)
+    _need_arguments(name, given, 1);
+    [heights, x, y] = (given(1), [], []);
+    if type(heights) == 15 && size(heights) == 3 then
+        [heights, x, y] = heights(:);
+    end
+    heights = _plot_data(name, heights);
+    if isempty(x) then
+        [x, y] = (0:size(heights, 1), 0:size(heights, 2));
+    end
+    if isempty(heights) || or([size(x, "*"), size(y, "*")] <> size(heights) + 1) then
+        error(name + ": x and y must have one edge more than the heights have rows and columns.");
+    end
+    inset = [0.9 0.1; 0.1 0.9];
+    xf = zeros(4, 5 * size(heights, "*"));
+    [yf, zf] = (xf, xf);
+    for k = 1:size(heights, "*")
+        [i, j] = ind2sub(size(heights), k);
+        faces = 5 * k - 4:5 * k;
+        [xf(:, faces), yf(:, faces), zf(:, faces)] = ..
+            _box_facets(inset * x(i:i + 1)(:), inset * y(j:j + 1)(:), heights(k));
+    end
+    _plot3d(name, list(xf, yf, zf, given(2:$)), options, 0);
+endfunction
+
+// bar3d(heights [, theta, alpha, leg, flag, ebox])
+// bar3d(list(heights, x, y), ...)
+//
+// A bar on each cell of a grid, whose edges are x and y, or count from 0. See plot3d for the options.
+// Example:
+// bar3d([1 2 3; 2 4 1]);
+function bar3d(a1, a2, a3, a4, a5, a6)
+    [given, options] = _plot_arguments("bar3d", _solid_options());
+    _bar3d("bar3d", given, options);
+endfunction
+
+// hist3d(...)
+//
+// The older name of bar3d.
+// Example:
+// hist3d([1 2 3; 2 4 1]);
+function hist3d(a1, a2, a3, a4, a5, a6)
+    [given, options] = _plot_arguments("hist3d", _solid_options());
+    _bar3d("hist3d", given, options);
+endfunction

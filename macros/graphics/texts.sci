@@ -34,7 +34,8 @@ endfunction
 
 // xstringb(x, y, text, width, height [, "fill"])
 //
-// Writes in the middle of a box, which is given by its lower left corner. "fill" makes the text as large as fits.
+// Writes in the middle of a box, which is given by its lower left corner. "fill" makes the text as large
+// as fits.
 // Example:
 // xstringb(0, 0, "1/s", 1, 1, "fill");
 function xstringb(x, y, text, width, height, option)

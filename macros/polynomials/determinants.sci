@@ -160,6 +160,16 @@ function [N, d] = coff(A, name)
     [N, d] = _transfer_polynomials(A, eye(A), eye(A), name);
 endfunction
 
+// [N, d] = nlev(A, name)
+//
+// The same as coff. A third argument, a bound on the conditioning, is not needed.
+// Example:
+// [N, d] = nlev([1 2; 0 3], "z")
+function [N, d] = nlev(A, name, rmax)
+    _check_argument("nlev", 1, A, "number square");
+    [N, d] = coff(A, name);
+endfunction
+
 // A = companion(p)
 //
 // A matrix whose eigenvalues are the roots of p. Several polynomials give a block diagonal matrix.

@@ -5,6 +5,11 @@ function c = _leading_coefficient(p)
     c = terms($);
 endfunction
 
+// The k of h = k * prod(s - zeros) / prod(s - poles).
+function gain = _leading_gain(h)
+    gain = _leading_coefficient(h.num) / _leading_coefficient(h.den);
+endfunction
+
 // Euclid's algorithm on whole numbers: [a, b] * U = [g, 0].
 function [g, U] = _integer_bezout(a, b)
     g = a;

@@ -1,5 +1,9 @@
 // Real factors, and spectral factors.
 
+function p = _pair_factor(point, name)
+    p = poly([abs(point) ^ 2, -2 * real(point), 1], name, "coeff");
+endfunction
+
 // Monic real factors of degree 1 or 2, one for each real root or conjugate pair.
 function items = _real_factors(points, name)
     items = list();
@@ -7,7 +11,7 @@ function items = _real_factors(points, name)
         if imag(point) == 0 then
             items($ + 1) = poly(real(point), name);
         else
-            items($ + 1) = poly([abs(point)^2, -2 * real(point), 1], name, "coeff");
+            items($ + 1) = _pair_factor(point, name);
         end
     end
 endfunction

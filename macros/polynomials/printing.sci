@@ -1,36 +1,43 @@
 // Polynomials as expressions.
 
-// One term of a polynomial as text, with its sign in front.
-function text = _term_text(c, power, name)
-    text = "";
-    if c == 0 then
-        return
+function text = _imaginary_text(c)
+    text = "%i";
+    if c < 0 then
+        text = "-%i";
     end
+    if abs(c) <> 1 then
+        text = text + "*" + string(abs(c));
+    end
+endfunction
+
+function text = _signed(text)
+    if part(text, 1) <> "-" then
+        text = "+" + text;
+    end
+endfunction
+
+function text = _coefficient_text(c)
     if imag(c) == 0 then
         text = string(real(c));
     elseif real(c) == 0 then
-        text = part("-", 1:bool2s(imag(c) < 0)) + "%i";
-        if abs(imag(c)) <> 1 then
-            text = text + "*" + string(abs(imag(c)));
-        end
+        text = _imaginary_text(imag(c));
     else
-        text = "(" + _term_text(real(c), 0, name) + _term_text(%i * imag(c), 0, name) + ")";
-        text = strsubst(text, "(+", "(");
+        text = "(" + string(real(c)) + _signed(_imaginary_text(imag(c))) + ")";
     end
-    if power > 0 then
-        variable = name;
-        if power > 1 then
-            variable = name + "^" + string(power);
-        end
-        if text == "1" || text == "-1" then
-            text = part(text, 1:length(text) - 1) + variable;
-        else
-            text = text + "*" + variable;
-        end
+endfunction
+
+// One term of a polynomial as text, with its sign in front.
+function text = _term_text(c, power, name)
+    text = _coefficient_text(c);
+    if power > 1 then
+        name = name + "^" + string(power);
     end
-    if and(part(text, 1) <> ["-", "+"]) then
-        text = "+" + text;
+    if power > 0 && or(text == ["1", "-1"]) then
+        text = part(text, 1:length(text) - 1) + name;
+    elseif power > 0 then
+        text = text + "*" + name;
     end
+    text = _signed(text);
 endfunction
 
 // texts = pol2str(P)
@@ -44,7 +51,7 @@ function texts = pol2str(P)
     for k = 1:size(P, "*")
         terms = coeff(P(k));
         text = "";
-        for power = 0:size(terms, "*") - 1
+        for power = find(terms <> 0) - 1
             text = text + _term_text(terms(power + 1), power, varn(P));
         end
         if text == "" then

@@ -128,7 +128,8 @@ endfunction
 
 // The closed loop a * inv(eye() + b * a).
 function h = _feedback(a, b)
-    if or(size(a) <> size(b.')) && size(b, "*") <> 1 then
+    is_gain = size(b, "*") == 1 && size(a, 1) == size(a, 2);
+    if or(size(a) <> size(b.')) && ~is_gain then
         error("Inconsistent row/column dimensions in a feedback loop.");
     end
     if size(a, "*") > 1 || (type(a) == 1 && type(b) == 1) then

@@ -16,26 +16,35 @@ function y = _homogeneous_horner(P, n, d, highest)
     end
 endfunction
 
+// One rational at the fractions n ./ d.
+function y = _substitute_in_fraction(numerator, denominator, n, d)
+    degrees = degree([numerator, denominator]);
+    top = _homogeneous_horner(numerator, n, d, max([0, degrees]));
+    bottom = _homogeneous_horner(denominator, n, d, max([0, degrees]));
+    if size(d, "*") == 1 && degree(d) > 0 && min(degrees) > 0 && bottom <> 0 && simp_mode() then
+        // A power of d has cancelled, which leaves a denominator monic.
+        [top, bottom] = (top / _leading_coefficient(bottom), bottom / _leading_coefficient(bottom));
+    end
+    y = _rational(top, bottom, []);
+endfunction
+
 // horner(h, x) where x holds polynomials or rationals, or either is a hypermatrix.
 function y = _substitute(h, x)
     if ~_is_fraction(x) then
         error("horner: argument 2 must hold numbers, polynomials or rationals.");
     end
-    [numerator, denominator, domain] = _fraction(h);
+    [numerator, denominator] = _fraction(h);
     [n, d] = _fraction(x);
     if typeof(h) <> "rational" && typeof(x) <> "rational" then
         y = _homogeneous_horner(h, n, d, max(0, max(degree(h))));
         return
     end
-    blocks = [];
+    y = [];
     for i = 1:size(numerator, 1)
         row = [];
         for j = 1:size(numerator, 2)
-            highest = max(0, degree(numerator(i, j)), degree(denominator(i, j)));
-            top = _homogeneous_horner(numerator(i, j), n, d, highest);
-            row = [row, _rational(top, _homogeneous_horner(denominator(i, j), n, d, highest), [])];
+            row = [row, _substitute_in_fraction(numerator(i, j), denominator(i, j), n, d)];
         end
-        blocks = [blocks; row];
+        y = [y; row];
     end
-    y = blocks;
 endfunction

@@ -134,7 +134,8 @@ function signal = _read_sections(read, total, width)
     _check_count("corr", 4, width, 1);
     signal = [];
     for start = 1:width:total
-        signal = [signal; matrix(read(min(width, total - start + 1), start), -1, 1)];
+        section = _call_outside(read, min(width, total - start + 1), start);
+        signal = [signal; section(:)];
     end
 endfunction
 

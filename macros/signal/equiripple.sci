@@ -31,6 +31,24 @@ function a = remezb(count, frequencies, desired, weights)
     error("remezb: the exchange does not converge. Use fewer coefficients, or narrower transitions.");
 endfunction
 
+// a = remez(guess, desired, frequencies, weights)
+//
+// remezb for two coefficients fewer than `guess` has elements, then a zero. Only the size of the guess counts.
+// Example:
+// f = 0:0.01:0.5;
+// remez(1:5, f, f, ones(f))
+function a = remez(guess, desired, frequencies, weights)
+    if size(guess, "*") < 3 then
+        error("remez: argument 1 must have at least 3 elements.");
+    end
+    a = [remezb(size(guess, "*") - 2, frequencies, desired, weights), 0];
+endfunction
+
+function place = _lower_of(heights, places)
+    [height, which] = min(heights(places));
+    place = places(which);
+endfunction
+
 // The peak of each run of one sign, pruned to `count` peaks that still alternate.
 function peaks = _alternating_extremes(errors, count)
     ends = [0, find(diff(bool2s(errors >= 0)) <> 0), size(errors, 1)];
@@ -42,10 +60,11 @@ function peaks = _alternating_extremes(errors, count)
     while size(peaks, 1) > count
         heights = abs(errors(peaks));
         [height, dropped] = min(heights);
+        // One may go from an end, but two neighbours must go from within.
         if size(peaks, 1) == count + 1 then
-            dropped = 1 + count * bool2s(heights($) < heights(1));
-        elseif dropped > 1 & dropped < size(peaks, 1) then
-            dropped = [dropped, dropped + 2 * bool2s(heights(dropped + 1) < heights(dropped - 1)) - 1];
+            dropped = _lower_of(heights, [1, count + 1]);
+        elseif dropped > 1 && dropped < size(peaks, 1) then
+            dropped = [dropped, _lower_of(heights, dropped + [-1, 1])];
         end
         peaks(dropped) = [];
     end
@@ -62,6 +81,9 @@ function h = eqfir(count, bands, desired, weights)
     _check_argument("eqfir", 2, bands, "real");
     if size(bands, 2) <> 2 | ~and(diff([0; matrix(bands', -1, 1); 0.5]) >= 0) then
         error("eqfir: argument 2 must have a row for each band, with edges that increase within [0, 0.5].");
+    end
+    if size(desired, "*") < size(bands, 1) || size(weights, "*") < size(bands, 1) then
+        error("eqfir: there must be a desired gain and a weight for each band.");
     end
     terms = ceil(count / 2);
     is_even = modulo(count, 2) == 0;

@@ -37,10 +37,7 @@ endfunction
 
 // The polynomial with these coefficients, highest first, at each point.
 function y = _series_at(coefficients, points)
-    y = zeros(points);
-    for coefficient = matrix(coefficients, 1, -1)
-        y = y .* points + coefficient;
-    end
+    y = horner(poly([coefficients($:-1:1)(:); 0], "z", "coeff"), points);
 endfunction
 
 // [magnitudes, frequencies] = frmag(h, count)

@@ -15,7 +15,7 @@ function [new_poles, new_nulls, gain] = bilt(poles, nulls, gain, numerator, deno
     if isreal(new_nulls, 0) then
         new_nulls = real(new_nulls);
     end
-    gain = real(gain * null_scale / pole_scale * coeff(denominator)($) ^ excess);
+    gain = real(gain * null_scale / pole_scale * _leading_coefficient(denominator) ^ excess);
 endfunction
 
 // Each factor (x - root) becomes (numerator - root * denominator), over the denominator.
@@ -24,7 +24,7 @@ function [found, scale] = _substituted_roots(given, numerator, denominator)
     for root = matrix(given, 1, -1)
         substituted = numerator - root * denominator;
         found = [found; roots(substituted)];
-        scale = scale * coeff(substituted)($);
+        scale = scale * _leading_coefficient(substituted);
     end
 endfunction
 
@@ -39,8 +39,9 @@ endfunction
 function [poles, nulls, gain] = trans(varargin)
     if size(varargin) == 3 then
         [h, band, cutoffs] = varargin(:);
+        h = _single_transfer("trans", h);
         [poles, nulls] = (roots(h.den), roots(h.num));
-        gain = coeff(h.num)($) / coeff(h.den)($);
+        gain = _leading_gain(h);
     elseif size(varargin) == 5 then
         [poles, nulls, gain, band, cutoffs] = varargin(:);
     else
@@ -48,7 +49,7 @@ function [poles, nulls, gain] = trans(varargin)
     end
     [poles, nulls, gain] = _change_band("trans", poles, nulls, gain, band, cutoffs);
     if argn(1) < 2 then
-        poles = _transfer_from_roots("d", "z", poles, nulls, gain);
+        poles = _transfer_from_roots("d", poles, nulls, gain);
     end
 endfunction
 
@@ -83,7 +84,7 @@ function [poles, nulls, gain] = iir(order, band, design, cutoffs, ripples)
     [poles, nulls, gain] = bilt(poles, nulls, gain, %z - 1, %z + 1);
     [poles, nulls, gain] = _change_band("iir", poles, nulls, gain, band, cutoffs);
     if argn(1) < 2 then
-        poles = _transfer_from_roots("d", "z", poles, nulls, gain);
+        poles = _transfer_from_roots("d", poles, nulls, gain);
     end
 endfunction
 
@@ -166,7 +167,7 @@ function factors = _quadratic_factors(points)
     is_real = abs(imag(points)) <= 1e-9;
     factors = [];
     for point = points(~is_real & imag(points) > 0)(:).'
-        factors = [factors, poly([abs(point) ^ 2, -2 * real(point), 1], "z", "coeff")];
+        factors = [factors, _pair_factor(point, "z")];
     end
     rest = real(points(is_real));
     for k = 1:2:size(rest, "*")

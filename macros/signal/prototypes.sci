@@ -104,7 +104,7 @@ endfunction
 // h = analpf(2, "butt", [0 0], 1)
 function [h, poles, nulls, gain] = analpf(order, design, ripples, cutoff)
     [poles, nulls, gain] = _analog_prototype("analpf", order, design, ripples, cutoff);
-    h = _transfer_from_roots("c", "s", poles, nulls, gain);
+    h = _transfer_from_roots("c", poles, nulls, gain);
 endfunction
 
 function [poles, nulls, gain] = _analog_prototype(name, order, design, ripples, cutoff)
@@ -126,14 +126,6 @@ function [poles, nulls, gain] = _analog_prototype(name, order, design, ripples, 
         edge = cutoff / sqrt(find_freq(epsilon, 1 / ripples(2), order));
         [nulls, poles, gain] = zpell(epsilon, 1 / ripples(2), cutoff, edge);
     end
-endfunction
-
-function h = _transfer_from_roots(domain, variable, poles, nulls, gain)
-    numerator = poly(1, variable, "coeff");
-    if ~isempty(nulls) then
-        numerator = real(poly(nulls(:), variable, "roots"));
-    end
-    h = rlist(gain * numerator, real(poly(poles(:), variable, "roots")), domain);
 endfunction
 
 // power = buttmag(order, cutoff, frequencies)

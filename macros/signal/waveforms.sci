@@ -45,3 +45,39 @@ function y = detrend(x, kind, breaks)
     end
     y = matrix(y, size(x));
 endfunction
+
+// Each column at `count` even instants of its period. Half of the highest frequency goes to each of its signs.
+function y = _resample_columns(x, count)
+    given = size(x, 1);
+    spectrum = fft(x, -1, 1);
+    y = zeros(count, size(x, 2));
+    highest = floor(min(given, count) / 2);
+    for harmonic = -highest:highest
+        share = 1 - 0.5 * (2 * abs(harmonic) == given);
+        row = pmodulo(harmonic, count) + 1;
+        y(row, :) = y(row, :) + share * spectrum(pmodulo(harmonic, given) + 1, :);
+    end
+    y = fft(y, 1, 1) * count / given;
+endfunction
+
+// y = intdec(x, rate)
+// y = intdec(x, [down, across])
+//
+// A periodic signal with `rate` times as many samples, through its Fourier series. A matrix takes a rate for
+// each direction.
+// Example:
+// intdec(cos(2 * %pi * (0:3) / 4), 2)
+function y = intdec(x, rates)
+    _check_argument("intdec", 1, x, "number matrix");
+    _check_argument("intdec", 2, rates, "real vector");
+    sizes = size(x);
+    if isempty(x) || ~or(size(rates, "*") == [1, 2]) || ~and(rates > 0 & rates < %inf) then
+        error("intdec: a signal and one or two positive rates are expected.");
+    end
+    counts = max(1, round(sizes .* rates(:)'));
+    counts(sizes == 1) = 1;
+    y = _resample_columns(_resample_columns(x, counts(1)).', counts(2)).';
+    if isreal(x) then
+        y = real(y);
+    end
+endfunction

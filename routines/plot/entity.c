@@ -97,6 +97,18 @@ void entity_adopt(Entity *parent, Entity *child)
     parent->last = child;
 }
 
+void entity_send_to_back(Entity *entity)
+{
+    Entity *parent = entity->parent;
+    if (parent->first == entity)
+        return;
+    detach(entity);
+    entity->previous = NULL;
+    entity->next = parent->first;
+    parent->first->previous = entity;
+    parent->first = entity;
+}
+
 static void delete_children(Entity *entity)
 {
     for (Entity *child = entity->first, *next; child; child = next) {

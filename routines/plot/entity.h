@@ -81,6 +81,7 @@ bool property_belongs_to(Property property, EntityKind kind);
 Entity *entity_new(Gallery *gallery, EntityKind kind, Entity *parent);
 void entity_delete(Entity *entity);
 void entity_adopt(Entity *parent, Entity *child);
+void entity_send_to_back(Entity *entity); /* makes it the oldest child */
 void gallery_free(Gallery *gallery);
 Entity *gallery_find(const Gallery *gallery, double id);
 

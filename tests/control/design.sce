@@ -47,3 +47,17 @@ assert_checkalmostequal(damp(poly(1:6, "s")), (1:6)', 1e-13);
 [Ac, Bc, U] = canon([0 1; -2 -3], [0; 1]);
 assert_checkalmostequal(U * Ac / U, [0 1; -2 -3], 0, 1e-14);
 assert_checkalmostequal(Bc, [-1; 0]);
+
+// An observer that starts right follows the state: from u, through the plant, it gives inv(s*eye() - A) * B.
+estimator = observer(plant, [-7; -12]);
+check_poles(estimator.A, [-3 -4]);
+assert_checkalmostequal(horner(estimator * [1; plant], 2), [0.25; 0.5]);
+
+// The loop of an LQG controller has the poles of the regulator and those of the filter.
+regulated = spec(plant.A + plant.B * lqr(plant, eye(2, 2), 1));
+filtered = spec(plant.A + lqe(plant, 2 * eye(2, 2), 1) * plant.C);
+check_poles(h_cl(plant, lqg(plant, eye(3, 3), diag([2 2 1]))), [regulated; filtered]);
+
+// A missing weight is not taken from the caller's variables.
+R = 1;
+assert_checkerror("lqr(plant, eye(2, 2))", "both Q and R");

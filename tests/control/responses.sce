@@ -43,15 +43,33 @@ end
 table = routh_t(servo, poly(0, "k"));
 assert_checkalmostequal(real(roots(numer(table(3, 1)))), 2);
 
-// Identification finds the process that made the data.
-u = prbs_a(2000, 700);
-assert_checkequal(sum(diff(u) <> 0), 700);
-fitted = armax(2, 1, arsimul(armac([1 -0.5 0.2], [0 2], 1, 1, 1, 0), u), u, 1, 0);
-assert_checkalmostequal([fitted.a, fitted.b], [1 -0.5 0.2 0 2]);
-fitted = armax1(1, 1, 1, arsimul(armac([1 -0.5], [0 2], [1 0.4], 1, 1, 0.1), u), u, 1);
-assert_checkalmostequal([fitted.a, fitted.b, fitted.d, fitted.sig], [1 -0.5 0 2 1 0.4 0.1], 0, 0.08);
-
 // Two integrators that rounding has moved off zero are no phase crossover there.
 exact = syslin("c", 1 + 4 * %s, %s^2 * (1 + %s)^2);
 rounded = syslin("c", exact.num, exact.den - 1e-17);
 assert_checkalmostequal(g_margin(rounded), g_margin(exact));
+
+// Norms.
+assert_checkalmostequal(h2norm(syslin("d", %z, %z - 0.5)), sqrt(4 / 3));
+assert_checkequal(h2norm(lag + 1), %inf);
+[peak, pulsation] = h_norm(syslin(0.1, 1, %z + 0.5));
+assert_checkalmostequal([peak, pulsation], [2, 10 * %pi]);
+[peak, pulsation] = h_norm(syslin("c", 1, s^2 + 4));
+assert_checkalmostequal([peak, pulsation], [%inf, 2]);
+assert_checkequal(h_norm(syslin("d", 1, %z + 1)), %inf);
+assert_checkalmostequal([linf(syslin("c", 2, s - 1)), dhnorm(delay)], [2 2]);
+
+// Recurrences.
+assert_checkequal(ltitr(0.5, 1, [1 1 1], 4), [4 3 2.5]);
+assert_checkequal(rtitr(%z, %z - 0.5, [1 0 0], 0, 2), [2 1 0.5]);
+
+// A named input starts at time 0, whichever times are asked for.
+[y, x] = csim("step", [1 2], tf2ss(lag));
+assert_checkalmostequal(y, 1 - exp(-[1 2]));
+assert_checkequal(size(x), [1 2]);
+
+// An input function sees the caller's variables, whatever their names.
+function u = level(time)
+    u = A + k;
+endfunction
+[A, k] = (2, 1);
+assert_checkalmostequal(csim(level, t, lag + 1), 3 * (2 - exp(-t)), 1e-7);

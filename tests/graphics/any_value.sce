@@ -6,7 +6,7 @@ properties = ["data" "thickness" "line_style" "polyline_style" "mark_style" "mar
               "mark_offset" "foreground" "x_shift" "font_size" "font_angle" "text_box" "links" "position" "rect" ..
               "axes_bounds" "margins" "data_bounds" "zoom_box" "log_flags" "grid" "grid_style" "view" "isoview" ..
               "rotation_angles" "color_mode" "color_flag" "color_range" "z_bounds" "segs_color" "color_map" ..
-              "fill_mode" "arrow_size_factor" "grid_thickness" "text"];
+              "fill_mode" "arrow_size_factor" "grid_thickness" "text" "ticks_format"];
 values = list([], 0, -1, 3, 4, 6, 1e300, -1e300, %nan, [0 0], [1e300 -1e300], [%inf %nan], [0 0 0 0], [1 1 1 1], ..
               [-1e308 1e308 0 1e-308], [1 %nan; %inf 2], ones(3, 3), "on", "3d", "lll", ["a" "b"; "c" "d"]);
 

@@ -74,10 +74,36 @@ assert_checkalmostequal(gce().data, [0.1 20; 1 20; 1 20; 10 0], 0, 1e-6);
 // On a chart's line the closed loop has the gain of its label.
 clf();
 hallchart(6, 30);
-points = gca().children($).data * [1; %i];
+points = gca().children.children($).data * [1; %i];
 assert_checkalmostequal(20 * log10(abs(points ./ (1 + points))), 6 * ones(real(points)));
 
 // A system with no pole has a response too.
 clf();
 gainplot(syslin("c", 10 * %s^0, %s^0));
 assert_checkalmostequal(unique(curves_of(gca()).data(:, 2)), 20);
+
+// Grids and other guides go behind, so the legend and the curves stay the first children.
+clf();
+evans(h);
+sgrid();
+children = gca().children;
+assert_checkequal(children([1:3, $]).type, ["Legend"; "Compound"; "Segs"; "Compound"]);
+
+// The asymptotes leave the centre of the poles at 60, 180 and 300 degrees.
+ends = children(3).data * [1; %i];
+assert_checkalmostequal(real(ends(1:2:$)), -ones(3, 1));
+assert_checkalmostequal(sign(ends(2:2:$) + 1), exp(%i * %pi * [1; 3; 5] / 3), 0, 1e-12);
+
+clf();
+nyquist(lag);
+assert_checktrue(gca().children(1) == gce());
+clf();
+bode([lag; 2 * lag], ["one"; "two"]);
+assert_checkequal(gcf().children(1).children.type, ["Legend"; "Compound"]);
+
+// On zgrid's line of a damping, the poles have that damping.
+clf();
+zgrid(0.5, []);
+points = findobj("type", "Polyline")(1).data(2:90, :) * [1; %i];
+[pulsations, dampings] = damp(points, 1);
+assert_checkalmostequal(dampings, 0.5 * ones(dampings));

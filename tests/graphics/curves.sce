@@ -95,3 +95,37 @@ assert_checkequal([color("red"), color(0, 0, 255), color("#00ff00")], [5 2 3]);
 assert_checkequal(name2rgb("Dark Orange"), [255 140 0]);
 assert_checkalmostequal(hsv2rgb([0.5 1 1; 1 / 12, 0.5, 1]), [0 1 1; 1 0.75 0.5], 0, 1e-12);
 assert_checkequal(graycolormap(3), [0; 0.5; 1] * [1 1 1]);
+
+// Several colours are taken in turn.
+clf();
+assert_checkequal(plot([1 2; 3 4], "color", ["red" "blue"]).foreground, [5; 2]);
+assert_checkequal(plot([1 2; 3 4], "color", [1 0 0; 0 0 1]).foreground, [5; 2]);
+[heights, bins] = histplot([0 1 3], [0.5 1.5 2]);
+assert_checkequal(bins, [1 2 2]);
+
+// The levels of a plane are straight, and in space they lie at their heights.
+ramp = [0 0; 4 4];
+[xc, yc] = contour2di(0:1, 0:1, ramp, [1 3]);
+assert_checkequal([xc, yc([1 4])], [1 0.25 0.25 3 0.75 0.75 2 2]);
+clf();
+contour(0:1, 0:1, ramp, [1 3], flag=[0 2 4]);
+assert_checkequal(gce().children.data(:, [1 3]), [0.75 3; 0.75 3; 0.25 1; 0.25 1]);
+clf();
+contour(0:1, 0:1, ramp, [1 3], 30, 60, "", [1 2 4], [0 1 0 1 0 9], 8);
+assert_checkequal(unique(gce().children.data(:, 3)), 8);
+
+clf();
+assert_checkequal(scatter3d(1:2, 3:4, 5:6, 16, [1 0 0; 0 0 1], "fill").mark_background, [5 2]);
+assert_checkequal(gca().data_bounds, [1 3 5; 2 4 6]);
+clf();
+bar3d([1 2; 3 4]);
+assert_checkalmostequal(gca().data_bounds, [0.1 0.1 0; 1.9 1.9 4]);
+assert_checkequal(gce().data.z(1, 1:5:$), [1 3 2 4]);
+
+// Bounds.
+clf();
+plot(1:10);
+replot([2 0 6 %nan]);
+assert_checkequal(gca().data_bounds, [2 0; 6 10]);
+replot();
+assert_checkequal(mtlb_axis(), [1 10 1 10]);

@@ -82,3 +82,25 @@ assert_checkequal(gcf().children.thickness, 3);
 sda();
 clf();
 assert_checkequal(gca().thickness, 1);
+
+// Several entities may each get their own value.
+curves = plot([1 2; 3 4]);
+curves.thickness = [2; 3];
+curves.thickness = curves.thickness + 1;
+assert_checkequal(curves.thickness, [3; 4]);
+assert_checkequal(size(matrix(curves, 1, -1)), [1 2]);
+
+// A copy moves alone, and a search changes nothing.
+group = gce();
+twin = copy(group);
+move(twin, [10 20]);
+assert_checkequal(twin.children(2).data, curves(1).data + [10 20; 10 20]);
+assert_checkequal(size(findobj("type", "Polyline", "thickness", 4), "*"), 2);
+assert_checktrue(gce() == group);
+assert_checktrue(unglue(group) == curves([2 1]));
+assert_checkequal(gca().children.type, ["Polyline"; "Polyline"; "Compound"]);
+assert_checkerror("copy(gca())", "drawn in axes");
+
+// The format of contour labels is no figure's tag.
+xset("fpf", "%.1f");
+assert_checkequal([scf().tag, xget("fpf")], ["", "%.1f"]);

@@ -61,6 +61,14 @@ assert_checkequal(grep(lines, "<script"), []);
 gce().visible = "off";
 assert_checkequal(grep(drawn(), "volts"), []);
 
+// ticks_format takes one number and stays text; a label turns as it is told.
+gca().ticks_format = ["%.2f s", "%s%n%s", ""];
+ylabel("level", "rotation", 0);
+lines = drawn();
+assert_checktrue(grep(lines, ">1.40 s</text>") <> []);
+assert_checktrue(grep(lines, ">2.0</text>") <> []);
+assert_checkequal(grep(lines(grep(lines, ">level<")), "rotate"), []);
+
 // No label, however broken, spoils the file.
 rand("seed", 1);
 pieces = ["\" "{" "}" "^" "_" "\frac" "\alpha" "2" "-" "$" "é" ascii(200) "<" "\dot"];

@@ -58,3 +58,18 @@ assert_checkequal(imult(%s + %i), %i * %s - 1);
 assert_checkalmostequal(residu(1, %s + 1, %s + 3), 1 / 2);
 assert_checkalmostequal(residu(%s, 2 * (%s + 1) ^ 2, %s + 3), 3 / 8);
 assert_checkerror("residu(1, %s + 1, %s + 1)", "common root");
+
+assert_checkequal(pol2str([%i * s - 2 * %i, (1 - %i) * s^2 - s]), ["-%i*2+%i*s", "-s+(1-%i)*s^2"]);
+assert_checkequal(inv_coeff(coeff([s, 1 + s^2]), 2, "s"), [s, 1 + s^2]);
+assert_checkequal(varn(1 + s, "z"), 1 + %z);
+assert_checkalmostequal(horner(chepol(5, "x"), cos(0.3)), cos(1.5));
+
+// The determinant of a Sylvester matrix is the product of the differences of the roots.
+assert_checkalmostequal(abs(det(sylm(s - 1, (s - 3) * (s - 5)))), 8);
+assert_checkalmostequal(coeff([s + 1, s^2 + 2] * diophant([s + 1, s^2 + 2], s^3 + 5).', 0:3), [5 0 0 1], 0, 1e-12);
+[solution, failure] = diophant([s, s^2], s + 1);
+assert_checktrue(isempty(solution) && failure <> 0);
+
+// Mirroring the unstable roots keeps the magnitude.
+[items, gain] = factors(2 * (s - 1) * (s^2 + s + 1), "c");
+assert_checkalmostequal(coeff(gain * items(1) * items(2)), coeff(2 * (s + 1) * (s^2 + s + 1)));

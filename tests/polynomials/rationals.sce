@@ -33,3 +33,16 @@ assert_checkequal(denom(s / s), s);
 simp_mode(%t);
 assert_checkerror("inv([s, s; 1, 1])", "singular");
 assert_checkerror("1 / s + ""a""", "Undefined operation");
+
+// Cofactors, resolvents and common denominators.
+P = [s, 1, 0; 2, s^2, 1; 1, 0, s + 3];
+[N, d] = coffg(P);
+assert_checkequal(N * P, d * eye(3, 3));
+assert_checkequal([determ(P), detr(P)], [d, d]);
+assert_checkalmostequal(horner(invr(P), 2), inv(horner(P, 2)));
+A = [1 2; 3 5];
+[N, d] = coff(A);
+assert_checkalmostequal(horner(N, 2) / horner(d, 2), inv(2 * eye() - A));
+assert_checkequal(nlev(A, "z"), varn(N, "z"));
+[N, d] = cmndred([1, 2], [s * (s + 1), s + 1]);
+assert_checkequal(list(N, d), list([1, 2 * s], s^2 + s));

@@ -230,13 +230,24 @@ static void set_one(Interpreter *vm, Entity *entity, const char *name, Value val
     }
 }
 
+/* `curves.foreground = [2; 5]` gives each entity its own element. NULL when all get the whole value. */
+static const Array *one_for_each(Interpreter *vm, const Array *ids, const char *name, Value value)
+{
+    Property property = property_or_alias(name);
+    bool takes_one = property < PROPERTY_COUNT && property_rules[property].count == 1;
+    const Array *array = as_array(vm, value);
+    return takes_one && array && array->count == ids->count ? array : NULL;
+}
+
 void set_property(Interpreter *vm, const Array *ids, const char *name, Value value)
 {
     /* `a.children(1).thickness = 2` ends by putting the same children back. */
     if (is_handle(value) && values_equal(vm, value, get_property(vm, ids, name)))
         return;
+    const Array *shared_out = one_for_each(vm, ids, name, value);
     for (int i = 0; i < ids->count; i++)
-        set_one(vm, live_entity(vm, ids->reals[i]), name, value);
+        set_one(vm, live_entity(vm, ids->reals[i]), name,
+                shared_out ? array_element(vm, shared_out, i) : value);
 }
 
 /* What get and set take with no handle, and the functions that do the work. */

@@ -66,6 +66,55 @@ static Value builtin_glue(Interpreter *vm, Call *call)
     return handle_of(vm, compound);
 }
 
+static Entity *argument_drawn(Interpreter *vm, const Call *call, int position)
+{
+    Entity *entity = argument_entity(vm, call, position);
+    if (entity->kind < ENTITY_COMPOUND)
+        argument_fail(vm, call, position, "an entity that is drawn in axes");
+    return entity;
+}
+
+static Value builtin_unglue(Interpreter *vm, Call *call)
+{
+    Entity *compound = argument_entity(vm, call, 0);
+    if (compound->kind != ENTITY_COMPOUND)
+        argument_fail(vm, call, 0, "the handle of a compound");
+    Value children = get_property(vm, argument_ids(vm, call, 0), "children");
+    while (compound->first)
+        entity_adopt(compound->parent, compound->first);
+    mark_changed(compound);
+    entity_delete(compound);
+    return children;
+}
+
+static Entity *copy_entity(Interpreter *vm, const Entity *entity, Entity *parent)
+{
+    Entity *copy = add_entity_to(vm, parent, entity->kind);
+    entity_reset(copy);
+    check_plot_memory(vm, entity_copy_settings(copy, entity));
+    for (const Entity *child = entity->first; child; child = child->next)
+        copy_entity(vm, child, copy);
+    return copy;
+}
+
+static Value builtin_copy(Interpreter *vm, Call *call)
+{
+    const Entity *entity = argument_drawn(vm, call, 0);
+    Entity *axes = call->count > 1 ? argument_entity(vm, call, 1) : entity_enclosing(entity, ENTITY_AXES);
+    if (axes->kind != ENTITY_AXES || axes == graphics_of(vm)->default_axes)
+        argument_fail(vm, call, 1, "the axes of an open figure");
+    return handle_of(vm, copy_entity(vm, entity, axes));
+}
+
+/* _send_to_back(handle) has the entity drawn before its siblings. */
+static Value builtin_send_to_back(Interpreter *vm, Call *call)
+{
+    Entity *entity = argument_drawn(vm, call, 0);
+    entity_send_to_back(entity);
+    mark_changed(entity);
+    return UNDEFINED;
+}
+
 static void restore(Interpreter *vm, Entity *entity, const Entity *model)
 {
     double number = entity_number(entity, PROPERTY_FIGURE_ID);
@@ -149,12 +198,25 @@ const Builtin entity_builtins[] = {
     BUILTIN("_reset_entity", builtin_reset_entity, 1, 1, 1, NULL),
     BUILTIN("_claim_axes", builtin_claim_axes, 0, 0, 1, NULL),
     BUILTIN("_data_extent", builtin_data_extent, 1, 1, 1, NULL),
+    BUILTIN("_send_to_back", builtin_send_to_back, 1, 1, 1, NULL),
     BUILTIN("glue", builtin_glue, 1, 1, 1,
             "compound = glue(handles)\n\n"
             "Groups entities of the same axes.\n"
             "Example:\n"
             "xpoly([0 1], [0 1]);\n"
             "glue(gce());"),
+    BUILTIN("unglue", builtin_unglue, 1, 1, 1,
+            "handles = unglue(compound)\n\n"
+            "Replaces a compound by its children.\n"
+            "Example:\n"
+            "plot([1 2; 3 4]);\n"
+            "curves = unglue(gce());"),
+    BUILTIN("copy", builtin_copy, 1, 2, 1,
+            "twin = copy(handle [, axes])\n\n"
+            "Copies an entity and all below it, but for user_data, into its own axes or into others.\n"
+            "Example:\n"
+            "xrect(0, 1, 1, 1);\n"
+            "move(copy(gce()), [2 0]);"),
     BUILTIN("delete", builtin_delete, 0, 1, 1,
             "delete(handles)\n"
             "delete()\n\n"

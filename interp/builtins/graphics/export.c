@@ -46,7 +46,7 @@ static Value builtin_export(Interpreter *vm, Call *call)
         argument_choice(vm, call, 2, (const char *const[]){"portrait", "landscape", "p", "l", NULL});
     const char *dot = strrchr(path, '.');
     if (!dot || strchr(dot, '/'))
-        path = string_printf(vm, "%s%s", path, extension).string->text;
+        path = text_formatted(vm, "%s%s", path, extension);
     const String *bytes = figure_picture(vm, figure, picture_format(extension)).string;
     write_whole_file(vm, path, bytes->text, (size_t)bytes->length);
     return UNDEFINED;

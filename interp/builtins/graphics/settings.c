@@ -27,9 +27,8 @@ static char *lower_case(Interpreter *vm, const char *text)
 
 static _Noreturn void reject(Interpreter *vm, Property property, const char *expected, Value value)
 {
-    const char *found = value.type == TYPE_STRING
-                            ? string_printf(vm, "\"%s\"", value.string->text).string->text
-                            : describe(vm, value);
+    const char *found =
+        value.type == TYPE_STRING ? text_formatted(vm, "\"%s\"", value.string->text) : describe(vm, value);
     fail(vm, "The property %s must be %s, not %s.", lower_case(vm, property_rules[property].name), expected,
          found);
 }
@@ -45,7 +44,7 @@ static char *word_at(Interpreter *vm, const Array *array, int index)
 
 static bool is_choice(Interpreter *vm, const PropertyRule *rule, const char *word)
 {
-    return !strchr(word, ' ') && strstr(rule->choices, string_printf(vm, " %s ", word).string->text);
+    return !strchr(word, ' ') && strstr(rule->choices, text_formatted(vm, " %s ", word));
 }
 
 static Setting word_setting(Interpreter *vm, Property property, Value value)
@@ -93,8 +92,7 @@ static Setting number_setting(Interpreter *vm, const Entity *entity, Property pr
         reject(vm, property, "a matrix of numbers", value);
     const Array *array = array_convert(vm, as_array(vm, value), KIND_REAL);
     if (count > 0 && (array->count != count || !matrix_is_finite(array)))
-        reject(vm, property,
-               count == 1 ? "a finite number" : string_printf(vm, "%d finite numbers", count).string->text,
+        reject(vm, property, count == 1 ? "a finite number" : text_formatted(vm, "%d finite numbers", count),
                value);
     if (property == PROPERTY_DATA_BOUNDS &&
         ((array->count != 4 && array->count != 6) || !matrix_is_finite(array)))

@@ -88,7 +88,7 @@ static Value poly(Interpreter *vm, Call *call)
     if (has_argument(call, 2) && argument_choice(vm, call, 2, flags) >= 2) {
         if (numbers->count == 0)
             return empty_matrix(vm);
-        if (numbers->count != numbers->rows && numbers->count != numbers->columns)
+        if (!array_is_vector(numbers))
             argument_fail(vm, call, 0, "a vector of coefficients");
         return polynomial_value(vm, variable, numbers);
     }
@@ -136,7 +136,7 @@ static Value inv_coeff(Interpreter *vm, Call *call)
     Array *blocks = argument_matrix(vm, call, 0);
     if (blocks->count == 0)
         return empty_matrix(vm);
-    bool has_degree = has_argument(call, 1) && !is_empty_matrix(call->arguments[1]);
+    bool has_degree = has_nonempty_argument(call, 1);
     int terms =
         has_degree ? argument_integer(vm, call, 1, 0, INT_MAX - 1) + 1 : blocks->columns / blocks->rows;
     if (terms == 0 || blocks->columns % terms != 0)

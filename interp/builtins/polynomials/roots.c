@@ -67,8 +67,7 @@ static Array *argument_row(Interpreter *vm, const Call *call)
 {
     Array *polynomial = argument_polynomials(vm, call, 0);
     const Array *given = as_array(vm, call->arguments[0]);
-    bool is_vector = given->count == given->rows || given->count == given->columns;
-    if (given->kind == KIND_POLYNOMIAL ? given->count != 1 : !is_vector)
+    if (given->kind == KIND_POLYNOMIAL ? given->count != 1 : !array_is_vector(given))
         argument_fail(vm, call, 0, "one polynomial, or a vector of coefficients");
     if (given->kind != KIND_POLYNOMIAL) {
         Array *reversed = array_new(vm, given->kind, 1, given->count);

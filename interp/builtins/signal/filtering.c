@@ -78,7 +78,7 @@ static Array *as_vector(Interpreter *vm, const Array *x, bool is_row)
 static const Array *argument_vector(Interpreter *vm, const Call *call, int position)
 {
     const Array *x = argument_matrix(vm, call, position);
-    if (x->rows > 1 && x->columns > 1)
+    if (x->count > 0 && !array_is_vector(x))
         argument_fail(vm, call, position, "a vector");
     return x;
 }

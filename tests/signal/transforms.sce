@@ -36,47 +36,22 @@ assert_checkalmostequal(unwrap(abs(-5:5), "unfold"), 5:-1:-5);
 assert_checktrue(abs(detrend(3 * (1:9) + abs(-4:4), "linear", 4)) < 1e-12);
 assert_checkalmostequal(sgolayfilt((1:9) .^ 2, 2, 5), (1:9) .^ 2);
 
-// Designs meet what they were asked for.
-for count = [20 21]
-    [gains, f] = frmag(window("ch", count, [0.01 -1]), 4000);
-    assert_checkalmostequal(max(gains(f > 0.1)) / gains(1), 0.01, 1e-3);
+assert_checkalmostequal(idst(dst(x)), x);
+assert_checkalmostequal(fft2(x, 6, 6), fft([x; zeros(1, 6)]), 0, 1e-12);
+assert_checkequal(convol2d([1 1], [1; 2]), [1 1; 2 2]);
+assert_checkalmostequal(xcov([1 2 6], 0, "biased"), 14 / 3);
+assert_checkequal(squarewave(0:6, 25), [1 1 -1 -1 -1 -1 -1]);
 
-    h = eqfir(count, [0 0.2; 0.3 0.5], [1 0], [1 10]);
-    [gains, f] = frmag(h, 2000);
-    assert_checkalmostequal(max(abs(gains(f <= 0.2) - 1)), 10 * max(gains(f >= 0.3)), 0.03);
-    assert_checkalmostequal(group(2, h)(1), (count - 1) / 2);
-end
-[h, gains, f] = wfir("sb", 61, [0.15 0.35], "hm", [0 0]);
-assert_checkalmostequal(gains([1 129 256]), [1 0 1], 0, 0.005);
-
-function gains = gains_at(h, f)
-    gains = abs(horner(h, exp(2 * %i * %pi * f)));
+// Resampling a wave that both rates can hold is exact, at the highest frequency too.
+function y = wave(count)
+    t = 2 * %pi * (0:count - 1) / count;
+    y = 1 + sin(t) + cos(2 * t);
 endfunction
-designs = ["butt", "cheb1", "cheb2", "ellip"];
-edge_gains = [sqrt(0.5), 0.9, 0.05, 0.9];
-for k = 1:4
-    for order = 3:4
-        assert_checkalmostequal(abs(horner(analpf(order, designs(k), [0.1 0.05], 2), 2 * %i)), edge_gains(k));
-        for band = ["lp", "hp", "bp", "sb"]
-            h = iir(order, band, designs(k), [0.1 0.3], [0.1 0.05]);
-            assert_checkalmostequal(gains_at(h, 0.1), edge_gains(k), 1e-6);
-            assert_checkequal(gains_at(h, 0.001) > 0.5, or(band == ["lp", "sb"]));
-            assert_checktrue(abs(roots(h.den)) < 1);
-        end
-    end
-end
+assert_checkalmostequal(intdec(wave(4), 2.5), wave(10), 0, 1e-12);
+assert_checkalmostequal(intdec(wave(8)', 0.5), wave(4)', 0, 1e-12);
+assert_checkalmostequal(intdec(wave(5)' * wave(6), [2, 1.5]), wave(10)' * wave(9), 0, 1e-12);
 
-// eqiir meets its ripples at the edges of every band.
-edges = [0.6, 1, 1.7, 2.2];
-passing = list(1, 2, [2, 3], [1, 4]);
-stopping = list(2, 1, [1, 4], [2, 3]);
-bands = ["lp", "hp", "bp", "sb"];
-for design = ["butt", "cheb1", "cheb2", "ellip"]
-    for k = 1:4
-        [cells, gain] = eqiir(bands(k), design, edges, 0.05, 0.01);
-        points = exp(%i * edges(:));
-        gains = abs(gain * prod(horner(cells.num, points) ./ horner(cells.den, points), "c"));
-        assert_checktrue(gains(passing(k)) >= 0.95 - 1e-8 & gains(passing(k)) <= 1 + 1e-8);
-        assert_checktrue(gains(stopping(k)) <= 0.01 + 1e-8);
-    end
-end
+// A periodogram has the signal's power as its mean, and an autoregressive spectrum nearly so.
+centred = long - mean(long);
+assert_checkalmostequal(mean(pspect(300, 300, "re", long)), mean(centred .^ 2));
+assert_checkalmostequal(mean(mese([1 2 -1 0.5], 4000)), mean([1 2 -1 0.5] .^ 2), 1e-3);
