@@ -42,14 +42,16 @@ function [x, y, typ] = _multiplexer(name, job, arguments, sim, side)
         widths = -(1:widths)';
     end
     block_check(widths <> 0, 1, "no size can be zero");
-    total = sum(widths) * bool2s(and(widths > 0));
+    total = 0;
+    if and(widths > 0) then
+        total = sum(widths);
+    end
     model = scicos_model(sim = sim, in = widths, out = total, ipar = size(widths, "*"), dep_ut = [%t, %f]);
-    icon = "path fill M46 10 H54 V90 H46 Z";
     if side == "outputs" then
         model.in = total;
         model.out = widths;
     end
-    [x, y, typ] = block_answer(name, job, block, model, icon);
+    [x, y, typ] = block_answer(name, job, block, model, "path fill M46 10 H54 V90 H46 Z");
 endfunction
 
 // [x, y, typ] = EXTRACTOR(job, block)

@@ -115,7 +115,9 @@ function [block, model] = _state_space(job, arguments, sim, variable, default_A)
     elseif size(D, "*") == 1 then
         D = D * ones(ports(2), ports(1));
     else
-        block_check(size(D) == ports([2, 1]), 4, msprintf("must be %dx%d", ports(2), ports(1)));
+        // A row may stand for a column.
+        is_fit = and(size(D) == ports([2, 1])) | (isvector(D) & and(size(D) == ports));
+        block_check(is_fit, 4, msprintf("must be %dx%d", ports(2), ports(1)));
     end
     start = _field_column(start, order, 5);
     model = _linear_model(sim, variable, ports, [A(:); B(:); C(:); D(:)], start, D);

@@ -1,6 +1,7 @@
 // [x, y, typ] = MEMORY_f(job, block)
 //
-// At each event, takes the value that its input had before that event, and holds it.
+// Takes its input at the end of each event, and holds it. So the blocks that compute their outputs at that
+// event still see the value of the event before.
 // Example:
 // block = MEMORY_f("define");
 function [x, y, typ] = MEMORY_f(job, varargin)

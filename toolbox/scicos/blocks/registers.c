@@ -81,13 +81,13 @@ static ComputationalFunction *choose_sample(const scicos_block *block, int flag)
     return flag == OutputUpdate && y.type == SCSREAL_N && signal_count(y) == 1 ? sample_scalar : NULL;
 }
 
-/* A sample and hold whose first output is rpar. */
+/* The first output is rpar. The output changes with the states, after the event's other outputs. */
 static void memory(scicos_block *block, int flag)
 {
     if (flag == ReInitialization)
         copy_reals(real_output(block, 0), block->rpar, block->nrpar);
-    else
-        sample(block, flag);
+    else if (is_event_update(block, flag))
+        pass_input(block, 0, 0);
 }
 
 static bool memory_fits(const scicos_block *block)
@@ -150,7 +150,7 @@ const BlockFunction register_functions[] = {
     {"samphold", SAMPLE},
     {"samphold4", SAMPLE},
     {"samphold4_m", SAMPLE},
-    {"memo", memory, .needs = {ELEMENTWISE, .fits = memory_fits}},
+    {"memo", memory, .needs = {ELEMENTWISE, .z = 1, .fits = memory_fits}},
     {"delayv", sampled_variable_delay,
      .needs = {.inputs = 2, REAL_SOURCE, .event_outputs = 2, .rpar = 1, .fits = sampled_variable_delay_fits}},
     {0},

@@ -1,6 +1,15 @@
 /* Finds a built-in function, and checks a block against what it needs. */
 #include "toolbox/scicos/blocks/signals.h"
 
+const BlockFunction *block_function_find(const char *name)
+{
+    for (const BlockFunction *const *table = block_functions; *table; table++)
+        for (const BlockFunction *function = *table; function->name; function++)
+            if (function->name[0] == name[0] && strcmp(function->name, name) == 0)
+                return function;
+    return NULL;
+}
+
 static const char *check_ports(const BlockNeeds *needs, const scicos_block *block)
 {
     for (int k = 0; k < block->nin + block->nout; k++) {

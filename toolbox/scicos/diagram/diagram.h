@@ -125,8 +125,11 @@ typedef struct {
     Connections signals, events;
 } FlatDiagram;
 
-/* The blocks keep the order of the objects, with those of a super block in its place. Those that have
- * Modelica equations become one block, at the end. */
-FlatDiagram diagram_flatten(Workspace *workspace, Diagram *diagram);
+/* Replaces the blocks that have a component by one block, at the end. Gives each block's new index; that of a
+ * component is the new block's, or -1 when it is left out or at fault. */
+typedef int *MergeComponents(Workspace *workspace, FlatDiagram *flat);
+
+/* The blocks keep the order of the objects, with those of a super block in its place. */
+FlatDiagram diagram_flatten(Workspace *workspace, Diagram *diagram, MergeComponents *merge_components);
 
 #endif

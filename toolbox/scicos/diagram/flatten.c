@@ -1,6 +1,5 @@
 /* From the netlist to connections between the blocks that stay. */
 #include "toolbox/scicos/diagram/netlist.h"
-#include "toolbox/scicos/modelica/circuit.h"
 
 static void drop_open_inputs(Netlist *netlist, Model *model, Integers inputs)
 {
@@ -128,7 +127,7 @@ static void connect_outputs(Netlist *netlist)
     }
 }
 
-FlatDiagram diagram_flatten(Workspace *workspace, Diagram *diagram)
+FlatDiagram diagram_flatten(Workspace *workspace, Diagram *diagram, MergeComponents *merge_components)
 {
     Netlist netlist = {.workspace = workspace};
     netlist_add_diagram(&netlist, diagram);
@@ -142,6 +141,6 @@ FlatDiagram diagram_flatten(Workspace *workspace, Diagram *diagram)
         if (node->role != NODE_JUNCTION)
             node->address.block = new_index[node->address.block];
     connect_outputs(&netlist);
-    renumber_blocks(diagram, circuit_merge(workspace, &netlist.flat));
+    renumber_blocks(diagram, merge_components(workspace, &netlist.flat));
     return netlist.flat;
 }

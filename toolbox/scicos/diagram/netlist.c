@@ -1,7 +1,7 @@
 /* Walks the hierarchy, and makes the nodes and edges of its blocks and links. */
 #include "toolbox/scicos/diagram/netlist.h"
 
-#include "toolbox/scicos/modelica/circuit.h"
+#include "toolbox/scicos/diagram/component.h"
 
 #include <string.h>
 

@@ -4,6 +4,7 @@
 #include "toolbox/scicos/gateway/cpr/cpr.h"
 #include "toolbox/scicos/gateway/diagram.h"
 #include "toolbox/scicos/gateway/users/functions.h"
+#include "toolbox/scicos/modelica/circuit.h"
 #include "toolbox/scicos/structures/structures.h"
 
 #include <math.h>
@@ -34,7 +35,7 @@ static Compilation run_passes(Interpreter *vm, Value value, CompileOptions optio
     Compilation result = {.workspace = workspace_new(vm)};
     result.diagram =
         diagram_from_value(vm, result.workspace, structure_modernize(vm, STRUCTURE_DIAGRAM, value));
-    result.flat = diagram_flatten(result.workspace, result.diagram);
+    result.flat = diagram_flatten(result.workspace, result.diagram, circuit_merge);
     result.compiled = compile_flat(result.workspace, &result.flat, options);
     return result;
 }

@@ -3,6 +3,7 @@
 #include "toolbox/scicos/gateway/compile.h"
 #include "toolbox/scicos/gateway/cpr/cpr.h"
 #include "toolbox/scicos/gateway/diagram.h"
+#include "toolbox/scicos/modelica/circuit.h"
 #include "toolbox/scicos/structures/structures.h"
 
 #include <limits.h>
@@ -85,7 +86,7 @@ static Value c_pass1(Interpreter *vm, Call *call)
 {
     Workspace *workspace = workspace_new(vm);
     Diagram *diagram = diagram_from_value(vm, workspace, argument_diagram(vm, call, 0));
-    FlatDiagram flat = diagram_flatten(workspace, diagram);
+    FlatDiagram flat = diagram_flatten(workspace, diagram, circuit_merge);
     if (call->wanted > OK)
         EACH (fault, workspace->faults)
             warn(vm, "%s", fault->message);

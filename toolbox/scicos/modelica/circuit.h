@@ -11,37 +11,9 @@
 #ifndef TOOLBOX_SCICOS_MODELICA_CIRCUIT_H
 #define TOOLBOX_SCICOS_MODELICA_CIRCUIT_H
 
-#include "toolbox/scicos/diagram/diagram.h"
+#include "toolbox/scicos/diagram/component.h"
 
-typedef struct {
-    const char *name; /* of a connector, or of a variable when it is no pin */
-    bool is_pin;
-    int net; /* of a pin, set by diagram_flatten(). Pins that are wired together have the same one. */
-} Terminal;
-
-typedef VECTOR(Terminal) TerminalList;
-
-typedef struct {
-    const char *name;
-    int rows, columns;
-    const double *values; /* by columns */
-    bool is_start;        /* the start value of a variable, not a parameter */
-} Setting;
-
-/* Gives the text of the file that should hold a class, and names it in `*file`; NULL when there is none. */
-typedef const char *ClassFinder(void *context, const char *class_name, const char **file);
-
-struct Component {
-    const char *class_name;
-    const char *text; /* the block's own Modelica, or NULL */
-    TerminalList inputs, outputs;
-    VECTOR(Setting) settings;
-    ClassFinder *find_class;
-    void *context;
-};
-
-/* Replaces the blocks that have a component by one block. Gives each block's new index; that of a component
- * is the new block's, or -1 when it is left out or at fault. */
+/* A MergeComponents, for diagram_flatten(). */
 int *circuit_merge(Workspace *workspace, FlatDiagram *flat);
 
 #endif

@@ -30,8 +30,7 @@ static void put(Agenda *agenda, int event, int place)
     agenda->events[event].place = place;
 }
 
-/* These two move others out of the way of `event`, from `place` on, and give the place that is left for it.
- */
+/* These two move others out of the way of `event`, from `place` on, and give the place left for it. */
 static inline int rise(Agenda *agenda, int event, int place)
 {
     while (place > 0) {

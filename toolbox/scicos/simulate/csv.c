@@ -1,5 +1,6 @@
 #include "toolbox/scicos/simulate/csv.h"
 
+#include "routines/exact_number.h"
 #include "toolbox/scicos/blocks/registry.h"
 
 #include <ctype.h>
@@ -111,11 +112,27 @@ static void fail_to_write(const CsvFile *file)
     block_fail("cannot write %s/%s: %s.", file->folder, file->name, strerror(errno));
 }
 
+static bool open_stream(CsvFile *file)
+{
+    size_t path_size = strlen(file->folder) + 1 + CSV_NAME_SIZE;
+    char *path = block_allocate(path_size, 1);
+    if (!path)
+        return false;
+    snprintf(path, path_size, "%s/%s", file->folder, file->name);
+    file->stream = fopen(path, "we");
+    if (!file->stream) {
+        fail_to_write(file);
+        return false;
+    }
+    fprintf(file->stream, "%s\n", file->header);
+    return true;
+}
+
 static CsvFile *open_file(CsvFolder *folder, const SinkFacts *facts, bool is_imaginary)
 {
     CsvFile *file = block_allocate(1, sizeof *file);
-    char *header = block_allocate((size_t)facts->width + 1, EXACT_NUMBER_SIZE);
-    char *line = block_allocate((size_t)facts->width + 1, EXACT_NUMBER_SIZE);
+    char *header = block_allocate((size_t)facts->width + 1, EXACT_NUMBER_ROOM);
+    char *line = block_allocate((size_t)facts->width + 1, EXACT_NUMBER_ROOM);
     int *cells = block_allocate(facts->width, sizeof *cells);
     if (!file || !header || !line || !cells)
         return NULL;
@@ -128,21 +145,7 @@ static CsvFile *open_file(CsvFolder *folder, const SinkFacts *facts, bool is_ima
     choose_name(folder, file, facts->name);
     choose_columns(file, facts);
     folder->files = file;
-    if (!folder->path)
-        return file;
-
-    size_t path_size = strlen(folder->path) + 1 + CSV_NAME_SIZE;
-    char *path = block_allocate(path_size, 1);
-    if (!path)
-        return NULL;
-    snprintf(path, path_size, "%s/%s", folder->path, file->name);
-    file->stream = fopen(path, "we");
-    if (!file->stream) {
-        fail_to_write(file);
-        return NULL;
-    }
-    fprintf(file->stream, "%s\n", header);
-    return file;
+    return !folder->path || open_stream(file) ? file : NULL;
 }
 
 static void *open_files(void *folder, const SinkFacts *facts)
@@ -156,10 +159,10 @@ static void *open_files(void *folder, const SinkFacts *facts)
 static void write_lines(void *stream, double time, const double *row)
 {
     for (CsvFile *file = stream; file; file = file->imaginary) {
-        char *end = write_exact_number(file->line, time);
+        char *end = exact_number_write(file->line, time, EXACT_QUICKEST);
         for (int i = 0; i < file->cell_count; i++) {
             *end++ = ',';
-            end = write_exact_number(end, row[file->cells[i]]);
+            end = exact_number_write(end, row[file->cells[i]], EXACT_QUICKEST);
         }
         *end++ = '\n';
         if (fwrite_unlocked(file->line, end - file->line, 1, file->stream) != 1)

@@ -1,11 +1,12 @@
-/* The inside of a Simulation, shared by the files of this folder. */
+/* The inside of a Simulation, shared by the files of this folder and by the code generator.
+ *
+ * Each block is a Node. A scheduling table and a Pass give a Schedule: a flat list of calls with nothing left
+ * to decide. Each Event has one for each pass, and the Flow carries time from one event to the next. */
 #ifndef TOOLBOX_SCICOS_SIMULATE_ENGINE_H
 #define TOOLBOX_SCICOS_SIMULATE_ENGINE_H
 
 #include "toolbox/scicos/simulate/simulation.h"
 #include "toolbox/scicos/simulate/solver/solver.h"
-
-#include <time.h>
 
 enum { PHASE_INSTANT = 1, PHASE_INTEGRATION = 2, MESSAGE_SIZE = 2048 };
 
@@ -111,9 +112,8 @@ struct Simulation {
     SUNContext solver_context;
     struct Allocation *allocations; /* of block_allocate */
 
-    double first_time;
-    struct timespec wall_start;
-    unsigned work_done; /* counts towards the next poll */
+    double first_time, wall_start; /* of this run */
+    unsigned work_done;            /* counts towards the next poll */
     char message[MESSAGE_SIZE];
 };
 
@@ -141,8 +141,12 @@ void node_fail(Simulation *simulation, const Node *node, const char *format, ...
     __attribute__((format(printf, 3, 4)));
 void free_block_memory(Simulation *simulation);
 
-/* simulation.c. Lets the host interrupt, once in many calls. */
+/* simulation.c. These let the host interrupt: now, and once in many calls. */
+void poll_host(Simulation *simulation);
 void count_work(Simulation *simulation);
+
+/* start.c */
+void find_first_outputs(Simulation *simulation);
 
 /* nodes.c */
 void make_nodes(Simulation *simulation);

@@ -1,5 +1,4 @@
-/* The diagram as the solver sees it: derivatives or residuals, and surfaces, as functions of time and state.
- */
+/* The diagram as the solver sees it: derivatives or residuals, and surfaces, from time and state. */
 #include "toolbox/scicos/simulate/engine.h"
 
 #include <stdio.h>

@@ -2,6 +2,7 @@
  *
  * The compiler makes a loop into one block. Its inputs are the links to solve for, and the table of its event
  * output computes new values for them from the present ones. The solution is where the two agree. */
+#include "toolbox/scicos/blocks/signals.h"
 #include "toolbox/scicos/simulate/engine.h"
 
 #include <kinsol/kinsol.h>
@@ -19,10 +20,10 @@ struct Loop {
     void *memory;
 };
 
+/* The reals on a link to solve for. */
 static int port_count(const scicos_block *block, int port)
 {
-    return typed_matrix_width(&(TypedMatrix){GetInPortRows(block, port + 1), GetInPortCols(block, port + 1),
-                                             GetInType(block, port + 1), NULL});
+    return (int)(signal_bytes(input(block, port)) / sizeof(double));
 }
 
 static void read_links(const scicos_block *block, double *values)
@@ -91,8 +92,7 @@ static Loop *loop_new(Simulation *simulation, Node *node)
 {
     int count = 0;
     for (int port = 0; port < node->block.nin; port++) {
-        int type = GetInType(&node->block, port + 1);
-        if (type != SCSREAL_N && type != SCSCOMPLEX_N) {
+        if (signal_is_integer(input(&node->block, port))) {
             node_fail(simulation, node, "an algebraic loop of integer signals cannot be solved.");
             return NULL;
         }
@@ -125,7 +125,9 @@ void solve_loop(scicos_block *block, int pass)
 {
     Simulation *simulation = current_simulation;
     Node *node = node_of(block);
-    if (simulation->has_failed || (!node->loop && !(node->loop = loop_new(simulation, node))))
+    if (!node->loop && !simulation->has_failed)
+        node->loop = loop_new(simulation, node);
+    if (simulation->has_failed)
         return;
 
     /* The last solution is the best guess. At the start that is zero, which is often singular. */

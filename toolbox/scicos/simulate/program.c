@@ -1,25 +1,12 @@
 #include "toolbox/scicos/simulate/program.h"
 
+#include "toolbox/scicos/blocks/signals.h"
+
 #include <string.h>
 
 double typed_element(const void *data, int type, int index)
 {
-    switch (type) {
-    case SCSINT8_N:
-        return ((const int8_t *)data)[index];
-    case SCSINT16_N:
-        return ((const int16_t *)data)[index];
-    case SCSINT32_N:
-        return ((const int32_t *)data)[index];
-    case SCSUINT8_N:
-        return ((const uint8_t *)data)[index];
-    case SCSUINT16_N:
-        return ((const uint16_t *)data)[index];
-    case SCSUINT32_N:
-        return ((const uint32_t *)data)[index];
-    default:
-        return ((const double *)data)[index];
-    }
+    return signal_real((Signal){.data = (void *)data, .type = type}, index);
 }
 
 int share_owner(const Program *program, Share share, int index)
@@ -74,8 +61,7 @@ static bool can_branch(const Program *program, int block)
         return false;
     if (share_count(program, SHARE_INPUTS, block) == 0)
         return false;
-    int link = program->input_links[program->starts[SHARE_INPUTS][block]];
-    return typed_matrix_width(&program->links[link]) > 0;
+    return typed_matrix_width(&program->links[input_links_of(program, block)[0]]) > 0;
 }
 
 const char *program_check(const Program *program)

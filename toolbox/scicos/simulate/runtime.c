@@ -207,12 +207,3 @@ bool block_read_signal(const char *variable, WorkspaceSignal *signal)
     block_fail("there is no workspace to read %s from.", variable);
     return false;
 }
-
-const BlockFunction *block_function_find(const char *name)
-{
-    for (const BlockFunction *const *table = block_functions; *table; table++)
-        for (const BlockFunction *function = *table; function->name; function++)
-            if (function->name[0] == name[0] && strcmp(function->name, name) == 0)
-                return function;
-    return NULL;
-}

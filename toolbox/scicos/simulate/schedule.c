@@ -64,11 +64,11 @@ static void add_branches(Builder builder, Node *node, int code, Pass pass)
     if (pass == PASS_SURFACES && node->block.ng > 0)
         add_step(builder, synchro_surfaces, node, ZeroCrossing, abs(code));
 
-    int steps = 0;
+    bool has_steps = false;
     for (int port = 0; port < node->block.nevout; port++)
-        steps |= event_schedule(builder, node->first_event + port, pass)->count;
+        has_steps |= event_schedule(builder, node->first_event + port, pass)->count > 0;
     if (!computes_outputs(pass)) {
-        if (steps)
+        if (has_steps)
             add_step(builder, follow_branch, node, pass, abs(code));
     } else if (is_loop && pass != PASS_RESTART) {
         event_schedule(builder, node->first_event, PASS_OUTPUTS);
@@ -213,12 +213,14 @@ static void build_events(Simulation *simulation)
 
 static void mark_read_links(const Program *program, Rows table, bool *is_read)
 {
-    const int *ports = program->starts[SHARE_INPUTS], *events = program->starts[SHARE_EVENTS];
+    const int *events = program->starts[SHARE_EVENTS];
     for (int i = 0; i < table.count; i++) {
         int block = table.rows[i].block;
-        for (int port = ports[block]; port < ports[block + 1]; port++)
-            is_read[program->input_links[port]] = true;
-        for (int event = events[block]; program->blocks[block].type < 0 && event < events[block + 1]; event++)
+        for (int port = 0; port < share_count(program, SHARE_INPUTS, block); port++)
+            is_read[input_links_of(program, block)[port]] = true;
+        if (program->blocks[block].type >= 0)
+            continue;
+        for (int event = events[block]; event < events[block + 1]; event++)
             mark_read_links(program, event_rows(program, event), is_read);
     }
 }
@@ -226,10 +228,9 @@ static void mark_read_links(const Program *program, Rows table, bool *is_read)
 /* Compiled code of a user's may prepare at flag 1 what it needs at flag 0, so it is always called. */
 static bool outputs_matter(const Simulation *simulation, const Node *node)
 {
-    const Program *program = simulation->program;
-    const int *ports = program->starts[SHARE_OUTPUTS];
-    for (int port = ports[node->index]; port < ports[node->index + 1]; port++)
-        if (simulation->is_read[program->output_links[port]])
+    const int *links = output_links_of(simulation->program, node->index);
+    for (int port = 0; port < node->block.nout; port++)
+        if (simulation->is_read[links[port]])
             return true;
     return node->binding.builtin ? node->work != NULL : !is_script_type(node->facts->type);
 }

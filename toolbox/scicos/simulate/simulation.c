@@ -1,10 +1,12 @@
 /* The life of a simulation: start, the loop over instants, finish. */
 #include "toolbox/scicos/simulate/engine.h"
 
+#include "routines/wall_clock.h"
+
 #include <dlfcn.h>
 #include <string.h>
 
-enum { WORK_BETWEEN_POLLS = 256, EVENTS_AT_ONE_INSTANT = 100000, ROUNDS_IN_BLOCK_ORDER = 20 };
+enum { WORK_BETWEEN_POLLS = 256, EVENTS_AT_ONE_INSTANT = 100000 };
 
 Simulation *simulation_new(Arena *arena, Program *program, Host host)
 {
@@ -41,7 +43,7 @@ static bool leave(Simulation *simulation, Simulation *outer)
     return !simulation->has_failed;
 }
 
-static void poll_host(Simulation *simulation)
+void poll_host(Simulation *simulation)
 {
     const Host *host = &simulation->host;
     if (host->poll && !host->poll(host->context, simulation->time, simulation->final_time))
@@ -93,58 +95,6 @@ static void initialize_blocks(Simulation *simulation)
     }
 }
 
-/* Brings the copy of the links up to date, and gives the last link that had changed, or -1. */
-static int note_changes(const Program *program, char *copy)
-{
-    int changed = -1;
-    for (int link = 0; link < program->link_count; link++) {
-        size_t bytes = typed_matrix_bytes(&program->links[link]);
-        if (memcmp(copy, program->links[link].data, bytes) != 0)
-            changed = link;
-        memcpy(copy, program->links[link].data, bytes);
-        copy += bytes;
-    }
-    return changed;
-}
-
-/* Inputs mean nothing until the outputs have settled, so a block's complaint about them is not heard. */
-static void forgive(Simulation *simulation)
-{
-    if (!simulation->is_aborted)
-        simulation->has_failed = false;
-}
-
-/* In the order of the blocks, a value may move down a long sampled chain by only one block a round. */
-static void restart_in_event_order(Simulation *simulation)
-{
-    Rows table = simulation->program->activations;
-    for (int i = 0; i < table.count; i++)
-        call_node(simulation, &simulation->nodes[table.rows[i].block], ReInitialization, 0);
-}
-
-/* A loop through delays that pass their input on at flag 6 may never settle; it starts from where it is. */
-static void find_first_outputs(Simulation *simulation)
-{
-    const Program *program = simulation->program;
-    size_t bytes = 0;
-    for (int link = 0; link < program->link_count; link++)
-        bytes += typed_matrix_bytes(&program->links[link]);
-    char *copy = ALLOCATE(simulation->arena, char, bytes);
-    note_changes(program, copy);
-
-    for (int round = 0; round <= program->block_count && !simulation->has_failed; round++) {
-        for (int i = 0; i < program->block_count; i++)
-            call_node(simulation, &simulation->nodes[i], ReInitialization, 0);
-        if (round >= ROUNDS_IN_BLOCK_ORDER)
-            restart_in_event_order(simulation);
-        run_schedule(simulation, &simulation->restart);
-        forgive(simulation);
-        if (note_changes(program, copy) < 0)
-            break;
-        poll_host(simulation);
-    }
-}
-
 bool simulation_start(Simulation *simulation, double time, const Tolerances *tolerances)
 {
     Simulation *outer = enter(simulation);
@@ -185,20 +135,15 @@ static void fire_next_event(Simulation *simulation)
         run_schedule(simulation, &event->passes[PASS_EVENT_UPDATES]);
 }
 
-static double seconds_since(const struct timespec *start)
-{
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (double)(now.tv_sec - start->tv_sec) + 1e-9 * (double)(now.tv_nsec - start->tv_nsec);
-}
-
 /* Sleeps in short naps, so that the host can interrupt. */
 static void wait_for_wall_clock(Simulation *simulation)
 {
-    double due = (simulation->time - simulation->first_time) * simulation->tolerances.real_time_scale;
-    double early;
-    while (!simulation->has_failed && !simulation->is_halted &&
-           (early = due - seconds_since(&simulation->wall_start)) > 0) {
+    double due = simulation->wall_start +
+                 (simulation->time - simulation->first_time) * simulation->tolerances.real_time_scale;
+    while (!simulation->has_failed && !simulation->is_halted) {
+        double early = due - wall_time();
+        if (early <= 0)
+            return;
         nanosleep(&(struct timespec){.tv_nsec = (long)(1e9 * fmin(early, 0.05))}, NULL);
         poll_host(simulation);
     }
@@ -243,7 +188,7 @@ bool simulation_run(Simulation *simulation, double time, double final_time, cons
     simulation->tolerances = *tolerances;
     simulation->is_halted = simulation->is_ended = false;
     simulation->instant.count = 0;
-    clock_gettime(CLOCK_MONOTONIC, &simulation->wall_start);
+    simulation->wall_start = wall_time();
     for (int event = 0; event < simulation->agenda.event_count; event++)
         simulation->events[event].delay = simulation->agenda.events[event].date - time;
 
@@ -254,6 +199,10 @@ bool simulation_run(Simulation *simulation, double time, double final_time, cons
     if (!simulation->has_failed && simulation->host.accelerate && !simulation->is_traced)
         simulation->host.accelerate(simulation->host.context, simulation);
     run_instants(simulation);
+
+    /* The next run may begin with a jump. */
+    if (!simulation->has_failed && !simulation->is_ended)
+        flow_note_arrival(simulation);
     flow_close(simulation);
     return leave(simulation, outer);
 }
@@ -272,27 +221,29 @@ bool simulation_evaluate(Simulation *simulation, double time)
 
 /* Ending. */
 
+/* The block ends with a clean slate, so that it saves what it has even after another's failure. */
+static void end_block(Simulation *simulation, Node *node)
+{
+    char first_message[MESSAGE_SIZE];
+    bool had_failed = simulation->has_failed;
+    if (had_failed)
+        strcpy(first_message, simulation->message);
+    simulation->has_failed = simulation->is_aborted = false;
+    node->is_initialized = false;
+    call_node(simulation, node, Ending, 0);
+    if (had_failed) {
+        simulation->has_failed = true;
+        strcpy(simulation->message, first_message);
+    }
+}
+
 bool simulation_finish(Simulation *simulation)
 {
     Simulation *outer = enter(simulation);
-    char first_message[MESSAGE_SIZE];
-    bool has_failed = false;
     simulation->phase = PHASE_INSTANT;
-
-    /* Each block ends with a clean slate, so that it saves what it has even after another's failure. */
-    for (int i = 0; i <= simulation->program->block_count; i++) {
-        if (simulation->has_failed && !has_failed)
-            memcpy(first_message, simulation->message, MESSAGE_SIZE);
-        has_failed |= simulation->has_failed;
-        simulation->has_failed = simulation->is_aborted = false;
-        if (i < simulation->program->block_count && simulation->nodes[i].is_initialized) {
-            simulation->nodes[i].is_initialized = false;
-            call_node(simulation, &simulation->nodes[i], Ending, 0);
-        }
-    }
-    simulation->has_failed = has_failed;
-    if (has_failed)
-        memcpy(simulation->message, first_message, MESSAGE_SIZE);
+    for (int i = 0; i < simulation->program->block_count; i++)
+        if (simulation->nodes[i].is_initialized)
+            end_block(simulation, &simulation->nodes[i]);
     return leave(simulation, outer);
 }
 
@@ -310,11 +261,41 @@ void simulation_close(Simulation *simulation)
     free_block_memory(simulation);
 }
 
+/* Histories. */
+
+static const InputHistory *history_of(const Node *node)
+{
+    return node->binding.builtin && node->work ? node->binding.builtin->history : NULL;
+}
+
+HistorySize simulation_history_size(const Simulation *simulation, int index)
+{
+    const Node *node = &simulation->nodes[index];
+    if (!history_of(node))
+        return (HistorySize){0, 0};
+    int elements = GetOutPortRows(&node->block, 1) * GetOutPortCols(&node->block, 1);
+    return (HistorySize){1 + elements, history_of(node)->count(&node->block)};
+}
+
+double *simulation_history_sample(Simulation *simulation, int index, int sample)
+{
+    const Node *node = &simulation->nodes[index];
+    return history_of(node)->sample(&node->block, sample);
+}
+
+bool simulation_resize_history(Simulation *simulation, int index, int count)
+{
+    Simulation *outer = enter(simulation);
+    Node *node = simulation->current = &simulation->nodes[index];
+    bool is_resized = history_of(node)->resize(&node->block, count);
+    return leave(simulation, outer) && is_resized;
+}
+
 /* What the host can see. */
 
 bool simulation_knows_solver(int code)
 {
-    return solver_method_name(code) != NULL;
+    return solver_exists(code);
 }
 
 void *simulation_context(const Simulation *simulation)

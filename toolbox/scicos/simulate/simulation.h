@@ -98,6 +98,18 @@ scicos_block *simulation_block(Simulation *simulation, int index);
 /* NULL for a user's function. */
 const BlockFunction *simulation_builtin(const Simulation *simulation, int index);
 
+/* The past inputs of a delay or a derivative, after the start. A sample is `width` reals: a date, then the
+ * input. Any other block has the width 0, and is not for the two functions that follow. */
+typedef struct {
+    int width, count;
+} HistorySize;
+
+HistorySize simulation_history_size(const Simulation *simulation, int index);
+double *simulation_history_sample(Simulation *simulation, int index, int sample);
+
+/* Between runs; all the samples must then be written. False when the block cannot have as many. */
+bool simulation_resize_history(Simulation *simulation, int index, int count);
+
 /* Tells of a change that was made to the program in the middle of a run. */
 void simulation_note_change(Simulation *simulation);
 

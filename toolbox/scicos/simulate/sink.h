@@ -10,6 +10,7 @@
 typedef struct {
     const char *name;     /* the block's path */
     const char *function; /* "cscope", "affich2"... */
+    const char *variable; /* that a TOWS_c block sets; else NULL */
     const scicos_block *block;
 
     /* A row holds these matrices in order, each by columns, real parts before imaginary ones. With none, it

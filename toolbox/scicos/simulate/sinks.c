@@ -1,22 +1,13 @@
 /* The computational functions of scopes, displays and TOWS_c. */
+#include "toolbox/scicos/blocks/signals.h"
 #include "toolbox/scicos/simulate/engine.h"
-
-#include <string.h>
-
-/* The samples of a TOWS_c block. It grows up to the size that the user gave, then drops the oldest. */
-typedef struct {
-    char *variable;
-    int limit, capacity;
-    int count, oldest;
-    double *times;
-    char *samples;
-} History;
+#include "toolbox/scicos/simulate/samples.h"
 
 typedef struct {
     SinkFacts facts;
     void *stream; /* NULL when nobody records the rows */
     double *row;
-    History history;
+    Samples samples; /* of a TOWS_c block */
 } Sink;
 
 /* A floating scope has no input: ipar lists, after its window's settings, the links that it watches. */
@@ -43,9 +34,8 @@ static bool watch_links(Sink *sink, const int *links, int count, int base)
 
 static bool watch_inputs(Sink *sink, scicos_block *block)
 {
-    const Program *program = current_simulation->program;
-    int first = program->starts[SHARE_INPUTS][node_of(block)->index];
-    return watch_links(sink, program->input_links + first, block->nin, 0);
+    return watch_links(sink, input_links_of(current_simulation->program, node_of(block)->index), block->nin,
+                       0);
 }
 
 static bool watch_listed_links(Sink *sink, scicos_block *block)
@@ -97,7 +87,7 @@ static void run_sink(scicos_block *block, int flag, Watch *watch)
     Sink *sink = *block->work;
     if (flag == Initialization)
         open_sink(block, watch);
-    else if (flag == StateUpdate && block->nevprt > 0 && sink->stream)
+    else if (is_event_update(block, flag) && sink->stream)
         write_row(sink, block->nevprt);
     else if (flag == Ending && sink && sink->stream)
         current_simulation->host.recorder->close(sink->stream);
@@ -115,80 +105,36 @@ static void floating_scope(scicos_block *block, int flag)
 }
 
 /* ipar is the size of the buffer, the length of the variable's name, and its characters. */
-static void open_history(History *history, const scicos_block *block)
+static bool watch_for_variable(Sink *sink, scicos_block *block)
 {
     int length = block->nipar >= 2 ? block->ipar[1] : 0;
     if (block->nin != 1 || length < 1 || length > block->nipar - 2 || block->ipar[0] < 1) {
         block_fail("it needs one input, a buffer size and the name of a variable.");
-        return;
-    }
-    history->limit = block->ipar[0];
-    history->variable = block_allocate(length + 1, 1);
-    for (int i = 0; history->variable && i < length; i++)
-        history->variable[i] = (char)block->ipar[2 + i];
-}
-
-/* Moves the samples, oldest first, to arrays of a new capacity. The arrays left behind add up to less than
- * the new ones, and end with the simulation. */
-static bool move_history(History *history, int capacity, size_t bytes)
-{
-    double *times = block_allocate(capacity, sizeof *times);
-    char *samples = times ? block_allocate(capacity, bytes) : NULL;
-    if (!samples)
         return false;
-    for (int i = 0; i < history->count; i++) {
-        size_t from = ((size_t)history->oldest + i) % history->count;
-        times[i] = history->times[from];
-        memcpy(samples + i * bytes, history->samples + from * bytes, bytes);
     }
-    history->times = times;
-    history->samples = samples;
-    history->capacity = capacity;
-    history->oldest = 0;
+    sink->facts.variable = text_in_parameters(block->ipar + 2, length);
+    if (!sink->facts.variable || !watch_inputs(sink, block))
+        return false;
+    sink->samples = (Samples){.signal = sink->facts.signals, .limit = block->ipar[0]};
     return true;
 }
 
-/* A date has one sample: that of its last event. */
-static void add_sample(History *history, const TypedMatrix *signal)
-{
-    size_t bytes = typed_matrix_bytes(signal);
-    int newest = (history->oldest > 0 ? history->oldest : history->count) - 1;
-    if (newest >= 0 && history->times[newest] == current_simulation->time) {
-        memcpy(history->samples + newest * bytes, signal->data, bytes);
-        return;
-    }
-    if (history->count == history->capacity && history->capacity < history->limit &&
-        !move_history(history, (int)fmin(4.0 * history->capacity + 256, history->limit), bytes))
-        return;
-    int place = history->count < history->capacity ? history->count++ : history->oldest++;
-    history->oldest %= history->capacity;
-    history->times[place] = current_simulation->time;
-    memcpy(history->samples + place * bytes, signal->data, bytes);
-}
-
-static void publish(History *history, const TypedMatrix *signal)
+static void publish(Sink *sink)
 {
     const Host *host = &current_simulation->host;
-    if (history->oldest > 0 && !move_history(history, history->count, typed_matrix_bytes(signal)))
-        return;
-    WorkspaceSignal all = {history->count,  history->times, signal->rows,
-                           signal->columns, signal->type,   history->samples};
-    if (host->write_signal)
-        host->write_signal(host->context, history->variable, &all);
+    WorkspaceSignal all;
+    if (host->write_signal && samples_in_order(&sink->samples, &all))
+        host->write_signal(host->context, sink->facts.variable, &all);
 }
 
 static void to_workspace(scicos_block *block, int flag)
 {
-    scope(block, flag);
+    run_sink(block, flag, watch_for_variable);
     Sink *sink = *block->work;
-    if (!sink)
-        return;
-    if (flag == Initialization)
-        open_history(&sink->history, block);
-    else if (flag == StateUpdate && block->nevprt > 0)
-        add_sample(&sink->history, sink->facts.signals);
-    else if (flag == Ending && sink->history.variable)
-        publish(&sink->history, sink->facts.signals);
+    if (is_event_update(block, flag))
+        samples_add(&sink->samples, current_simulation->time);
+    else if (flag == Ending && sink)
+        publish(sink);
 }
 
 const BlockFunction sink_functions[] = {

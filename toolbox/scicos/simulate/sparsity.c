@@ -1,8 +1,8 @@
 /* Which states each derivative depends on, read from the diagram's graph.
  *
  * A block's derivatives depend on its own states, and on those of every block upstream of it along a path of
- * blocks that feed their inputs straight through. Only the blocks that the solver calls can carry a change.
- */
+ * blocks that feed their inputs straight through. Only the blocks that the solver calls count. */
+#include "toolbox/scicos/diagram/graph.h"
 #include "toolbox/scicos/simulate/engine.h"
 
 /* Below this many states, or above this share of non-zero entries, dense algebra is faster. */
@@ -10,12 +10,16 @@ enum { FEWEST_STATES = 16, DENSEST_PERCENT = 25 };
 
 typedef struct {
     const Program *program;
+    Arena *arena;
     ExactRows *exact; /* of each block; for most, these begin after its last state */
     bool *is_called;
-    int *writer_starts, *writers; /* the blocks that write each link */
-    int *visited_for;             /* the block whose search last reached each block */
-    int *stack;
-    Integers states; /* that the search has found */
+    Graph writers;     /* from a link to the blocks that write it */
+    Selection visited; /* by the search from one block */
+    Integers states;   /* that it has found */
+
+    int *starts;
+    Integers columns;
+    bool *is_exact; /* NULL when no row is */
 } Search;
 
 static void mark_called(Simulation *simulation, const Schedule *schedule, bool *is_called)
@@ -25,60 +29,79 @@ static void mark_called(Simulation *simulation, const Schedule *schedule, bool *
         if (is_called[node->index])
             continue;
         is_called[node->index] = true;
-        for (int port = 0; node->facts->type < 0 && port < node->block.nevout; port++)
+        if (node->facts->type >= 0)
+            continue;
+        for (int port = 0; port < node->block.nevout; port++)
             mark_called(simulation, &simulation->events[node->first_event + port].passes[PASS_OUTPUTS],
                         is_called);
     }
 }
 
-static void find_writers(Search *search, Arena *arena)
+static Graph find_writers(Arena *arena, const Program *program)
 {
-    const Program *program = search->program;
-    int *starts = ALLOCATE(arena, int, program->link_count + 2);
-    for (int port = 0; port < program->totals[SHARE_OUTPUTS]; port++)
-        starts[program->output_links[port] + 2]++;
-    for (int link = 0; link < program->link_count; link++)
-        starts[link + 2] += starts[link + 1];
-
-    const int *ports = program->starts[SHARE_OUTPUTS];
-    search->writers = ALLOCATE(arena, int, program->totals[SHARE_OUTPUTS]);
+    Edges edges = {0};
     for (int block = 0; block < program->block_count; block++)
-        for (int port = ports[block]; port < ports[block + 1]; port++)
-            search->writers[starts[program->output_links[port] + 1]++] = block;
-    search->writer_starts = starts;
+        for (int port = 0; port < share_count(program, SHARE_OUTPUTS, block); port++)
+            PUSH(arena, &edges, {output_links_of(program, block)[port], block});
+    return graph_new(arena, program->link_count, &edges);
 }
 
-static void add_states(Search *search, Arena *arena, int block)
-{
-    const int *starts = search->program->starts[SHARE_X];
-    for (int state = starts[block]; state < starts[block] + search->exact[block].port_states; state++)
-        PUSH(arena, &search->states, state);
-}
-
-static void search_upstream(Search *search, Arena *arena, int origin)
+static void visit_writers(Search *search, int block)
 {
     const Program *program = search->program;
-    const int *ports = program->starts[SHARE_INPUTS];
-    int depth = 0;
+    for (int port = 0; port < share_count(program, SHARE_INPUTS, block); port++)
+        EACH (writer, graph_targets(&search->writers, input_links_of(program, block)[port]))
+            if (search->is_called[*writer])
+                selection_add(&search->visited, *writer);
+}
+
+static void search_upstream(Search *search, int origin)
+{
+    const Program *program = search->program;
     search->states.count = 0;
-    search->visited_for[origin] = origin;
-    search->stack[depth++] = origin;
-    add_states(search, arena, origin);
-    while (depth > 0) {
-        int block = search->stack[--depth];
-        for (int port = ports[block]; port < ports[block + 1]; port++) {
-            int link = program->input_links[port];
-            for (int i = search->writer_starts[link]; i < search->writer_starts[link + 1]; i++) {
-                int writer = search->writers[i];
-                if (!search->is_called[writer] || search->visited_for[writer] == origin)
-                    continue;
-                search->visited_for[writer] = origin;
-                add_states(search, arena, writer);
-                if (program->blocks[writer].feeds_through)
-                    search->stack[depth++] = writer;
-            }
-        }
+    selection_clear(&search->visited);
+    selection_add(&search->visited, origin);
+    for (int i = 0; i < search->visited.members.count; i++) {
+        int block = search->visited.members.items[i];
+        for (int state = 0; state < search->exact[block].port_states; state++)
+            PUSH(search->arena, &search->states, program->starts[SHARE_X][block] + state);
+        if (block == origin || program->blocks[block].feeds_through)
+            visit_writers(search, block);
     }
+}
+
+/* A row reads all the states that the search has found, unless it is exact. */
+static void add_rows(Search *search, int block)
+{
+    const ExactRows *exact = &search->exact[block];
+    int first = search->program->starts[SHARE_X][block];
+    for (int row = 0; row < share_count(search->program, SHARE_X, block); row++) {
+        if (row < exact->first) {
+            EACH (state, search->states)
+                PUSH(search->arena, &search->columns, *state);
+        } else {
+            const int *entries = exact->starts + row - exact->first;
+            for (int entry = entries[0]; entry < entries[1]; entry++)
+                PUSH(search->arena, &search->columns, first + exact->columns[entry]);
+            search->is_exact[first + row] = true;
+        }
+        search->starts[first + row + 1] = search->columns.count;
+    }
+}
+
+/* Gives false as soon as there would be more than `most` entries. */
+static bool add_all_rows(Search *search, double most)
+{
+    for (int block = 0; block < search->program->block_count; block++) {
+        int rows = share_count(search->program, SHARE_X, block);
+        if (rows == 0)
+            continue;
+        search_upstream(search, block);
+        if (search->columns.count + (double)rows * search->states.count > most)
+            return false;
+        add_rows(search, block);
+    }
+    return true;
 }
 
 /* Gives whether any block has such rows. */
@@ -95,54 +118,37 @@ static bool find_exact_rows(const Simulation *simulation, ExactRows *exact)
     return has_any;
 }
 
-const Sparsity *find_sparsity(Simulation *simulation)
+/* With no columns when the Jacobian is better treated as dense. */
+static Sparsity make_sparsity(Simulation *simulation)
 {
-    Sparsity *sparsity = &simulation->flow.sparsity;
     const Program *program = simulation->program;
     Arena *arena = simulation->arena;
     int count = program->totals[SHARE_X];
-    if (sparsity->starts)
-        return sparsity->columns ? sparsity : NULL;
-    int *starts = ALLOCATE(arena, int, count + 1);
-    sparsity->starts = starts;
-    ExactRows *exact = ALLOCATE(arena, ExactRows, program->block_count);
-    bool *is_exact = find_exact_rows(simulation, exact) ? ALLOCATE(arena, bool, count) : NULL;
-    if (count < FEWEST_STATES && !is_exact)
-        return NULL;
-
     Search search = {
         .program = program,
-        .exact = exact,
-        .is_called = ALLOCATE(arena, bool, program->block_count),
-        .visited_for = arena_integers(arena, program->block_count, -1),
-        .stack = ALLOCATE(arena, int, program->block_count),
+        .arena = arena,
+        .exact = ALLOCATE(arena, ExactRows, program->block_count),
+        .starts = ALLOCATE(arena, int, count + 1),
     };
-    mark_called(simulation, &simulation->derivatives, search.is_called);
-    find_writers(&search, arena);
+    if (find_exact_rows(simulation, search.exact))
+        search.is_exact = ALLOCATE(arena, bool, count);
+    else if (count < FEWEST_STATES)
+        return (Sparsity){.starts = search.starts};
 
-    Integers columns = {0};
-    double most = is_exact ? INFINITY : fmin((double)count * count * DENSEST_PERCENT / 100, 1e8);
-    for (int block = 0; block < program->block_count; block++) {
-        int first = program->starts[SHARE_X][block], rows = share_count(program, SHARE_X, block);
-        if (rows == 0)
-            continue;
-        search_upstream(&search, arena, block);
-        if (columns.count + (double)rows * search.states.count > most)
-            return NULL;
-        for (int row = first; row < first + exact[block].first; row++) {
-            EACH (state, search.states)
-                PUSH(arena, &columns, *state);
-            starts[row + 1] = columns.count;
-        }
-        for (int i = 0; i < rows - exact[block].first; i++) {
-            int row = first + exact[block].first + i;
-            for (int entry = exact[block].starts[i]; entry < exact[block].starts[i + 1]; entry++)
-                PUSH(arena, &columns, first + exact[block].columns[entry]);
-            starts[row + 1] = columns.count;
-            is_exact[row] = true;
-        }
-    }
-    sparsity->columns = columns.items;
-    sparsity->is_exact = is_exact;
-    return sparsity;
+    search.writers = find_writers(arena, program);
+    search.visited = selection_new(arena, program->block_count);
+    search.is_called = ALLOCATE(arena, bool, program->block_count);
+    mark_called(simulation, &simulation->derivatives, search.is_called);
+    double most = search.is_exact ? INFINITY : fmin((double)count * count * DENSEST_PERCENT / 100, 1e8);
+    if (!add_all_rows(&search, most))
+        return (Sparsity){.starts = search.starts};
+    return (Sparsity){search.starts, search.columns.items, search.is_exact};
+}
+
+const Sparsity *find_sparsity(Simulation *simulation)
+{
+    Sparsity *sparsity = &simulation->flow.sparsity;
+    if (!sparsity->starts)
+        *sparsity = make_sparsity(simulation);
+    return sparsity->columns ? sparsity : NULL;
 }

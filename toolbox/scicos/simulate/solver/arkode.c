@@ -33,8 +33,8 @@ static bool create(Solver *solver)
         return false;
     ARKStepSetErrFile(memory, NULL);
     ARKStepSetUserData(memory, solver);
-    ARKStepSetMaxErrTestFails(memory, 40);
-    ARKStepSetMaxConvFails(memory, 40);
+    ARKStepSetMaxErrTestFails(memory, MOST_FAILURES_IN_A_STEP);
+    ARKStepSetMaxConvFails(memory, MOST_FAILURES_IN_A_STEP);
     return ARKStepSStolerances(memory, problem->relative_tolerance, problem->absolute_tolerance) ==
                ARK_SUCCESS &&
            ARKStepRootInit(memory, problem->surface_count, explicit_surfaces) == ARK_SUCCESS &&

@@ -54,7 +54,13 @@ static int jacobian(N_Vector unknowns, N_Vector results, SUNMatrix matrix, void 
         results = vectors[WHOLE];
     }
     Point point = {
-        solver->starter->time, vectors[X], vectors[XD], results, 0, {spare1, spare2, vectors[SPARE]}, true};
+        .time = solver->starter->time,
+        .x = vectors[X],
+        .xd = vectors[XD],
+        .rates = results,
+        .spares = {spare1, spare2, vectors[SPARE]},
+        .is_instant = true,
+    };
     return jacobian_fill(solver, &point, matrix);
 }
 

@@ -23,10 +23,8 @@ static bool create(Solver *solver)
         return false;
     CVodeSetErrFile(memory, NULL);
     CVodeSetUserData(memory, solver);
-
-    /* A jump with no zero crossing is passed by shortening the step many times. */
-    CVodeSetMaxErrTestFails(memory, 40);
-    CVodeSetMaxConvFails(memory, 40);
+    CVodeSetMaxErrTestFails(memory, MOST_FAILURES_IN_A_STEP);
+    CVodeSetMaxConvFails(memory, MOST_FAILURES_IN_A_STEP);
     return CVodeInit(memory, explicit_rates, 0, solver->x) == CV_SUCCESS &&
            CVodeSStolerances(memory, problem->relative_tolerance, problem->absolute_tolerance) ==
                CV_SUCCESS &&

@@ -8,6 +8,9 @@
 #include <sundials/sundials_linearsolver.h>
 #include <sundials/sundials_nonlinearsolver.h>
 
+/* A jump with no zero crossing is passed by shortening the step many times. */
+enum { MOST_FAILURES_IN_A_STEP = 40 };
+
 typedef struct Jacobian Jacobian;
 typedef struct Starter Starter;
 

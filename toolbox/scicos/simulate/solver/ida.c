@@ -26,14 +26,15 @@ static int jacobian(double time, double coupling, N_Vector x, N_Vector xd, N_Vec
 /* The potential of a part that only leakage holds in place is mostly rounding, below this. */
 static const double inner_tolerance = 1e-5;
 
-static int weigh_errors(N_Vector x, N_Vector weights, void *solver)
+static int weigh_errors(N_Vector x, N_Vector weights, void *context)
 {
-    const Problem *problem = &((Solver *)solver)->problem;
+    const Solver *solver = context;
+    const Problem *problem = &solver->problem;
     for (int i = 0; i < problem->state_count; i++) {
         double size = fabs(NV_Ith_S(x, i));
         double tolerance = problem->absolute_tolerance + problem->relative_tolerance * size;
         if (problem->properties[i] < 0)
-            tolerance += ((Solver *)solver)->slack * (1 + size);
+            tolerance += solver->slack * (1 + size);
         if (problem->properties[i] == STATE_INNER)
             tolerance += inner_tolerance * (1 + size);
         NV_Ith_S(weights, i) = problem->properties[i] == STATE_UNCHECKED ? 1e-30 : 1 / tolerance;
@@ -51,8 +52,8 @@ static bool create(Solver *solver)
         return false;
     IDASetErrFile(memory, NULL);
     IDASetUserData(memory, solver);
-    IDASetMaxErrTestFails(memory, 40);
-    IDASetMaxConvFails(memory, 40);
+    IDASetMaxErrTestFails(memory, MOST_FAILURES_IN_A_STEP);
+    IDASetMaxConvFails(memory, MOST_FAILURES_IN_A_STEP);
     IDASetMaxNumJacsIC(memory, 50);
     return IDAInit(memory, residuals, 0, solver->x, solver->xd) == IDA_SUCCESS &&
            IDAWFtolerances(memory, weigh_errors) == IDA_SUCCESS &&

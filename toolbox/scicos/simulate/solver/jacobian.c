@@ -146,6 +146,14 @@ static int fill_colour(Solver *solver, const Point *point, int colour, double *e
     return verdict;
 }
 
+/* A root has no finite slope at zero, yet Newton's method can leave that point. */
+static double finite_slope(double slope)
+{
+    if (isnan(slope))
+        return 0;
+    return isinf(slope) ? copysign(1 / sqrt(DBL_EPSILON), slope) : slope;
+}
+
 static void fill_exact_rows(Solver *solver, const Point *point, double *entries)
 {
     const Problem *problem = &solver->problem;
@@ -158,12 +166,8 @@ static void fill_exact_rows(Solver *solver, const Point *point, double *entries)
             if (!is_exact(problem->sparsity, jacobian->rows[entry]))
                 continue;
             const double *slopes = jacobian->slopes + 2 * jacobian->entries[entry];
-            double slope = is_derivative ? slopes[1] : slopes[0] + point->coupling * slopes[1];
-
-            /* A root has no finite slope at zero, yet Newton's method can leave that point. */
-            entries[entry] = isfinite(slope) ? slope
-                             : isnan(slope)  ? 0
-                                             : copysign(1 / sqrt(DBL_EPSILON), slope);
+            entries[entry] =
+                finite_slope(is_derivative ? slopes[1] : slopes[0] + point->coupling * slopes[1]);
         }
     }
 }

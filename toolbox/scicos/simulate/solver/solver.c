@@ -38,10 +38,9 @@ static const Method *find_method(int code, bool is_implicit)
     return NULL;
 }
 
-const char *solver_method_name(int code)
+bool solver_exists(int code)
 {
-    const Method *method = find_method(code, false);
-    return method ? method->name : NULL;
+    return find_method(code, false) != NULL;
 }
 
 bool solver_needs_jacobian(int code, bool is_implicit)

@@ -40,8 +40,7 @@ typedef struct {
 
 typedef enum { STEP_TAKEN, STEP_ROOT, STEP_FAILED } StepOutcome;
 
-/* NULL for an unknown code. */
-const char *solver_method_name(int code);
+bool solver_exists(int code);
 bool solver_needs_jacobian(int code, bool is_implicit);
 
 /* Makes `*context` if it is NULL. The caller frees it after all that uses it. */
@@ -55,8 +54,7 @@ void solver_free(Solver *solver);
 void solver_restart(Solver *solver, double time, const double *x, const double *xd);
 
 /* After a restart of an implicit problem: finds algebraic states and derivatives that satisfy the equations.
- * Where it cannot, it leaves the values as they are, and the first step has the last word.
- */
+ * Where it cannot, it leaves the values as they are, and the first step has the last word. */
 void solver_make_consistent(Solver *solver, double final_time, double *x, double *xd);
 
 /* One step, of at most `longest`, that does not pass `stop`. */
