@@ -18,8 +18,8 @@ typedef struct {
 /* A block that could not be evaluated keeps an old model, whose faults would mislead. */
 static bool is_unevaluated(const List *evaluation_faults, const Place *place)
 {
-    size_t length = place ? strlen(place->title) : 0;
-    for (int i = 0; place && i < evaluation_faults->count; i++) {
+    size_t length = strlen(place->title);
+    for (int i = 0; i < evaluation_faults->count; i++) {
         const char *message = evaluation_faults->items[i].string->text;
         if (strncmp(message, place->title, length) == 0 && message[length] == ':')
             return true;
@@ -31,7 +31,10 @@ static void show_fault(Check *check, Severity severity, const char *message)
 {
     bool is_error = severity == SEVERITY_ERROR;
     fprintf(stderr, "%s: %s%s\n", check->path, is_error ? "" : "warning: ", message);
-    ++*(is_error ? &check->errors : &check->warnings);
+    if (is_error)
+        check->errors++;
+    else
+        check->warnings++;
 }
 
 static void list_faults(Interpreter *vm, void *context)
@@ -43,7 +46,7 @@ static void list_faults(Interpreter *vm, void *context)
         show_fault(check, SEVERITY_ERROR, evaluation_faults->items[i].string->text);
     const Workspace *workspace = diagram_faults(vm, diagram, check->options);
     EACH (fault, workspace->faults)
-        if (!is_unevaluated(evaluation_faults, fault->place))
+        if (!fault->place || !is_unevaluated(evaluation_faults, fault->place))
             show_fault(check, fault->severity, fault->message);
 }
 

@@ -87,6 +87,8 @@ static void print_summary(void *stream)
     erase_progress(summary->run);
     console_printf(vm, "%s: %lld row%s", summary->facts->name, summary->rows,
                    plural_ending((double)summary->rows));
+    if (summary->facts->variable && strcmp(summary->facts->variable, summary->facts->name) != 0)
+        console_printf(vm, " of %s", summary->facts->variable);
     if (summary->rows > 0) {
         console_printf(vm, ", the last at t = %.6g:", summary->time);
         for (int i = 0; i < summary->facts->width && i < SHOWN_VALUES; i++)

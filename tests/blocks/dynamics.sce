@@ -23,6 +23,7 @@ for name = ["CLSS", "CLSS_f"]
     check_trace(name, ["[0, 1; -1, 0]"; "[0; 1]"; "eye(2, 2)"; "[2; 0]"; "[0, 0]"], "1", [], ..
                 "[3 - cos(t), sin(t)]");
 end
+check_trace("CLSS", ["0"; "1"; "[1; 2]"; "[3, 4]"; "0"], "1", [], "[t + 3, 2 * t + 4]");
 check_trace("CLSS", ["-1"; "[]"; "2"; "[]"; "1"], [], [], "2 * exp(-t)");
 check_refused("CLSS", ["eye(2, 2)"; "1"; "[1, 0]"; "0"; "0"], "1", "must have 2 rows");
 for name = ["TCLSS", "TCLSS_f"]

@@ -17,3 +17,9 @@ function [x, y, typ] = OLD_STYLE(job, block)
 endfunction
 assert_checkequal(block_fields("OLD_STYLE"), ["Gain", "", "2"]);
 assert_checkerror("block_fields(""NO_SUCH_BLOCK"")", "block_fields");
+
+// The help of a block lists them.
+diary("printed");
+help GENSIN_f
+diary(0);
+assert_checktrue(or(mgetl("printed") == "    2. Frequency (rad/s): scalar = 1"));

@@ -13,6 +13,13 @@ function k = stack(varargin)
     end
 endfunction
 
+// Samples a port just before check_port records.
+function k = add_held(port)
+    k = add("SAMPHOLD_m");
+    wire(port, k);
+    trigger(rig_clock([0.1, 0.005]), k);
+endfunction
+
 function check_port(port, formula, tolerance)
     rig_record(port, rig_clock([0.1, 0.01]), "recorded");
     scicos_simulate(rig_diagram(2.05), list(), "nw");
@@ -79,6 +86,16 @@ wire(add("CONST_m", "1"), exponential);
 splitter = add("MATZREIM", "1");
 wire(exponential, splitter);
 check_port(stack(splitter, [splitter, 2]), "ones(t) * [%e, 0]", 1e-12);
+
+// A memory takes its input after the other outputs of its event, whatever the order of the blocks.
+tick = rig_clock([0.5, 0]);
+memory = add("MEMORY_f", ["7"; "1"]);
+counter = add("Counter", ["1"; "9"; "1"]);
+reader = add_formula("u1", memory);
+wire(counter, memory);
+trigger(tick, memory);
+trigger(tick, counter);
+check_port(stack(add_held(memory), add_held(reader)), "floor(2 * t) * [1, 1] + [ones(t), 7 * (t < 0.5)]", 0);
 
 // Tags carry a signal and its clock.
 add("GotoTagVisibility", "speed");

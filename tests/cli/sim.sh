@@ -14,7 +14,7 @@ end
 [scs_m, scope] = scicos_add(scs_m, "CEVENTSCOPE", [], "ticks");
 scs_m = scicos_trigger(scs_m, tick, scope);
 [scs_m, source] = scicos_add(scs_m, "CONST_m", "[1 + 2 * %i; 3]");
-[scs_m, recorder] = scicos_add(scs_m, "TOWS_c", ["10", "z", "0"], "z");
+[scs_m, recorder] = scicos_add(scs_m, "TOWS_c", ["10", "pair", "0"], "z");
 scs_m = scicos_trigger(scicos_connect(scs_m, source, recorder), tick, recorder);
 scicos_write("plant.zcos", scs_m);
 scs_m.props.tf = 1e300;
@@ -25,6 +25,7 @@ END
 
 "$SCILET" sim plant.zcos --tf 0.6 --set speed=2.5 --csv out/deep >summary
 grep -q '^ticks: 3 rows' summary
+grep -q '^z: 3 rows of pair,' summary
 [ "$(ls out)" = deep ]
 [ "$(ls out/deep | wc -l)" -eq 6 ]
 [ "$(tail -qn 1 out/deep/z.csv out/deep/z.imag.csv | xargs)" = "0.5,1,3 0.5,2,0" ]
@@ -43,6 +44,7 @@ refused 2 'which diagram'
 refused 2 'no option --fast' plant.zcos --fast
 refused 1 'make.sce' make.sce
 refused 1 'sped' plant.zcos --set sped=1
+refused 1 'Did you mean speed?' plant.zcos --set Speed=1
 refused 1 '--set speed: Undefined variable: k' plant.zcos --set speed=k
 refused 1 '--tf must be' plant.zcos --tf -1
 refused 1 'Cannot make the folder' plant.zcos --csv summary/out

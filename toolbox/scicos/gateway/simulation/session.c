@@ -3,6 +3,7 @@
 #include "interp/value/heap.h"
 #include "toolbox/scicos/codegen/native.h"
 #include "toolbox/scicos/gateway/memory.h"
+#include "toolbox/scicos/gateway/simulation/histories.h"
 #include "toolbox/scicos/gateway/simulation/script_block.h"
 #include "toolbox/scicos/gateway/simulation/signals.h"
 #include "toolbox/scicos/gateway/simulation/tables.h"
@@ -211,6 +212,7 @@ void session_load(Session *session, Value state, Value sim)
     if (!matches)
         fail(vm, "This state and sim differ in their blocks or sizes from those that were started.\n"
                  "Only values may change between 'start' and 'finish'.");
+    histories_read(session, state);
     program_copy_values(session->program, loaded);
     attach(session, state, sim);
 }
@@ -230,6 +232,7 @@ Value session_state(Session *session)
     record_set(vm, state, "iz", constant_column(vm, program->block_count, session->number));
     record_set(vm, state, "outtb", matrices_value(vm, program->links, program->link_count, UNDEFINED));
     agenda_write(vm, simulation_agenda(session->simulation), state);
+    histories_write(session, state);
     return state;
 }
 
