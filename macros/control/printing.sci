@@ -1,4 +1,4 @@
-// A state-space system as equations.
+// Systems as text: the equations of a state-space one, and the factors of a zpk one.
 
 // ssprint(sys [, unit])
 //
@@ -53,4 +53,52 @@ function lines = _barred(M)
         lines = lines + part(column, 1:max(length(column)) + 1);
     end
     lines = lines + "|";
+endfunction
+
+// A monic polynomial of degree 1 or 2 as "s", "(s+1)" or "(s^2-2s+5)".
+function text = _factor_text(p)
+    name = varn(p);
+    powers = ["", name, name + "^2"];
+    text = powers(degree(p) + 1);
+    for power = degree(p) - 1:-1:0
+        if coeff(p, power) <> 0 then
+            text = text + _signed(string(coeff(p, power))) + powers(power + 1);
+        end
+    end
+    if text <> name then
+        text = "(" + text + ")";
+    end
+endfunction
+
+// Slowest first.
+function text = _factors_text(points, name)
+    [sizes, order] = gsort(abs(points), "g", "i");
+    texts = [];
+    for item = _real_factors(points(order), name)
+        texts = [texts, _factor_text(item)];
+    end
+    text = "1";
+    if ~isempty(texts) then
+        text = strcat(texts, " ");
+    end
+endfunction
+
+// The three lines of a gain times a fraction.
+function lines = _factored_lines(gain, nulls, poles, name)
+    parts = [_factors_text(nulls, name); _factors_text(poles, name)];
+    width = max(length(parts));
+    for k = 1:2
+        parts(k) = blanks(floor((width - length(parts(k))) / 2)) + parts(k);
+    end
+    fraction = [parts(1); strcat(repmat("-", 1, width)); parts(2)];
+    lines = _beside(repmat("   ", 3, 1), string(gain) + " ") + fraction;
+endfunction
+
+function %zpk_p(sys)
+    for k = 1:size(sys.K, "*")
+        if ~issiso(sys) then
+            mprintf("\n  (%d, %d):\n", ind2sub(size(sys.K), k));
+        end
+        mprintf("%s\n", _factored_lines(sys.K(k), sys.Z{k}, sys.P{k}, _variable_of(sys.dt)));
+    end
 endfunction

@@ -202,7 +202,3 @@ endfunction
 function varargout = %zpk_size(sys, varargin)
     varargout = _size_results(sys.K, varargin, argn(1));
 endfunction
-
-function %zpk_p(sys)
-    disp(zpk2tf(sys));
-endfunction

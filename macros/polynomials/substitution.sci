@@ -21,8 +21,9 @@ function y = _substitute_in_fraction(numerator, denominator, n, d)
     degrees = degree([numerator, denominator]);
     top = _homogeneous_horner(numerator, n, d, max([0, degrees]));
     bottom = _homogeneous_horner(denominator, n, d, max([0, degrees]));
-    if size(d, "*") == 1 && degree(d) > 0 && min(degrees) > 0 && bottom <> 0 && simp_mode() then
-        // A power of d has cancelled, which leaves a denominator monic.
+    // A power of d has cancelled. As in simp, that leaves the denominator monic, unless d is a single term.
+    has_cancelled = size(d, "*") == 1 && sum(coeff(d) <> 0) > 1 && min(degrees) > 0;
+    if has_cancelled && bottom <> 0 && simp_mode() then
         [top, bottom] = (top / _leading_coefficient(bottom), bottom / _leading_coefficient(bottom));
     end
     y = _rational(top, bottom, []);

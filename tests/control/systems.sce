@@ -68,3 +68,10 @@ ssprint(plant, unit);
 mclose(unit);
 equations = [".   | 0  1 |    | 0 |"; "x = |-2 -3 |x + | 1 |u"; ""; "y = | 3  1 |x"];
 assert_checkequal(mgetl("printed.txt"), equations);
+
+// A zpk system shows its factors.
+diary("shown.txt");
+disp(zpk([-1 + %i, -1 - %i], [3, 0, -2], 2.5, "c"));
+diary(0);
+shown = mgetl("shown.txt");
+assert_checkequal(shown(shown <> ""), ["        (s^2+2s+2)"; "   2.5 -------------"; "       s (s+2) (s-3)"]);

@@ -29,7 +29,8 @@ assert_checkalmostequal(covariance, 1.5 * (1 - exp(-1)));
 assert_checkerror("dscr(G, -1)", "period must be positive");
 assert_checkerror("cls2dls(sampled, 1)", "continuous time");
 
-// Substituting a rational leaves the denominator monic.
+// A bilinear substitution leaves the denominator monic, and one of 1 / s only reverses the coefficients.
+assert_checkequal(horner((s + 2) / (s + 3), 1 / s), rlist(1 + 2 * s, 1 + 3 * s));
 assert_checkalmostequal(coeff(denom(horner((s + 1) / (s + 3), (%z - 1) / (%z + 1)))), [0.5 1]);
 
 // Each reduction drops its own hidden mode.
