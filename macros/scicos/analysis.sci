@@ -58,21 +58,20 @@ function [X, U, Y, XP] = steadycos(scs_m, X, U, Y, free_x, free_u, free_y, free_
     n = plant.states;
     point = [_sized_column(plant, "X", X, n); _sized_column(plant, "U", U, plant.inputs); plant.guess];
     wanted = [zeros(n, 1); _sized_column(plant, "Y", Y, plant.outputs); zeros(plant.guess)];
-    varied = [find([_marked(n, free_x); _marked(plant.inputs, free_u)]), plant.unknowns];
-    imposed = [find(~[_marked(n, free_xp); _marked(plant.outputs, free_y)]), plant.residuals];
+    [states, inputs, outputs] = (1:n, n + 1:n + plant.inputs, n + 1:n + plant.outputs);
+    varied = unique([_chosen(states, free_x), _chosen(inputs, free_u), plant.unknowns]);
+    imposed = setdiff([states, outputs, plant.residuals], [_chosen(states, free_xp), _chosen(outputs, free_y)]);
     [point, miss] = _settle_plant(plant, point, wanted, varied, imposed);
     if ~_is_settled(point, miss) then
         warning(msprintf("steadycos: no equilibrium was found. The nearest point misses by %g.", norm(miss)));
     end
     response = _plant_response(plant, _consistent_point(plant, point));
     _close_plant(plant);
-    [X, U] = (point(1:n), point(n + (1:plant.inputs)));
-    [XP, Y] = (plant.scales .* response(1:n), response(n + (1:plant.outputs)));
+    [X, U, Y, XP] = (point(states)(:), point(inputs)(:), response(outputs)(:), plant.scales .* response(states)(:));
 endfunction
 
-function marks = _marked(count, indices)
-    marks = zeros(count, 1) == 1;
-    marks((1:count)(indices)) = %t;
+function row = _chosen(entries, indices)
+    row = entries(indices)(:)';
 endfunction
 
 function column = _sized_column(plant, name, value, count)
@@ -89,7 +88,7 @@ endfunction
 // Gauss-Newton steps of least norm, each halved until it helps. The unknowns may be more or fewer than the
 // equations.
 function [point, miss] = _settle_plant(plant, point, wanted, varied, imposed)
-    miss = (_plant_response(plant, point) - wanted)(imposed);
+    miss = _plant_miss(plant, point, wanted, imposed);
     for iteration = 1:200
         if norm(miss) == 0 | isempty(varied) then
             return
@@ -98,7 +97,7 @@ function [point, miss] = _settle_plant(plant, point, wanted, varied, imposed)
         for fraction = 0.5 .^ (0:30)
             trial = point;
             trial(varied) = point(varied) - fraction * step;
-            trial_miss = (_plant_response(plant, trial) - wanted)(imposed);
+            trial_miss = _plant_miss(plant, trial, wanted, imposed);
             if norm(trial_miss) < norm(miss) then
                 break
             end
@@ -108,6 +107,10 @@ function [point, miss] = _settle_plant(plant, point, wanted, varied, imposed)
         end
         [point, miss] = (trial, trial_miss);
     end
+endfunction
+
+function miss = _plant_miss(plant, point, wanted, imposed)
+    miss = (_plant_response(plant, point) - wanted)(imposed)(:);
 endfunction
 
 function answer = _is_settled(point, miss)

@@ -88,22 +88,28 @@ function plant = _with_states(plant)
     plant.residuals = plant.states + plant.outputs + (1:count);
 endfunction
 
-// How much each derivative moves the residuals. The step is long, so that a picofarad is not lost in rounding.
+// How much each derivative moves the residuals and the outputs. The step is long, so that a picofarad is not lost
+// in rounding.
 function weights = _derivative_weights(plant, count)
     step = 1000;
-    residuals = _plant_job(plant, plant.state, "linear").x(1:count);
+    at_start = _residuals_and_outputs(plant, plant.state, count);
     weights = zeros(count, 1);
     for k = 1:count
         state = plant.state;
         state.x(count + k) = state.x(count + k) + step;
-        weights(k) = norm(_plant_job(plant, state, "linear").x(1:count) - residuals) / step;
+        weights(k) = norm(_residuals_and_outputs(plant, state, count) - at_start) / step;
     end
 endfunction
 
+function values = _residuals_and_outputs(plant, state, count)
+    state = _plant_job(plant, state, "linear");
+    values = [state.x(1:count); _link_values(state, plant.output_links)];
+endfunction
+
 function response = _plant_response(plant, point)
-    state = _with_inputs(plant.state, plant.input_links, point(plant.states + (1:plant.inputs)));
+    state = _with_inputs(plant.state, plant.input_links, point(plant.states + 1:plant.states + plant.inputs));
     if isempty(plant.unknowns) then
-        state.x = point(1:plant.states);
+        state.x = point(1:plant.states)(:);
         state = _plant_job(plant, state, "linear");
         response = [state.x; _link_values(state, plant.output_links)];
         return

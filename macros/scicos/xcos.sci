@@ -39,6 +39,9 @@ function [scs_m, cpr, needcompile, ok] = do_eval(scs_m, cpr, variables)
         variables = struct();
     end
     _check_argument("do_eval", 1, scs_m, "list");
+    if ~isstruct(variables) && ~isequal(variables, []) then
+        error("do_eval: argument 3 must be a struct.");
+    end
     [scs_m, faults] = _call_outside(_call_among, variables, scicos_evaluate, scs_m);
     for fault = faults'
         warning(fault);

@@ -64,6 +64,12 @@ chain = in_a_row(list("GAINBLK", "x0"), list("scifunc_block_m", script), list("I
 chain.props.context = ["step = 2"; "function y = scaled(u), y = step * u; endfunction"];
 assert_checkalmostequal(lincos(chain).B, 70, 1e-8);
 
+// With no state there is only D.
+chain = in_a_row(list("GAINBLK", "3"));
+assert_checkalmostequal(lincos(chain).D, 3, 1e-8);
+[X, U] = steadycos(chain, [], [], 6, [], 1, []);
+assert_checkalmostequal([X; U], 2, 1e-8);
+
 // An implicit block: 2 x' = u - w and w = x^3, with the output w. Only x is a state.
 function block = cubic(block, flag)
     if flag == 0 then
@@ -79,6 +85,9 @@ sys = lincos(chain, [2; 0], 0);
 assert_checkalmostequal([sys.A, sys.B; sys.C, sys.D], [-6, 0, 0.5; 12, 0, 0; 0, 1, 0], 1e-7, 1e-8);
 [X, U, Y, XP] = steadycos(chain, [1; 3], 27, [], 1, [], 1, 2);
 assert_checkalmostequal([X; U; Y; XP], [3; 3; 27; 3; 0; 27], 1e-7, 1e-8);
+
+// A derivative has no state-space form.
+assert_checkerror("lincos(in_a_row(list(""DIFF_f"", [])))", "no state-space form");
 
 // A circuit: 1 megohm and 10 picofarads make a low-pass filter with its pole at -1e5.
 [circuit, inlet] = scicos_add(scicos_diagram(), "IN_f");

@@ -1,7 +1,6 @@
 /* The statements of a .cosf file. */
+#include "interp/value/list.h"
 #include "toolbox/scicos/formats/cosf.h"
-#include "toolbox/scicos/formats/limits.h"
-#include "toolbox/scicos/structures/structures.h"
 
 #include <ctype.h>
 #include <string.h>

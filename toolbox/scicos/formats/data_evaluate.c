@@ -1,7 +1,7 @@
 /* Expressions that only spell out data. Nothing here calls a function of the script's or the library's. */
 #include "toolbox/scicos/formats/cosf.h"
 #include "toolbox/scicos/formats/limits.h"
-#include "toolbox/scicos/structures/structures.h"
+#include "toolbox/scicos/structures/fields.h"
 
 #include <float.h>
 #include <math.h>

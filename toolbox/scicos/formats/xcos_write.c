@@ -6,8 +6,6 @@
 #include "toolbox/scicos/formats/xcos.h"
 #include "toolbox/scicos/structures/style.h"
 
-#include <string.h>
-
 enum { MOST_PORTS = 100000 };
 
 typedef struct {

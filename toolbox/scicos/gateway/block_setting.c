@@ -1,7 +1,7 @@
 #include "toolbox/scicos/gateway/block_setting.h"
 
-#include "interp/vm/builtin.h"
 #include "interp/vm/library.h"
+#include "interp/vm/vm.h"
 #include "toolbox/scicos/formats/files.h"
 #include "toolbox/scicos/formats/saved_values.h"
 #include "toolbox/scicos/formats/upgrade.h"

@@ -1,10 +1,9 @@
 #include "toolbox/scicos/gateway/component.h"
 
 #include "interp/value/paths.h"
-#include "interp/vm/builtin.h"
+#include "interp/vm/vm.h"
 #include "toolbox/scicos/structures/structures.h"
 
-#include <string.h>
 #include <unistd.h>
 
 enum { SETTING_NAMES, SETTING_VALUES, SETTING_KINDS };

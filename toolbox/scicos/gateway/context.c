@@ -1,7 +1,7 @@
 /* Running a context, and the variables that go into it and come out. */
-#include "interp/vm/builtin.h"
+#include "interp/vm/vm.h"
 #include "toolbox/scicos/gateway/evaluate.h"
-#include "toolbox/scicos/structures/structures.h"
+#include "toolbox/scicos/structures/fields.h"
 
 #include <string.h>
 

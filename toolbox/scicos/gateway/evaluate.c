@@ -1,8 +1,8 @@
 #include "toolbox/scicos/gateway/evaluate.h"
 
 #include "interp/value/paths.h"
-#include "interp/vm/builtin.h"
 #include "interp/vm/library.h"
+#include "interp/vm/vm.h"
 #include "toolbox/scicos/formats/saved_values.h"
 #include "toolbox/scicos/gateway/block_setting.h"
 #include "toolbox/scicos/gateway/diagram.h"

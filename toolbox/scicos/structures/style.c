@@ -49,7 +49,7 @@ Value style_without(Interpreter *vm, const char *style, const char *const *entri
     return text_value(kept);
 }
 
-Value style_with(Interpreter *vm, const char *style, const char *key, const char *value)
+static Value style_with(Interpreter *vm, const char *style, const char *key, const char *value)
 {
     const char *old = style_find(style, key);
     if (old)

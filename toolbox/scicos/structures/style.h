@@ -12,7 +12,4 @@ bool style_has_name(const char *style, const char *name);
 /* The style less the entries in the null-terminated `entries`, and less empty ones. */
 Value style_without(Interpreter *vm, const char *style, const char *const *entries);
 
-/* The style with `key` set to `value`. */
-Value style_with(Interpreter *vm, const char *style, const char *key, const char *value);
-
 #endif

@@ -1,7 +1,7 @@
 /* scicosim, and the sessions that have been started and not yet finished. */
 #include "toolbox/scicos/gateway/simulation/session.h"
 #include "toolbox/scicos/gateway/simulation/tables.h"
-#include "toolbox/scicos/structures/structures.h"
+#include "toolbox/scicos/structures/fields.h"
 
 #include <unistd.h>
 

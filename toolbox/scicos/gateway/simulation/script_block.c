@@ -94,9 +94,8 @@ static void describe_objects(Interpreter *vm, Value record, Field field, Value o
     set_field_at(vm, record, field, objects);
 }
 
-static Value original_value(Interpreter *vm, const ScriptBlock *script)
+static void set_counts(Interpreter *vm, Value record, const scicos_block *block)
 {
-    const scicos_block *block = script->block;
     const struct {
         Field field;
         int number;
@@ -118,9 +117,15 @@ static Value original_value(Interpreter *vm, const ScriptBlock *script)
         {WORK, 0},
         {NMODE, block->nmode},
     };
-    Value record = typed_list_new(vm, TYPE_TLIST, field_names);
     for (size_t i = 0; i < sizeof numbers / sizeof *numbers; i++)
         set_field_at(vm, record, numbers[i].field, number_value(numbers[i].number));
+}
+
+static Value original_value(Interpreter *vm, const ScriptBlock *script)
+{
+    const scicos_block *block = script->block;
+    Value record = typed_list_new(vm, TYPE_TLIST, field_names);
+    set_counts(vm, record, block);
 
     Value parameters = script->parameters;
     if (!is_defined(parameters))

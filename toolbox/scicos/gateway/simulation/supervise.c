@@ -1,5 +1,4 @@
 /* What a script block can ask of the simulation that is calling it. */
-#include "toolbox/scicos/gateway/simulation/script_block.h"
 #include "toolbox/scicos/gateway/simulation/signals.h"
 #include "toolbox/scicos/gateway/simulation/variables.h"
 

@@ -2,8 +2,7 @@
 
 #include "toolbox/scicos/gateway/simulation/script_block.h"
 #include "toolbox/scicos/gateway/simulation/signals.h"
-#include "toolbox/scicos/gateway/simulation/tables.h"
-#include "toolbox/scicos/structures/structures.h"
+#include "toolbox/scicos/structures/fields.h"
 
 #include <string.h>
 
