@@ -2,7 +2,8 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { assertCurve, withEditor } from "./harness";
+import { assertCurve } from "./fixtures/diagrams";
+import { type Side, withEditor } from "./fixtures/editor";
 
 test(
     "a capacitor charges through a resistor",
@@ -20,7 +21,7 @@ test(
         for (const [name, x, y] of places) {
             await editor.typeBlock(name, [x, y]);
         }
-        type Pin = [name: string, side: "left" | "right" | "top" | "bottom"];
+        type Pin = [name: string, side: Side];
         const wire = async ([first, firstSide]: Pin, [second, secondSide]: Pin) =>
             editor.drag(
                 await editor.pointOn(editor.block(first), firstSide),

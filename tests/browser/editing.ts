@@ -2,7 +2,8 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { assertCurve, chainToScope, type Editor, withEditor } from "./harness";
+import { assertCurve, chainToScope } from "./fixtures/diagrams";
+import { type Editor, withEditor } from "./fixtures/editor";
 
 const DOUBLED_SINE = chainToScope(["GENSIN_f"], ["GAINBLK", "2"]);
 
@@ -127,5 +128,30 @@ test(
         await editor.page.locator(".problems").getByText("algebraic loop").waitFor();
         await editor.settle();
         assert.deepEqual(await editor.names(".faulty.selected"), ["CLR", "SINBLK_f"]);
+    }),
+);
+
+test(
+    "the points of a table are dragged, removed and added in its dialog",
+    withEditor(async (editor) => {
+        await editor.openBuilt(chainToScope(["TIME_f"], ["INTRPLBLK_f", "[0; 2; 4; 10]", "[0; 5; 3; 10]"]));
+        await editor.click(editor.block("INTRPLBLK_f"), 2);
+        const handles = editor.dialog.locator(".handle");
+        const centreOf = async (index: number): Promise<[number, number]> => {
+            const box = await handles.nth(index).boundingBox();
+            assert(box);
+            return [box.x + box.width / 2, box.y + box.height / 2];
+        };
+        const [second, third, last] = [await centreOf(1), await centreOf(2), await centreOf(3)];
+        await editor.drag(second, [second[0], last[1]]);
+        await handles.nth(2).dblclick();
+        await editor.settle();
+        assert.equal(await editor.dialog.getByLabel("X coordinates").inputValue(), "[0; 2; 10]");
+        await editor.page.mouse.dblclick(third[0], last[1]);
+        await editor.settle();
+        assert.equal(await editor.dialog.getByLabel("X coordinates").inputValue(), "[0; 2; 4; 10]");
+        await editor.answer({});
+        await editor.run();
+        assertCurve(await editor.rows(), 1, (time) => Math.min(5 * time, 10));
     }),
 );

@@ -2,7 +2,8 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { assertCurve, type Editor, withEditor } from "./harness";
+import { assertCurve } from "./fixtures/diagrams";
+import { type Editor, withEditor } from "./fixtures/editor";
 
 async function buildSineAndIntegral(editor: Editor): Promise<void> {
     await editor.dragFromPalette("GENSIN_f", [350, 400]);

@@ -1,11 +1,16 @@
 // Not a test: prints how the editor copes with 1,000 blocks and with a million points. `make bench-editor` runs it.
 
-import { chainToScope, closeBrowser, Editor } from "./harness";
+import { chainToScope } from "./fixtures/diagrams";
+import { closeBrowser, Editor } from "./fixtures/editor";
 
 const THOUSAND_BLOCKS = `
     kinds = ["GAINBLK", "CLR", "SATURATION", "INTEGRAL_m"];
     for k = 1:1000
-        block = evstr(["GENSIN_f", kinds(1 + modulo(k, 4))](1 + (modulo(k, 40) <> 1)) + "(""define"")");
+        name = kinds(1 + modulo(k, 4));
+        if modulo(k, 40) == 1 then
+            name = "GENSIN_f";
+        end
+        block = evstr(name + "(""define"")");
         block.graphics.exprs(1) = string(k / 1000);
         block.graphics.orig = [80 * modulo(k - 1, 40), 80 * floor((k - 1) / 40) + 10 * modulo(k, 3)];
         scs_m.objs(k) = block;
@@ -37,16 +42,10 @@ async function repeated(count: number, measure: (round: number) => Promise<numbe
     return samples;
 }
 
-function command(editor: Editor, address: string, request: object): Promise<Response> {
-    return fetch(editor.address + address, { method: "POST", body: JSON.stringify(request) });
-}
-
 async function measureLargeDiagram(editor: Editor): Promise<void> {
     editor.evaluate(`scs_m = scicos_diagram(); ${THOUSAND_BLOCKS}\n scicos_write("large.cosf", scs_m);`);
     await editor.open();
     const { page } = editor;
-    const painted = () =>
-        page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
     const open = async () => {
         await editor.stop("SIGINT");
         await page.goto("about:blank");
@@ -54,7 +53,7 @@ async function measureLargeDiagram(editor: Editor): Promise<void> {
             await editor.start(["edit", "large.cosf"]);
             await page.goto(editor.address);
             await page.waitForFunction(() => document.querySelector('[data-number="1000"]'));
-            await painted();
+            await editor.painted();
         });
     };
     report("1,000 blocks, from the command to the picture", await repeated(3, open));
@@ -74,7 +73,7 @@ async function measureLongRun(editor: Editor): Promise<void> {
     await editor.openBuilt(MILLION_POINTS);
     const ratio = async () => {
         const alone = await timed(() =>
-            command(editor, "command", { action: "console", source: "scicos_simulate(scs_m);" }),
+            editor.post({ action: "console", source: "scicos_simulate(scs_m);" }),
         );
         const watched = await editor.page.evaluate(async () => {
             const start = performance.now();

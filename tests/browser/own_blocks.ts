@@ -2,7 +2,8 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { assertCurve, chainToScope, withEditor } from "./harness";
+import { assertCurve, chainToScope } from "./fixtures/diagrams";
+import { withEditor } from "./fixtures/editor";
 
 const OFFSET_BLOCK = `
 function [x, y, typ] = OFFSET(job, arg1, arg2)
@@ -39,9 +40,11 @@ test(
     "a user's block works like ours, from a palette that lasts",
     withEditor(async (editor) => {
         editor.write("OFFSET.sci", OFFSET_BLOCK);
-        editor.evaluate(
-            `scs_m = scicos_diagram(); scs_m.props.tf = 10; ${chainToScope(["GENSIN_f"], ["GAINBLK", "2"])} scicos_write("chain.cosf", scs_m);`,
-        );
+        editor.evaluate(`
+            scs_m = scicos_diagram();
+            scs_m.props.tf = 10;
+            ${chainToScope(["GENSIN_f"], ["GAINBLK", "2"])}
+            scicos_write("chain.cosf", scs_m);`);
         await editor.open();
         await editor.choose("Block", "Add a block of your own…");
         await editor.answer({ Interfacing: "OFFSET", File: "OFFSET.sci", Palette: "Mine" });

@@ -1,12 +1,15 @@
 // Who may talk to the server, text that stays text, and work that is never lost.
 
 import assert from "node:assert/strict";
-import { existsSync } from "node:fs";
 import { request } from "node:http";
-import { join } from "node:path";
 import { test } from "node:test";
 import { setTimeout } from "node:timers/promises";
-import { chainToScope, withEditor } from "./harness";
+import { chainToScope } from "./fixtures/diagrams";
+import { withEditor } from "./fixtures/editor";
+
+const ACTIONS = `add move resize orient remove duplicate connect reroute group mask label note icon colour
+                 parameters try_context watch csv slide undo restore discard read_mask view`;
+const MEMBERS = "path number numbers offsets box from to route answers at text windows scope block name";
 
 function statusOf(
     address: string,
@@ -44,13 +47,10 @@ test(
         assert.equal(await statusOf(command, { Origin: "null" }, write("refused")), 403);
         assert.equal(await statusOf(command, { "Content-Length": String(5 << 20) }, ""), 413);
         assert.equal(await statusOf(command, { Origin: origin }, write("allowed")), 200);
-        assert.deepEqual(
-            ["allowed", "refused"].map((name) => existsSync(join(editor.folder, name))),
-            [true, false],
-        );
+        assert(editor.has("allowed") && !editor.has("refused"));
 
         // The browser's command line gets an address that works once, and not the token.
-        while (!existsSync(join(editor.folder, "given"))) {
+        while (!editor.has("given")) {
             await setTimeout(20);
         }
         assert.notEqual(editor.read("given"), editor.address);
@@ -63,30 +63,16 @@ test(
     "malformed requests get an answer, and leave the editor working",
     withEditor(async (editor) => {
         await editor.start(["-e", `scs_m = scicos_diagram(); ${chainToScope(["GENSIN_f"])} scicos(scs_m);`]);
-        const post = async (body: string) => {
-            const response = await fetch(`${editor.address}command`, { method: "POST", body });
-            return (await response.json()) as { error?: string; view?: object };
-        };
         for (const body of ["", "[", "3", "{}", '{"action": "nonsense"}', "[".repeat(5000)]) {
-            assert((await post(body)).error, body);
+            assert((await editor.post(body)).error, body);
         }
-        const actions =
-            `add move resize orient remove duplicate connect reroute group mask label note icon colour
-                         parameters try_context watch csv slide undo restore discard read_mask view`.split(
-                /\s+/,
-            );
-        const members =
-            "path number numbers offsets box from to route answers at text windows scope block name".split(
-                " ",
-            );
-        for (const action of actions) {
+        for (const action of ACTIONS.split(/\s+/)) {
             for (const value of [1, 4, -1, 1e300, "x", [], [1, 2], [{}], {}, null]) {
-                await post(
-                    JSON.stringify({ action, ...Object.fromEntries(members.map((name) => [name, value])) }),
-                );
+                const members = MEMBERS.split(" ").map((name) => [name, value] as const);
+                await editor.post({ action, ...Object.fromEntries(members) });
             }
         }
-        assert((await post('{"action": "view"}')).view);
+        assert((await editor.post('{"action": "view"}')).view);
     }),
 );
 
@@ -124,7 +110,7 @@ test(
         await editor.visit();
         assert.equal(await editor.block("GAINBLK").textContent(), "42");
 
-        await editor.stop("SIGKILL");
+        await editor.kill();
         await editor.open();
         assert.deepEqual(await editor.names(), []);
         await editor.page.getByRole("button", { name: "Restore" }).click();
@@ -132,7 +118,7 @@ test(
         await editor.press("Control+s");
         assert.match(editor.read("work.cosf"), /GAINBLK[^]*"42"/);
 
-        await editor.stop("SIGKILL");
+        await editor.kill();
         await editor.open();
         assert.equal(await editor.page.locator(".banner").count(), 0);
     }),

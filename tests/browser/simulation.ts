@@ -1,8 +1,9 @@
-// Runs that are paused and changed, and the scopes.
+// Runs that are paused and changed, the console, and figures.
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { chainToScope, type Editor, withEditor } from "./harness";
+import { chainToScope } from "./fixtures/diagrams";
+import { type Editor, withEditor } from "./fixtures/editor";
 
 const IN_REAL_TIME = "scs_m.props.tf = 1e4; scs_m.props.tol(5) = 0.1;";
 
@@ -46,74 +47,6 @@ test(
         assert.match(await (await answered).text(), /"compilations":1\b/);
         await waitForValue(editor, "15");
         await editor.choose("Simulate", "End");
-    }),
-);
-
-test(
-    "a million points keep their peak, and zoom down to single ones",
-    withEditor(async (editor) => {
-        // Of all the samples, only the one at 777.7 is not zero.
-        const spike = chainToScope(["TIME_f"], ["EXPRESSION", "1", "7 * (abs(u1 - 777.7) < 0.0005)", "0"]);
-        await editor.openBuilt(
-            `${spike} scs_m.objs(4).graphics.exprs = ["0.001"; "0"]; scs_m.props.tf = 1000 - 0.0005;`,
-        );
-        await editor.run();
-        await editor.page.getByText("1,000,000 points").waitFor();
-        const columnsAfter = async (action: () => Promise<unknown>) => {
-            const [answer] = await Promise.all([editor.page.waitForResponse(/watch$/), action()]);
-            return ((await answer.json()) as { result: { data: number[][][] } }).result.data[0] ?? [];
-        };
-        const [times = [], values = []] = await columnsAfter(() =>
-            editor.page.getByLabel("Show the whole run").click(),
-        );
-        assert(times.length < 3000 && times[0] === 0);
-        assert.equal(Math.max(...values), 7);
-
-        const box = await editor.page.locator(".u-over").boundingBox();
-        assert(box);
-        const zoom = () => editor.drag([box.x + 100, box.y + 30], [box.x + 108, box.y + 30]);
-        await columnsAfter(zoom);
-        const [near = []] = await columnsAfter(zoom);
-        assert(Math.abs((near[11] ?? 0) - (near[10] ?? 0) - 0.001) < 1e-6);
-    }),
-);
-
-test(
-    "each kind of scope shows its signal",
-    withEditor(async (editor) => {
-        await editor.openBuilt(`
-            [scs_m, clock] = scicos_add(scs_m, "CLOCK_c");
-            [scs_m, wave] = scicos_add(scs_m, "GENSIN_f");
-            [scs_m, table] = scicos_add(scs_m, "CONST_m", "[1.25 2; 3 4]");
-            scopes = list("CSCOPXY", [wave wave], "CANIMXY", [wave wave], "CSCOPXY3D", [wave wave wave], ..
-                          "CEVENTSCOPE", [], "CMATVIEW", table, "CMAT3D", table, "AFFICH_m", table);
-            for k = 1:2:length(scopes)
-                [scs_m, scope] = scicos_add(scs_m, scopes(k));
-                scs_m = scicos_trigger(scs_m, clock, scope);
-                for port = 1:length(scopes(k + 1))
-                    scs_m = scicos_connect(scs_m, scopes(k + 1)(port), [scope, port]);
-                end
-            end
-            scs_m.objs(scope).graphics.exprs([1 6]) = ["[2 2]"; "2"];`);
-        await editor.run();
-        await editor.block("AFFICH_m").getByText("3.00  4.00").waitFor();
-        assert.deepEqual(await editor.page.locator(".display td").allInnerTexts(), [
-            "1.25",
-            "2.00",
-            "3.00",
-            "4.00",
-        ]);
-        await editor.page.waitForFunction(() => {
-            const hasColour = (canvas: HTMLCanvasElement) => {
-                const pixels =
-                    canvas.getContext("2d")?.getImageData(0, 0, canvas.width, canvas.height).data ?? [];
-                return pixels.some(
-                    (red, at) =>
-                        at % 4 === 0 && Math.abs(red - (pixels[at + 2] ?? 0)) > 80 && pixels[at + 3] === 255,
-                );
-            };
-            return [...document.querySelectorAll("canvas")].filter(hasColour).length === 6;
-        });
     }),
 );
 

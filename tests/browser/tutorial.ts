@@ -2,7 +2,8 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { assertCurve, type Editor, withEditor } from "./harness";
+import { assertCurve } from "./fixtures/diagrams";
+import { type Editor, withEditor } from "./fixtures/editor";
 
 async function addBlocks(editor: Editor): Promise<void> {
     const chain = ["STEP_FUNCTION", "SUMMATION", "GAINBLK", "CLR"];
@@ -10,6 +11,8 @@ async function addBlocks(editor: Editor): Promise<void> {
         await editor.typeBlock(name, [330 + 130 * index, 400]);
     }
     await editor.typeBlock("CSCOPE", [900, 400]);
+    await editor.press("F2");
+    await editor.answer({ Label: "position" });
     await editor.typeBlock("TOWS_c", [1000, 560]);
     await editor.typeBlock("CLOCK_c", [900, 220]);
 
@@ -46,12 +49,16 @@ test(
         await addLinks(editor);
 
         await editor.page.getByLabel("Final time").fill("10");
-        await editor.press("Enter");
         await editor.press("Control+s");
         await editor.answer({ "File name": "loop.cosf" });
         await editor.run();
 
-        assertCurve(await editor.rows(), 1, stepResponse);
+        assert.deepEqual(await editor.page.locator(".card h3").allInnerTexts(), ["position", "Variable y"]);
+        for (const card of [0, 1]) {
+            const rows = await editor.rows(card);
+            assert(Math.abs((rows.at(-1)?.[0] ?? NaN) - 10) < 0.03);
+            assertCurve(rows, 1, stepResponse);
+        }
         const peak = 'scicos_simulate(scicos_read("loop.cosf")); mprintf("%.3f", max(y.values))';
         assert.equal(editor.evaluate(peak), "1.163");
     }),

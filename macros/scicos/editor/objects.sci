@@ -112,40 +112,6 @@ function diagram = _purged(diagram)
     end
 endfunction
 
-function diagram = _for_saving(diagram, name)
-    diagram = _purged(diagram);
-    diagram.props.title = name;
-endfunction
-
-// A style is "name;key=value;...". An empty value removes the key.
-function style = _style_with(style, key, value)
-    entries = [];
-    if type(style) == 10 then
-        entries = tokens(style(1), ";");
-    end
-    if ~isempty(entries) then
-        entries = entries(part(entries, 1:length(key) + 1) <> key + "=");
-    end
-    if value <> "" then
-        entries = [entries(:); key + "=" + value];
-    end
-    style = "";
-    if ~isempty(entries) then
-        style = strcat(entries, ";");
-    end
-endfunction
-
-function value = _style_value(style, key)
-    value = "";
-    if type(style) == 10 then
-        for entry = tokens(style(1), ";")'
-            if part(entry, 1:length(key) + 1) == key + "=" then
-                value = part(entry, length(key) + 2:$);
-            end
-        end
-    end
-endfunction
-
 // Between a column of lines and the one text of a text box.
 function lines = _lines_of(text)
     lines = strsplit(text, ascii(10));

@@ -1,4 +1,4 @@
-// Super blocks: their ports, making one from a region, and masks.
+// Super blocks: their ports, and making one from a region or a block from one.
 
 // The field of a super block's model that this block gives a port to, or "". It goes by name, because a block
 // has no model until it is evaluated.
@@ -126,61 +126,6 @@ function [inside, number] = _with_port_for(inside, address, signal, box)
     number = inside.objs(added(1)).model.ipar;
     ends = list([added(1), 1, 1 - is_input], address);
     inside.objs($ + 1) = _new_link(ends(2 - is_input), ends(1 + is_input), signal);
-endfunction
-
-// A mask's exprs are list(texts, list(names, [title; labels], types)).
-function [names, captions, texts] = _mask_of(block)
-    [names, captions, texts] = ([], "Parameters", []);
-    exprs = block.graphics.exprs;
-    if block.gui == "DSUPER" && type(exprs) == 15 && length(exprs) >= 2 && ~isempty(exprs(2)(1)) then
-        [names, captions, texts] = (exprs(2)(1)(:), exprs(2)(2)(:), exprs(1)(:));
-        captions = [captions; names(size(captions, "*"):$)];
-    end
-endfunction
-
-function [level, result] = _edit_read_mask(level, request)
-    [names, captions, texts] = _mask_of(level.objs(request.number));
-    result = struct("title", captions(1));
-    result.variables = list();
-    for k = 1:size(names, "*")
-        result.variables(k) = struct("name", names(k), "label", captions(k + 1), "text", texts(k));
-    end
-endfunction
-
-// With no variables, the block is a plain super block again.
-function [level, result] = _edit_mask(level, request)
-    result = [];
-    block = level.objs(request.number);
-    is_masked = ~isempty(request.names);
-    block.gui = ["SUPER_f", "DSUPER"](1 + is_masked);
-    block.model.sim = ["super", "csuper"](1 + is_masked);
-    block.model.ipar = ones(bool2s(is_masked), 1);
-    block.graphics.exprs = [];
-    if is_masked then
-        types = list();
-        for name = request.names'
-            if isempty(regexp(name, "/^[A-Za-z_%][A-Za-z0-9_]*\z/")) then
-                error("""" + name + """ cannot be the name of a variable.");
-            end
-            types = lstcat(types, "pol", -1);
-        end
-        block.graphics.exprs = list(request.texts, list(request.names, [request.title; request.labels], types));
-    end
-    level.objs(request.number) = block;
-endfunction
-
-// Stands for the interfacing function of a masked block, in its dialog.
-function block = _set_mask(job, block)
-    [names, captions, texts] = _mask_of(block);
-    types = list();
-    for name = names'
-        types = lstcat(types, "gen", -1);
-    end
-    if ~isempty(names) then
-        execstr("[ok" + strcat(repmat(", value", 1, size(names, "*"))) + ", texts] = " ..
-                + "scicos_getvalue(captions(1), captions(2:size(names, 1) + 1), types, texts);");
-        block.graphics.exprs(1) = texts;
-    end
 endfunction
 
 function [level, result] = _edit_new_block(level, request)

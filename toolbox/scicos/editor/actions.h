@@ -1,11 +1,16 @@
-/* The state of an open editor, and the actions on it. Each file of actions ends with a table of them. */
+/* The state of an open editor, and the actions on it.
+ *
+ * editor.c takes each request from the mailbox and looks for its action in the tables below; each file of
+ * actions ends with one. An action may fail(): the page then shows the message, and the editor goes on. */
 #ifndef TOOLBOX_SCICOS_EDITOR_ACTIONS_H
 #define TOOLBOX_SCICOS_EDITOR_ACTIONS_H
 
-#include "toolbox/scicos/editor/display.h"
+#include "routines/plot/canvas.h"
 #include "toolbox/scicos/editor/editor.h"
 #include "toolbox/scicos/editor/json.h"
+#include "toolbox/scicos/editor/server/mailbox.h"
 #include "toolbox/scicos/editor/traces.h"
+#include "toolbox/scicos/gateway/simulation/session.h"
 #include "toolbox/scicos/structures/structures.h"
 
 /* The Values in these structures are owned. */
@@ -32,6 +37,7 @@ typedef struct {
     Value evaluated, variables; /* the diagram, and the variables of its context */
     Value cpr, first_state;     /* `cpr` holds the present state */
     Value faults;
+    Value scopes; /* a list with the settings of each trace, for the page */
     Traces traces;
     Recorder recorder;
 } Run;
@@ -44,9 +50,6 @@ typedef struct {
     char recovery_name[7]; /* empty while there is no copy of unsaved work */
     int recovery_lock;
     bool is_closing;
-    char *output; /* what the console has printed since the last answer */
-    size_t output_length;
-    void (*next_observer)(Interpreter *vm, const char *bytes, size_t length);
 } Editor;
 
 enum { DEEPEST_LEVEL = 64 };
@@ -64,8 +67,8 @@ typedef struct {
     bool is_urgent;                                 /* it may be run in the middle of a simulation */
 } Action;
 
-extern const Action document_actions[], file_actions[], palette_actions[], parameter_actions[],
-    recovery_actions[], run_actions[], watch_actions[];
+extern const Action check_actions[], console_actions[], document_actions[], file_actions[], palette_actions[],
+    parameter_actions[], recovery_actions[], run_actions[], watch_actions[];
 
 /* editor.c. */
 
@@ -88,6 +91,14 @@ static inline bool request_flag(const Request *request, const char *name)
     return flag.type == TYPE_BOOLEAN && flag.boolean;
 }
 
+/* console.c. While it listens, what the interpreter prints is also kept for the page. */
+
+void console_listen(Interpreter *vm);
+void console_stop_listening(Interpreter *vm);
+
+/* What was printed since the last call, or UNDEFINED. */
+Value console_take_output(Interpreter *vm);
+
 /* document.c. */
 
 /* Replaces the document, with no history. `diagram` may be UNDEFINED for a new one. */
@@ -97,6 +108,9 @@ void document_set_title(Editor *editor, const char *name, const char *folder);
 
 /* The title follows the file. */
 void document_set_file(Editor *editor, Value file);
+
+/* Whether the diagram inside a block is the user's to edit. */
+bool has_open_inside(Value block);
 
 /* The level that the request's path leads to. The path is cut where it leads to no super block. */
 Value level_of(const Editor *editor, Request *request);
@@ -117,9 +131,24 @@ Value mend_links(Interpreter *vm, Value level, bool adds_ports);
 
 Value view_of(Editor *editor, Request *request);
 Value scene_items(Interpreter *vm, Value diagram);
+Value colour_value(Interpreter *vm, Color colour);
+
+/* checks.c. These list what they find in run.faults. */
+
+void clear_faults(Editor *editor);
+void add_fault(Editor *editor, const char *message, bool is_error);
+
+/* Runs the main context in the current scope. UNDEFINED after faults. */
+Value evaluated_document(Editor *editor);
+
+/* Whether an evaluated diagram can run. */
+bool passes_compiler(Editor *editor, Value diagram, bool solves_loops);
 
 /* faults.c. A fault for the page: the message, with the paths of the blocks that it names. */
 Value fault_of(Interpreter *vm, Value diagram, const char *message, bool is_error);
+
+/* places.c. A folder under ~/.local/state/scilet, or XDG_STATE_HOME. It is made if need be. */
+const char *state_folder(Interpreter *vm, const char *name);
 
 /* recovery.c. */
 
@@ -129,9 +158,6 @@ void recovery_update(Editor *editor);
 /* Leaves the copy, if there is one, for the next editor to offer. */
 void recovery_close(Editor *editor);
 
-/* A file under ~/.local/state/scilet, or XDG_STATE_HOME. The folder that holds it is made. */
-const char *state_path(Interpreter *vm, const char *folder, const char *name);
-
 /* run.c. */
 
 /* Simulates until the end, or until the page sends a command. */
@@ -139,6 +165,15 @@ Outcome run_continue(Editor *editor);
 
 /* Ends a simulation that is under way, and forgets it. */
 void run_clear(Editor *editor);
+
+/* NULL when no simulation is under way. */
+static inline Session *run_session(const Run *run)
+{
+    return is_defined(run->session) ? run->session.foreign->pointer : NULL;
+}
+
+/* scopes.c. Fills run.scopes from the parameters that the session's blocks have now. */
+void read_scope_settings(Editor *editor, Session *session);
 
 /* watch.c. */
 Value run_status(Editor *editor);

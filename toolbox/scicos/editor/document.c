@@ -1,7 +1,6 @@
 /* The diagram that is being edited, its levels and its history. */
 #include "toolbox/scicos/editor/actions.h"
 
-#include "interp/builtins/graphics/figures.h"
 #include "interp/value/paths.h"
 #include "interp/vm/library.h"
 
@@ -65,14 +64,17 @@ void document_open(Editor *editor, Value diagram, const char *file)
         document_set_file(editor, path);
 }
 
-/* The diagram inside object `number`, if that is a block whose inside is the user's to edit. */
+bool has_open_inside(Value block)
+{
+    return is_super_block(block) || strcmp(block_gui(block), "PAL_f") == 0;
+}
+
+/* The diagram that the user can enter through object `number`, or UNDEFINED. */
 static Value inside_of(Value level, int number)
 {
     Value block = number >= 1 ? item_at(field_at(level, DIAGRAM_OBJS), number - 1) : UNDEFINED;
-    if (structure_of(block) != STRUCTURE_BLOCK ||
-        !(is_super_block(block) || !strcmp(block_gui(block), "PAL_f")))
-        return UNDEFINED;
-    return block_diagram(block);
+    return structure_of(block) == STRUCTURE_BLOCK && has_open_inside(block) ? block_diagram(block)
+                                                                            : UNDEFINED;
 }
 
 Value level_of(const Editor *editor, Request *request)
@@ -91,7 +93,7 @@ Value level_of(const Editor *editor, Request *request)
 int requested_block(Interpreter *vm, const Request *request, Value level)
 {
     double number = request_number(request, "number", 0);
-    const List *objects = field_at(level, DIAGRAM_OBJS).list;
+    const List *objects = diagram_objects(level);
     if (!(number >= 1 && number <= objects->count) ||
         structure_of(objects->items[(int)number - 1]) != STRUCTURE_BLOCK)
         fail(vm, "Object %g of the diagram is not a block.", number);
@@ -160,7 +162,7 @@ static Value travel(Editor *editor, Request *request, Value from, Value to)
     if (from.list->count == 0)
         return UNDEFINED;
     Value step = hold(vm, field_at(from, from.list->count - 1)), path = field_at(step, STEP_PATH);
-    Value title = field_at(field_at(document->diagram, DIAGRAM_PROPS), PARAMS_TITLE);
+    Value title = diagram_parameter(document->diagram, PARAMS_TITLE);
     remember(editor, to, path);
     list_remove(vm, from.list, from.list->count - 1);
     store(vm, &document->diagram, with_parameter(vm, field_at(step, STEP_DIAGRAM), PARAMS_TITLE, title));
@@ -195,31 +197,6 @@ static Value revision(Editor *editor, Request *request)
     return number_value(editor->document.revision);
 }
 
-/* Calc. As at the prompt, results are shown, and so are figures. */
-static void run_source(Interpreter *vm, void *source)
-{
-    vm_run(vm, source, "the console");
-}
-
-static Value console(Editor *editor, Request *request)
-{
-    enum { MODE_PROMPT = 2 };
-    Interpreter *vm = editor->vm;
-    const char *source = request_text(request, "source");
-    if (vm_is_incomplete(vm, source))
-        return OBJECT(vm, {"isIncomplete", boolean_value(true)});
-    int mode = vm->settings.mode;
-    vm->settings.mode = MODE_PROMPT;
-    Outcome outcome = vm_protect(vm, run_source, (void *)source);
-    vm->settings.mode = mode;
-    if (outcome != OUTCOME_DONE && outcome != OUTCOME_ERROR)
-        vm_rethrow(vm, outcome);
-    Value error = outcome == OUTCOME_ERROR ? string_value(vm, vm_error_report(vm)) : UNDEFINED;
-    figures_show(vm);
-    return OBJECT(vm, {"isIncomplete", boolean_value(false)}, {"error", error});
-}
-
 const Action document_actions[] = {
-    {"view", show, false}, {"revision", revision, true}, {"undo", undo, false},
-    {"redo", redo, false}, {"console", console, false},  {0},
+    {"view", show, false}, {"revision", revision, true}, {"undo", undo, false}, {"redo", redo, false}, {0},
 };

@@ -2,34 +2,12 @@
 #include "toolbox/scicos/editor/actions.h"
 
 #include "interp/vm/library.h"
+#include "toolbox/scicos/editor/site.h"
 #include "toolbox/scicos/formats/files.h"
 
-#include <stdlib.h>
 #include <string.h>
 
-enum { NAP_MILLISECONDS = 100, MOST_OUTPUT_BYTES = 1 << 18 };
-
-static const StateKind editor_kind = {.size = sizeof(Editor)};
-
-/* Only the end of a long output is kept for the page; the terminal gets it all. */
-static void gather_output(Interpreter *vm, const char *bytes, size_t length)
-{
-    Editor *editor = interpreter_state(vm, &editor_kind);
-    if (editor->next_observer)
-        editor->next_observer(vm, bytes, length);
-    if (!editor->output && !(editor->output = malloc(MOST_OUTPUT_BYTES)))
-        return;
-    if (length > MOST_OUTPUT_BYTES / 2) {
-        bytes += length - MOST_OUTPUT_BYTES / 2;
-        length = MOST_OUTPUT_BYTES / 2;
-    }
-    if (editor->output_length + length > MOST_OUTPUT_BYTES) {
-        editor->output_length -= MOST_OUTPUT_BYTES / 2;
-        memmove(editor->output, editor->output + MOST_OUTPUT_BYTES / 2, editor->output_length);
-    }
-    memcpy(editor->output + editor->output_length, bytes, length);
-    editor->output_length += length;
-}
+enum { NAP_MILLISECONDS = 100 };
 
 typedef struct {
     Editor *editor;
@@ -42,8 +20,9 @@ typedef struct {
 
 static const Action *find_action(const char *name)
 {
-    static const Action *const tables[] = {document_actions, file_actions, palette_actions, parameter_actions,
-                                           recovery_actions, run_actions,  watch_actions};
+    static const Action *const tables[] = {check_actions,    console_actions, document_actions,
+                                           file_actions,     palette_actions, parameter_actions,
+                                           recovery_actions, run_actions,     watch_actions};
     for (size_t i = 0; i < sizeof tables / sizeof *tables; i++)
         for (const Action *action = tables[i]; action->name; action++)
             if (strcmp(action->name, name) == 0)
@@ -71,8 +50,9 @@ static void perform(Interpreter *vm, void *context)
     read_request(vm, exchange->letter, request);
     const char *name = request_text(request, "action");
     const Action *action = find_action(name);
-    Value macro = action ? UNDEFINED : library_function(vm, string_printf(vm, "_edit_%s", name).string->text);
-    if ((!action && !is_defined(macro)) || (exchange->letter->is_urgent && !(action && action->is_urgent)))
+    Value macro = action ? UNDEFINED : library_function(vm, text_formatted(vm, "_edit_%s", name));
+    bool is_known = exchange->letter->is_urgent ? action && action->is_urgent : action || is_defined(macro);
+    if (!is_known)
         fail(vm, "There is no action \"%s\".", name);
     if (request_number(request, "revision", editor->document.revision) != editor->document.revision) {
         request->wants_view = true;
@@ -86,9 +66,7 @@ static void write_answer(Interpreter *vm, void *context)
     Exchange *exchange = context;
     Editor *editor = exchange->editor;
     Value view = exchange->request.wants_view ? view_of(editor, &exchange->request) : UNDEFINED;
-    Value output =
-        editor->output_length ? string_slice(vm, editor->output, editor->output_length) : UNDEFINED;
-    editor->output_length = 0;
+    Value output = console_take_output(vm);
     Value error = exchange->error ? string_value(vm, exchange->error) : UNDEFINED;
     exchange->answer = json_write(
         vm, OBJECT(vm, {"result", exchange->result}, {"error", error}, {"view", view}, {"output", output}));
@@ -162,7 +140,7 @@ static void open_and_serve(Interpreter *vm, void *context)
     Visit *visit = context;
     document_open(visit->editor, visit->options.diagram, visit->options.file);
     mailbox_set_open(visit->editor->mailbox, true);
-    display_announce(vm, "The editor is at", "", visit->options.opens_browser);
+    site_announce(vm, "The editor is at", "", visit->options.opens_browser);
     puts("Leave it with File > Exit, or with Ctrl-C here.");
     fflush(stdout);
     serve(vm, visit->editor);
@@ -171,12 +149,13 @@ static void open_and_serve(Interpreter *vm, void *context)
 
 Value editor_serve(Interpreter *vm, EditorOptions options)
 {
-    Editor *editor = interpreter_state(vm, &editor_kind);
+    static const StateKind kind = {.size = sizeof(Editor)};
+    Editor *editor = interpreter_state(vm, &kind);
     if (editor->mailbox)
         fail(vm, "The editor is open already. Use File > Open there, or start another Scilet.");
-    Mailbox *mailbox = server_mailbox(display_server(vm, options.port));
-    *editor = (Editor){.vm = vm, .mailbox = mailbox, .next_observer = vm->output_observer};
-    vm->output_observer = gather_output;
+    Mailbox *mailbox = server_mailbox(site_server(vm, options.port));
+    *editor = (Editor){.vm = vm, .mailbox = mailbox};
+    console_listen(vm);
 
     Visit visit = {editor, options, UNDEFINED};
     Outcome outcome = vm_protect(vm, open_and_serve, &visit);
@@ -185,9 +164,7 @@ Value editor_serve(Interpreter *vm, EditorOptions options)
     run_clear(editor);
     recovery_close(editor);
     document_clear(editor);
-    if (vm->output_observer == gather_output)
-        vm->output_observer = editor->next_observer;
-    free(editor->output);
+    console_stop_listening(vm);
     *editor = (Editor){0};
     if (outcome != OUTCOME_DONE)
         vm_rethrow(vm, outcome);

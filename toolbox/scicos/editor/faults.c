@@ -17,8 +17,8 @@ typedef struct {
  */
 static bool is_named(const Search *search, const char *name, Value block)
 {
-    const char *kind = string_printf(search->vm, " (%s)", block_gui(block)).string->text;
-    bool is_numbered = strstr(name, string_printf(search->vm, "%s#", block_gui(block)).string->text);
+    const char *kind = text_formatted(search->vm, " (%s)", block_gui(block));
+    bool is_numbered = strstr(name, text_formatted(search->vm, "%s#", block_gui(block)));
     for (const char *at = search->message; (at = strstr(at, name)); at++) {
         const char *after = at + strlen(name);
         if (at > search->message && !isspace((unsigned char)at[-1]))
@@ -34,20 +34,19 @@ static bool is_named(const Search *search, const char *name, Value block)
 static void search_level(Search *search, Value level, const char *prefix, int depth)
 {
     Interpreter *vm = search->vm;
-    const List *objects = field_at(level, DIAGRAM_OBJS).list;
+    const List *objects = diagram_objects(level);
     for (int i = 0; i < objects->count && depth < DEEPEST_LEVEL; i++) {
         Value block = objects->items[i];
         if (structure_of(block) != STRUCTURE_BLOCK)
             continue;
         size_t mark = temporaries_mark(vm);
-        const char *name = string_printf(vm, "%s%s", prefix, block_title(vm, block, i + 1)).string->text;
+        const char *name = text_formatted(vm, "%s%s", prefix, block_title(vm, block, i + 1));
         search->path[depth] = i + 1;
         bool occurs = strstr(search->message, name);
         if (occurs && is_named(search, name, block))
             list_append(vm, search->paths, numbers_of(vm, search->path, depth + 1));
         if (occurs && is_super_block(block) && is_defined(block_diagram(block)))
-            search_level(search, block_diagram(block), string_printf(vm, "%s/", name).string->text,
-                         depth + 1);
+            search_level(search, block_diagram(block), text_formatted(vm, "%s/", name), depth + 1);
         temporaries_drop(vm, mark);
     }
 }

@@ -22,7 +22,10 @@ static bool is_for_xcos(const char *path)
 Value editor_read(Interpreter *vm, const char *path)
 {
     bool can_be_saved = is_for_xcos(path) || ends_with(path, ".cosf") || ends_with(path, ".cos");
-    return can_be_saved && access(path_expand(vm, path), F_OK) != 0 ? UNDEFINED : diagram_read(vm, path);
+    if (!can_be_saved || access(path_expand(vm, path), F_OK) == 0)
+        return diagram_read(vm, path);
+    printf("There is no %s yet, so this is a new diagram.\n", path);
+    return UNDEFINED;
 }
 
 static Value open_file(Editor *editor, Request *request)
@@ -56,7 +59,7 @@ static Value save(Editor *editor, Request *request)
 static Value rename_diagram(Editor *editor, Request *request)
 {
     Document *document = &editor->document;
-    Value title = hold(editor->vm, field_at(field_at(document->diagram, DIAGRAM_PROPS), PARAMS_TITLE));
+    Value title = hold(editor->vm, diagram_parameter(document->diagram, PARAMS_TITLE));
     document_set_title(editor, request_text(request, "name"), text_at(title, 1));
     store(editor->vm, &document->file, string_value(editor->vm, ""));
     document->saved_version = document->recovery_version = 0;

@@ -1,6 +1,5 @@
 #include "toolbox/scicos/editor/json.h"
 
-#include "interp/value/text.h"
 #include "routines/lazy.h"
 #include "routines/utf8.h"
 
@@ -57,8 +56,7 @@ static Value value_of(Interpreter *vm, json_t *node)
         return array_value_of(vm, node);
     if (!json_is_object(node))
         return empty_matrix(vm);
-    Shape shape = matrix_shape(1, 1);
-    Value record = array_value(vm, struct_new(vm, &shape));
+    Value record = struct_scalar(vm);
     for (void *at = JSON(json_object_iter)(node); at; at = JSON(json_object_iter_next)(node, at))
         record_set(vm, record, JSON(json_object_iter_key)(at),
                    value_of(vm, JSON(json_object_iter_value)(at)));
@@ -82,11 +80,10 @@ enum { DEEPEST = 32 };
 /* JSON holds only Unicode, so a stray byte becomes a question mark. */
 static json_t *string_node(const String *string)
 {
-    size_t length = string->length;
-    char *copy = strndup(string->text, length);
+    char *copy = strdup(string->text);
     if (!copy)
         return NULL;
-    length = strlen(copy);
+    size_t length = strlen(copy);
     for (size_t at = 0; (at += utf8_valid_prefix(copy + at, length - at)) < length;)
         copy[at] = '?';
     json_t *node = JSON(json_stringn_nocheck)(copy, length);
@@ -101,46 +98,70 @@ static json_t *number_node(double number)
 
 static json_t *node_of(Value value, int depth);
 
-static json_t *object_node(Value value, int depth)
+static json_t *members_node(const List *members, int depth)
+{
+    json_t *node = JSON(json_object)();
+    for (int i = 0; i < members->count; i += 2)
+        JSON(json_object_set_new)
+    (node, members->items[i].string->text, node_of(members->items[i + 1], depth));
+    return node;
+}
+
+static json_t *record_node(Value record, int depth)
 {
     json_t *node = JSON(json_object)();
     const Value *names;
-    int count = value.type == TYPE_MEMBERS ? value.list->count / 2 : record_names(value, &names);
+    int count = record_names(record, &names);
     for (int i = 0; i < count; i++) {
-        const char *name = (value.type == TYPE_MEMBERS ? value.list->items[2 * i] : names[i]).string->text;
-        Value member = value.type == TYPE_MEMBERS ? value.list->items[2 * i + 1] : record_get(value, name);
-        JSON(json_object_set_new)(node, name, node_of(member, depth + 1));
+        const char *name = names[i].string->text;
+        JSON(json_object_set_new)(node, name, node_of(record_get(record, name), depth));
     }
+    return node;
+}
+
+static json_t *items_node(const Value *items, int count, int depth)
+{
+    json_t *node = JSON(json_array)();
+    for (int i = 0; i < count; i++)
+        JSON(json_array_append_new)(node, node_of(items[i], depth));
+    return node;
+}
+
+static json_t *reals_node(const Array *array)
+{
+    json_t *node = JSON(json_array)();
+    for (int i = 0; i < array->count; i++)
+        JSON(json_array_append_new)(node, number_node(array->reals[i]));
     return node;
 }
 
 static json_t *node_of(Value value, int depth)
 {
-    Kind kind = kind_of(value);
     if (value.type == TYPE_NUMBER)
         return number_node(value.number);
     if (value.type == TYPE_BOOLEAN)
         return value.boolean ? JSON(json_true)() : JSON(json_false)();
     if (value.type == TYPE_STRING)
         return string_node(value.string);
-    if (depth < DEEPEST && (value.type == TYPE_MEMBERS || (kind == KIND_STRUCT && value.array->count == 1)))
-        return object_node(value, depth);
-    if (depth >= DEEPEST || (value.type != TYPE_LIST && kind != KIND_REAL && kind != KIND_STRING))
+    if (depth >= DEEPEST)
         return JSON(json_null)();
-    json_t *node = JSON(json_array)();
-    int count = value.type == TYPE_LIST ? value.list->count : value.array->count;
-    for (int i = 0; i < count; i++) {
-        const Value *items = value.type == TYPE_LIST ? value.list->items : value.array->items;
-        json_t *item = kind == KIND_REAL ? number_node(value.array->reals[i]) : node_of(items[i], depth + 1);
-        JSON(json_array_append_new)(node, item);
-    }
-    return node;
+    if (value.type == TYPE_MEMBERS)
+        return members_node(value.list, depth + 1);
+    if (value.type == TYPE_LIST)
+        return items_node(value.list->items, value.list->count, depth + 1);
+    if (kind_of(value) == KIND_REAL)
+        return reals_node(value.array);
+    if (kind_of(value) == KIND_STRING)
+        return items_node(value.array->items, value.array->count, depth + 1);
+    if (kind_of(value) == KIND_STRUCT && value.array->count == 1)
+        return record_node(value, depth + 1);
+    return JSON(json_null)();
 }
 
 char *json_write(Interpreter *vm, Value value)
 {
     json_t *tree = node_of(value, 0);
-    char *text = tree ? JSON(json_dumps)(tree, JSON_COMPACT | JSON_REAL_PRECISION(12)) : NULL;
+    char *text = tree ? JSON(json_dumps)(tree, JSON_COMPACT | JSON_REAL_PRECISION(15)) : NULL;
     if (tree)
         free_tree(tree);
     if (!text)

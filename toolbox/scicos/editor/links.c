@@ -1,6 +1,6 @@
 /* Links say what is connected. The blocks' own lists of links follow from them. */
 #include "toolbox/scicos/editor/actions.h"
-#include "toolbox/scicos/scene/look.h"
+#include "toolbox/scicos/scene/ports.h"
 
 typedef struct {
     double *links[PORT_GROUPS]; /* the link at each port, or 0 */

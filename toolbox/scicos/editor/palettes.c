@@ -1,8 +1,7 @@
 /* The palettes: one for each folder of macros/scicos_blocks, and the user's own. */
-#include "interp/repl/editor.h"
 #include "toolbox/scicos/editor/actions.h"
 #include "toolbox/scicos/gateway/dialog.h"
-#include "toolbox/scicos/scene/look.h"
+#include "toolbox/scicos/scene/interfaces.h"
 
 #include <string.h>
 
@@ -60,13 +59,19 @@ static void add_library(Interpreter *vm, List *entries)
         if (!palette)
             continue;
         Definition definition = {library_function(vm, macro->name), UNDEFINED, text_new(vm)};
-        Outcome outcome = vm_protect(vm, define, &definition);
-        if (outcome == OUTCOME_INTERRUPT)
-            vm_rethrow(vm, outcome);
-        if (outcome != OUTCOME_DONE)
+        if (!vm_try(vm, define, &definition))
             continue; /* a block that is known only to be refused by name */
         Value name = string_slice(vm, palette, strcspn(palette, "/"));
         list_append(vm, entries, entry_of(vm, definition.block, name, definition.title->bytes, UNDEFINED));
+    }
+}
+
+static void add_own_palette(Interpreter *vm, List *entries, Value palette)
+{
+    Value name = record_get(palette, "name"), blocks = record_get(palette, "blocks");
+    for (int i = 0; is_defined(item_at(blocks, i)); i++) {
+        Value block = object_modernize(vm, item_at(blocks, i));
+        list_append(vm, entries, entry_of(vm, block, name, "", number_value(i + 1)));
     }
 }
 
@@ -81,35 +86,12 @@ static Value palettes(Editor *editor, Request *request)
     for (int i = 0; i < element_count(loaders); i++)
         vm_run(vm, text_at(loaders, i), "a palette");
     Value own = vm_call_name(vm, "_user_palettes", NULL, 0);
-    for (int i = 0; i < own.list->count; i++) {
-        Value palette = field_at(own, i), blocks = record_get(palette, "blocks");
-        for (int k = 0; is_list(blocks) && k < blocks.list->count; k++)
-            list_append(vm, entries,
-                        entry_of(vm, object_modernize(vm, field_at(blocks, k)), record_get(palette, "name"),
-                                 "", number_value(k + 1)));
-    }
+    for (int i = 0; is_defined(item_at(own, i)); i++)
+        add_own_palette(vm, entries, item_at(own, i));
     return list_value(entries);
 }
 
 const Action palette_actions[] = {
     {"palettes", palettes, false},
-    {0},
-};
-
-static Value palette_folder(Interpreter *vm, Call *call)
-{
-    (void)call;
-    return string_value(vm, configuration_path(vm, "palettes"));
-}
-
-static Value clipboard_file(Interpreter *vm, Call *call)
-{
-    (void)call;
-    return string_value(vm, state_path(vm, "clipboard", "clipboard.cos"));
-}
-
-const Builtin editor_place_builtins[] = {
-    BUILTIN("_palette_folder", palette_folder, 0, 0, 1, NULL),
-    BUILTIN("_clipboard_file", clipboard_file, 0, 0, 1, NULL),
     {0},
 };

@@ -6,11 +6,11 @@
 #include "toolbox/scicos/gateway/evaluate.h"
 #include "toolbox/scicos/gateway/field_type.h"
 #include "toolbox/scicos/gateway/interfacing.h"
-#include "toolbox/scicos/scene/look.h"
+#include "toolbox/scicos/scene/interfaces.h"
 
 #include <string.h>
 
-enum { MOST_FIELDS = 500, MOST_SHOWN_ELEMENTS = 12 };
+enum { MOST_FIELDS = 500, MOST_SHOWN_ELEMENTS = 12, MOST_CURVE_POINTS = 500 };
 enum { FIELD_LABEL, FIELD_TYPE, FIELD_TEXT, FIELD_ITEMS };
 
 /* The lists are made by the caller, so they outlast the context's scope and any error. */
@@ -72,6 +72,7 @@ static Value answer(Interpreter *vm, void *context, const Question *question, Va
 typedef struct {
     Value asked;
     Text *shown;
+    Value numbers; /* of a real vector, which the page may draw */
 } Preview;
 
 static void show_value(Interpreter *vm, void *context)
@@ -82,12 +83,14 @@ static void show_value(Interpreter *vm, void *context)
     Value value = *type ? field_read(vm, type, text) : dialog_expression(vm, text.string->text);
     if (strstr(type, "text") || strstr(type, "y/n") || strstr(type, "flag"))
         return;
-    if (strstr(type, "polynomial"))
-        value = vm_call_name(
-            vm, "poly",
-            (Value[]){value, string_value(vm, strchr(type, 'z') ? "z" : "s"), string_value(vm, "c")}, 3);
-    else if (*type && value.type == TYPE_ARRAY)
+    if (strstr(type, "polynomial")) {
+        Value variable = string_value(vm, strchr(type, 'z') ? "z" : "s");
+        value = vm_call_name(vm, "poly", (Value[]){value, variable, string_value(vm, "c")}, 3);
+    } else if (*type && value.type == TYPE_ARRAY) {
         value = dialog_expression(vm, text.string->text); /* in the shape that the user gave it */
+    }
+    if (kind_of(value) == KIND_REAL && element_count(value) <= MOST_CURVE_POINTS)
+        preview->numbers = numbers_of(vm, as_array(vm, value)->reals, element_count(value));
     if (kind_of(value) == KIND_NONE || element_count(value) > MOST_SHOWN_ELEMENTS)
         text_add(preview->shown, describe(vm, value));
     else if (value.type == TYPE_NUMBER)
@@ -96,21 +99,13 @@ static void show_value(Interpreter *vm, void *context)
         display_expression(preview->shown, value);
 }
 
-static bool attempt(Interpreter *vm, void (*body)(Interpreter *vm, void *context), void *context)
-{
-    Outcome outcome = vm_protect(vm, body, context);
-    if (outcome != OUTCOME_DONE && outcome != OUTCOME_ERROR)
-        vm_rethrow(vm, outcome);
-    return outcome == OUTCOME_DONE;
-}
-
 /* What is left of `refusal` after its words about this field; NULL when it is about another. */
 static const char *reason_for(Interpreter *vm, Value asked, const char *refusal)
 {
     const char *text = text_at(field_at(asked, FIELD_TEXT), 0);
     const String *head =
         string_printf(vm, "parameter \"%s\" = %s: ", text_at(field_at(asked, FIELD_LABEL), 0),
-                      is_blank_text(text) ? "(empty)" : text)
+                      text_is_blank(text) ? "(empty)" : text)
             .string;
     return strncmp(refusal, head->text, head->length) == 0 ? refusal + head->length : NULL;
 }
@@ -119,16 +114,18 @@ static void describe_fields(Interpreter *vm, Form *form)
 {
     const char *refusal = text_at(form->outcome->items[0], 0);
     for (int i = 0; i < form->asked->count; i++) {
-        Preview preview = {form->asked->items[i], text_new(vm)};
+        Preview preview = {form->asked->items[i], text_new(vm), UNDEFINED};
         const char *type = text_at(field_at(preview.asked, FIELD_TYPE), 0);
         const char *reason = reason_for(vm, preview.asked, refusal);
         /* The fields of users' blocks are only as wrong as the function says. */
-        if (!attempt(vm, show_value, &preview) && !reason && *type)
+        bool has_value = vm_try(vm, show_value, &preview);
+        if (!has_value && !reason && *type)
             reason = vm_error_message(vm);
         list_append(vm, form->fields,
                     OBJECT(vm, {"label", field_at(preview.asked, FIELD_LABEL)},
                            {"text", field_at(preview.asked, FIELD_TEXT)},
                            {"value", text_value(preview.shown)},
+                           {"numbers", has_value ? preview.numbers : UNDEFINED},
                            {"error", reason ? string_value(vm, reason) : UNDEFINED}));
     }
 }
@@ -155,7 +152,7 @@ static void fill_form(Interpreter *vm, void *context)
         fail(vm,
              "There is no interfacing function %s. Load the file that defines it, with exec in the console.",
              gui);
-    if (!attempt(vm, set_block, form))
+    if (!vm_try(vm, set_block, form))
         store(vm, &form->outcome->items[0], string_value(vm, vm_error_message(vm)));
     describe_fields(vm, form);
 }
@@ -191,7 +188,7 @@ static Value parameters(Editor *editor, Request *request)
 
     /* A broken context must not lock the user out of the blocks. */
     Value warning = UNDEFINED;
-    if (!attempt(vm, enter, &(Entry){editor, request, fill_form, &form})) {
+    if (!vm_try(vm, enter, &(Entry){editor, request, fill_form, &form})) {
         if (form.has_entered)
             vm_rethrow(vm, OUTCOME_ERROR);
         warning = string_printf(vm, "There is an error %s", vm_error_message(vm));
@@ -217,7 +214,7 @@ static void do_nothing(Interpreter *vm, void *context)
 static Value try_context(Editor *editor, Request *request)
 {
     level_of(editor, request);
-    bool is_sound = attempt(editor->vm, enter, &(Entry){editor, request, do_nothing, NULL});
+    bool is_sound = vm_try(editor->vm, enter, &(Entry){editor, request, do_nothing, NULL});
     return string_value(editor->vm, is_sound ? "" : vm_error_message(editor->vm));
 }
 

@@ -2,34 +2,23 @@
  * the path of the user's own file, and is locked while the editor lives. A copy with no lock was left by an
  * editor that did not end well, and the next one offers it. */
 #include "interp/value/paths.h"
-#include "routines/folders.h"
 #include "toolbox/scicos/editor/actions.h"
 #include "toolbox/scicos/formats/files.h"
 
+#include <dirent.h>
+#include <errno.h>
 #include <fcntl.h>
-#include <glob.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/file.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
-const char *state_path(Interpreter *vm, const char *folder, const char *name)
-{
-    const char *base = getenv("XDG_STATE_HOME");
-    Value place = base && *base
-                      ? string_printf(vm, "%s/scilet/%s", base, folder)
-                      : string_printf(vm, "%s/.local/state/scilet/%s", named_folder(vm, "home"), folder);
-    if (!is_folder(place.string->text) && make_folders(place.string->text))
-        chmod(place.string->text, 0700);
-    return string_printf(vm, "%s/%s", place.string->text, name).string->text;
-}
-
 static const char *copy_path(Interpreter *vm, const char *name, const char *extension)
 {
     if (!*name || strchr(name, '/'))
         fail(vm, "There is no unsaved work called \"%s\".", name);
-    return state_path(vm, "recovery", string_printf(vm, "%s.%s", name, extension).string->text);
+    return text_formatted(vm, "%s/%s.%s", state_folder(vm, "recovery"), name, extension);
 }
 
 static void remove_copy(Interpreter *vm, const char *name)
@@ -40,10 +29,12 @@ static void remove_copy(Interpreter *vm, const char *name)
 
 static void lock_new_copy(Editor *editor)
 {
-    char *path = (char *)state_path(editor->vm, "recovery", "XXXXXX.txt");
-    int descriptor = mkostemps(path, 4, O_CLOEXEC);
-    if (descriptor < 0 || flock(descriptor, LOCK_EX) != 0)
-        fail(editor->vm, "%s cannot be made.", path);
+    char *path = (char *)copy_path(editor->vm, "XXXXXX", "txt");
+    int descriptor = mkostemps(path, strlen(".txt"), O_CLOEXEC);
+    if (descriptor < 0)
+        fail(editor->vm, "%s cannot be made: %s.", path, strerror(errno));
+    /* On a file system with no locks the copy is still worth keeping. */
+    flock(descriptor, LOCK_EX);
     editor->recovery_lock = descriptor;
     memcpy(editor->recovery_name, strrchr(path, '/') + 1, sizeof editor->recovery_name - 1);
 }
@@ -53,7 +44,7 @@ static void write_copy(Interpreter *vm, void *context)
     Editor *editor = context;
     if (!*editor->recovery_name)
         lock_new_copy(editor);
-    const char *title = text_at(field_at(field_at(editor->document.diagram, DIAGRAM_PROPS), PARAMS_TITLE), 0);
+    const char *title = text_at(diagram_parameter(editor->document.diagram, PARAMS_TITLE), 0);
     const String *note =
         string_printf(vm, "%.*s\n%s", (int)strcspn(title, "\n"), title, editor->document.file.string->text)
             .string;
@@ -91,13 +82,14 @@ void recovery_close(Editor *editor)
     puts("The diagram has unsaved changes. The next editor will offer them.");
 }
 
-static bool is_abandoned(const char *note)
+static bool is_abandoned(Interpreter *vm, const char *name)
 {
-    int descriptor = open(note, O_RDONLY | O_CLOEXEC);
-    bool is_free = descriptor >= 0 && flock(descriptor, LOCK_EX | LOCK_NB) == 0;
-    if (descriptor >= 0)
-        close(descriptor);
-    return is_free;
+    int descriptor = open(copy_path(vm, name, "txt"), O_RDONLY | O_CLOEXEC);
+    if (descriptor < 0)
+        return false;
+    bool is_locked = flock(descriptor, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK;
+    close(descriptor);
+    return !is_locked;
 }
 
 /* The note's two lines. */
@@ -109,10 +101,19 @@ static void read_note(Interpreter *vm, const char *name, Value *title, Value *fi
     *file = string_value(vm, note + length + (note[length] != '\0'));
 }
 
-static void free_listing(void *listing)
+static void offer_copy(Interpreter *vm, List *copies, Value name)
 {
-    globfree(listing);
-    free(listing);
+    struct stat facts;
+    if (!is_abandoned(vm, name.string->text) || stat(copy_path(vm, name.string->text, "cos"), &facts) != 0)
+        return;
+    Value title, file, time = number_value((double)facts.st_mtime);
+    read_note(vm, name.string->text, &title, &file);
+    list_append(vm, copies, OBJECT(vm, {"name", name}, {"title", title}, {"time", time}));
+}
+
+static void close_folder(void *folder)
+{
+    closedir(folder);
 }
 
 static Value list_copies(Editor *editor, Request *request)
@@ -120,21 +121,14 @@ static Value list_copies(Editor *editor, Request *request)
     (void)request;
     Interpreter *vm = editor->vm;
     List *copies = list_new(vm, TYPE_LIST, 0);
-    glob_t *listing = calloc(1, sizeof *listing);
-    if (!listing)
+    DIR *folder = opendir(state_folder(vm, "recovery"));
+    if (!folder)
         return list_value(copies);
-    guard(vm, listing, free_listing);
-    glob(state_path(vm, "recovery", "*.cos"), 0, NULL, listing);
-    for (size_t i = 0; i < listing->gl_pathc; i++) {
-        const char *base = strrchr(listing->gl_pathv[i], '/') + 1;
-        Value name = string_slice(vm, base, strlen(base) - strlen(".cos")), title, file;
-        struct stat facts;
-        if (!is_abandoned(copy_path(vm, name.string->text, "txt")) || stat(listing->gl_pathv[i], &facts) != 0)
-            continue;
-        read_note(vm, name.string->text, &title, &file);
-        list_append(
-            vm, copies,
-            OBJECT(vm, {"name", name}, {"title", title}, {"time", number_value((double)facts.st_mtime)}));
+    guard(vm, folder, close_folder);
+    for (const struct dirent *entry; (entry = readdir(folder));) {
+        const char *dot = strrchr(entry->d_name, '.');
+        if (dot && dot > entry->d_name && strcmp(dot, ".cos") == 0)
+            offer_copy(vm, copies, string_slice(vm, entry->d_name, (size_t)(dot - entry->d_name)));
     }
     return list_value(copies);
 }
@@ -149,7 +143,8 @@ static Value restore(Editor *editor, Request *request)
     document_open(editor, diagram_read(vm, copy_path(vm, name, "cos")), file.string->text);
     if (!*file.string->text)
         document_set_title(editor, title.string->text, "");
-    editor->document.saved_version = request->depth = 0;
+    editor->document.saved_version = 0;
+    request->depth = 0;
     write_copy(vm, editor);
     remove_copy(vm, name);
     return UNDEFINED;
@@ -157,7 +152,7 @@ static Value restore(Editor *editor, Request *request)
 
 static Value discard(Editor *editor, Request *request)
 {
-    if (is_abandoned(copy_path(editor->vm, request_text(request, "name"), "txt")))
+    if (is_abandoned(editor->vm, request_text(request, "name")))
         remove_copy(editor->vm, request_text(request, "name"));
     return UNDEFINED;
 }

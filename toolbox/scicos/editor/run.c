@@ -9,66 +9,11 @@
 #include "toolbox/scicos/gateway/simulation/tables.h"
 
 #include <math.h>
-#include <string.h>
-
-enum { MOST_FAULTS = 100 };
 
 typedef struct {
     Editor *editor;
     List *results; /* of TOWS_c blocks */
 } Slice;
-
-static void add_fault(Editor *editor, const char *message, bool is_error)
-{
-    List *faults = editor->run.faults.list;
-    if (faults->count < MOST_FAULTS)
-        list_append(editor->vm, faults, fault_of(editor->vm, editor->document.diagram, message, is_error));
-}
-
-static void clear_faults(Editor *editor)
-{
-    store(editor->vm, &editor->run.faults, list_value(list_new(editor->vm, TYPE_LIST, 0)));
-}
-
-/* An error of evaluation has a line for each block at fault. */
-static void add_error_lines(Editor *editor, const char *message)
-{
-    const char *line = string_value(editor->vm, message).string->text;
-    while (*line) {
-        size_t length = strcspn(line, "\n");
-        add_fault(editor, string_slice(editor->vm, line, length).string->text, true);
-        line += length + (line[length] != '\0');
-    }
-}
-
-static void evaluate_document(Interpreter *vm, void *context)
-{
-    Value *diagram = context;
-    *diagram = diagram_evaluate_here(vm, *diagram, UNDEFINED, NULL);
-}
-
-/* Runs the main context in the current scope. UNDEFINED after faults, which are listed. */
-static Value evaluated(Editor *editor)
-{
-    Value diagram = editor->document.diagram;
-    editor->run.version = editor->document.version;
-    Outcome outcome = vm_protect(editor->vm, evaluate_document, &diagram);
-    if (outcome == OUTCOME_DONE)
-        return diagram;
-    if (outcome != OUTCOME_ERROR)
-        vm_rethrow(editor->vm, outcome);
-    add_error_lines(editor, vm_error_message(editor->vm));
-    return UNDEFINED;
-}
-
-/* Lists the compiler's faults, and gives whether the diagram can run. */
-static bool is_sound(Editor *editor, Value diagram, CompileOptions options)
-{
-    const Workspace *workspace = diagram_faults(editor->vm, diagram, options);
-    EACH (fault, workspace->faults)
-        add_fault(editor, fault->message, fault->severity == SEVERITY_ERROR);
-    return workspace->error_count == 0;
-}
 
 static void keep_evaluation(Editor *editor, Value diagram, Value cpr)
 {
@@ -77,6 +22,7 @@ static void keep_evaluation(Editor *editor, Value diagram, Value cpr)
     store(editor->vm, &run->variables, context_variables(editor->vm, UNDEFINED));
     store(editor->vm, &run->first_state, field_at(cpr, CPR_STATE));
     store(editor->vm, &run->cpr, cpr);
+    run->final_time = real_at(diagram_parameter(run->evaluated, PARAMS_TF), 0, 0);
 }
 
 static Value recycled(Editor *editor, Value diagram, Value state)
@@ -91,11 +37,6 @@ static Value recycled(Editor *editor, Value diagram, Value state)
 static void keep_state(Editor *editor, Value state)
 {
     store(editor->vm, &editor->run.cpr, with_field_at(editor->vm, editor->run.cpr, CPR_STATE, state));
-}
-
-static Value parameter(const Editor *editor, int position)
-{
-    return field_at(field_at(editor->run.evaluated, DIAGRAM_PROPS), position);
 }
 
 static void follow_progress(void *context, double time, double final_time)
@@ -119,32 +60,36 @@ static void finish(Editor *editor, Session *session)
         session_raise(session);
 }
 
+/* The last compilation serves again if only parameters have changed. UNDEFINED after faults. */
+static Value compiled(Editor *editor, Value diagram)
+{
+    Run *run = &editor->run;
+    Value cpr = recycled(editor, diagram, run->first_state);
+    if (is_defined(cpr) || !passes_compiler(editor, diagram, run->solves_loops))
+        return cpr;
+    run->compilations++;
+    return compile_diagram_with(editor->vm, diagram, (CompileOptions){.solve_loops = run->solves_loops});
+}
+
 static void start(Interpreter *vm, void *context)
 {
     Slice *slice = context;
     Editor *editor = slice->editor;
     Run *run = &editor->run;
-    Value diagram = evaluated(editor);
-    if (!is_defined(diagram))
+    Value diagram = evaluated_document(editor);
+    Value cpr = is_defined(diagram) ? compiled(editor, diagram) : UNDEFINED;
+    if (!is_defined(cpr))
         return;
-    Value cpr = recycled(editor, diagram, run->first_state);
-    CompileOptions options = {.solve_loops = run->solves_loops};
-    if (!is_defined(cpr) && !is_sound(editor, diagram, options))
-        return;
-    if (!is_defined(cpr)) {
-        cpr = compile_diagram_with(vm, diagram, options);
-        run->compilations++;
-    }
     keep_evaluation(editor, diagram, cpr);
-    Tolerances tolerances = tolerances_read(vm, parameter(editor, PARAMS_TOL));
+    Tolerances tolerances = tolerances_read(vm, diagram_parameter(run->evaluated, PARAMS_TOL));
     run->recorder = traces_recorder(&run->traces);
     Observer observer = {.recorder = &run->recorder, .progress = follow_progress, .context = editor};
     store(vm, &run->session, session_new(vm, run->first_state, field_at(cpr, CPR_SIM), observer));
-    Session *session = run->session.foreign->pointer;
+    Session *session = run_session(run);
     session->results = slice->results;
-    run->final_time = real_at(parameter(editor, PARAMS_TF), 0, 0);
     if (!simulation_start(session->simulation, 0, &tolerances))
         finish(editor, session);
+    read_scope_settings(editor, session);
     keep_state(editor, session_state(session));
     run->state = RUN_RUNNING;
 }
@@ -156,7 +101,7 @@ static void take_changes(Interpreter *vm, void *context)
     Editor *editor = context;
     Run *run = &editor->run;
     clear_faults(editor);
-    Value diagram = evaluated(editor);
+    Value diagram = evaluated_document(editor);
     if (!is_defined(diagram))
         return;
     Value first = recycled(editor, diagram, run->first_state);
@@ -169,13 +114,12 @@ static void take_changes(Interpreter *vm, void *context)
     }
     keep_evaluation(editor, diagram, first);
     keep_state(editor, field_at(present, CPR_STATE));
-    run->final_time = real_at(parameter(editor, PARAMS_TF), 0, 0);
 }
 
 static Session *loaded_session(Interpreter *vm, const Slice *slice)
 {
     Run *run = &slice->editor->run;
-    Session *session = run->session.foreign->pointer;
+    Session *session = run_session(run);
     context_define(vm, run->variables);
     Value cpr = hold(vm, run->cpr);
     session_load(session, field_at(cpr, CPR_STATE), field_at(cpr, CPR_SIM));
@@ -188,10 +132,13 @@ static void advance(Interpreter *vm, void *context)
     Slice *slice = context;
     Editor *editor = slice->editor;
     Run *run = &editor->run;
-    if (run->version != editor->document.version)
+    bool has_changes = run->version != editor->document.version;
+    if (has_changes)
         vm_in_new_scope(vm, take_changes, editor);
-    Tolerances tolerances = tolerances_read(vm, parameter(editor, PARAMS_TOL));
+    Tolerances tolerances = tolerances_read(vm, diagram_parameter(run->evaluated, PARAMS_TOL));
     Session *session = loaded_session(vm, slice);
+    if (has_changes)
+        read_scope_settings(editor, session);
     run->has_yielded = false;
     bool is_well =
         simulation_run(session->simulation, run->time, fmax(run->time, run->final_time), &tolerances);
@@ -261,7 +208,8 @@ void run_clear(Editor *editor)
     Run *run = &editor->run;
     end_run(editor);
     traces_clear(&run->traces);
-    Value *owned[] = {&run->evaluated, &run->variables, &run->cpr, &run->first_state, &run->faults};
+    Value *owned[] = {&run->evaluated,   &run->variables, &run->cpr,
+                      &run->first_state, &run->faults,    &run->scopes};
     for (size_t i = 0; i < sizeof owned / sizeof *owned; i++)
         release(editor->vm, *owned[i]);
     *run = (Run){.number = run->number + 1};
@@ -272,6 +220,7 @@ static Value restart(Editor *editor, Request *request)
     Run *run = &editor->run;
     end_run(editor);
     traces_clear(&run->traces);
+    store(editor->vm, &run->scopes, UNDEFINED);
     clear_faults(editor);
     if (run->solves_loops != request_flag(request, "solvesLoops"))
         store(editor->vm, &run->cpr, UNDEFINED);
@@ -299,34 +248,9 @@ static Value stop(Editor *editor, Request *request)
     return run_status(editor);
 }
 
-typedef struct {
-    Editor *editor;
-    Request *request;
-} Check;
-
-static void check_document(Interpreter *vm, void *context)
-{
-    (void)vm;
-    Check *check = context;
-    Value diagram = evaluated(check->editor);
-    if (is_defined(diagram) && request_flag(check->request, "compiles"))
-        is_sound(check->editor, diagram,
-                 (CompileOptions){.solve_loops = request_flag(check->request, "solvesLoops")});
-}
-
-/* Eval, and with "compiles" Compile. A run under way then reads the workspace anew. */
-static Value check(Editor *editor, Request *request)
-{
-    clear_faults(editor);
-    vm_in_new_scope(editor->vm, check_document, &(Check){editor, request});
-    editor->run.version = 0;
-    return run_status(editor);
-}
-
 const Action run_actions[] = {
     {"restart", restart, false},
     {"pause", pause_run, false},
     {"end", stop, false},
-    {"check", check, false},
     {0},
 };

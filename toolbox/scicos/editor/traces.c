@@ -1,35 +1,21 @@
 #include "toolbox/scicos/editor/traces.h"
 
 #include "interp/value/text.h"
+#include "routines/exact_number.h"
 #include "toolbox/scicos/blocks/registry.h"
 #include "toolbox/scicos/editor/json.h"
-#include "toolbox/scicos/simulate/csv.h"
 
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
-enum { MOST_CELLS = 1 << 24, MOST_CURVES = 64, NOWHERE = -1 };
+enum { MOST_CELLS = 1 << 24, MOST_EVENT_INPUTS = 31 };
 
-/* How each kind of sink is shown, and where its parameters hold what the view needs. */
-static const struct {
-    const char *function, *kind;
-    int real_setting, integer_setting, bound_count;
-} views[] = {
-    {"cscope", "time", 3, NOWHERE, 0},          {"cfscope", "time", 3, NOWHERE, 0},
-    {"cmscope", "time", 1, NOWHERE, 0},         {"cevscpe", "event", 0, NOWHERE, 0},
-    {"cscopxy", "plane", NOWHERE, NOWHERE, 0},  {"cscopxy3d", "space", NOWHERE, NOWHERE, 0},
-    {"canimxy", "plane", NOWHERE, 2, 4},        {"canimxy3d", "space", NOWHERE, 2, 0},
-    {"bouncexy", "balls", NOWHERE, NOWHERE, 4}, {"cmatview", "matrix", NOWHERE, NOWHERE, 2},
-    {"cmat3d", "surface", NOWHERE, NOWHERE, 0}, {"affich", "display", NOWHERE, 4, 0},
-    {"affich2", "display", NOWHERE, 4, 0},
-};
+static const char NO_MEMORY[] = "there is not enough memory to show it.";
 
 static void free_trace(Trace *trace)
 {
-    free(trace->name);
     free(trace->sizes);
-    free(trace->radii);
     free(trace->cells);
     free(trace);
 }
@@ -42,53 +28,36 @@ void traces_clear(Traces *traces)
     *traces = (Traces){0};
 }
 
-static void read_settings(Trace *trace, size_t view, const scicos_block *block)
+/* NULL when memory is short. */
+static Trace *add_trace(Traces *traces)
 {
-    int real = views[view].real_setting, integer = views[view].integer_setting;
-    if (real != NOWHERE && real < block->nrpar)
-        trace->setting = block->rpar[real];
-    if (integer != NOWHERE && integer < block->nipar)
-        trace->setting = block->ipar[integer];
-    for (int i = 0; i < views[view].bound_count && i < block->nrpar; i++)
-        trace->bounds[i] = block->rpar[i];
-    /* The state of BOUNCEXY holds six numbers for each ball, of which the third is its diameter. */
-    if (strcmp(trace->kind, "balls") == 0 && (trace->radii = calloc(trace->width, sizeof(double))))
-        for (int i = 0; i < trace->width && 6 * i + 2 < block->nz; i++)
-            trace->radii[i] = block->z[6 * i + 2] / 2;
+    Trace **items = realloc(traces->items, (traces->count + 1) * sizeof *items);
+    if (!items)
+        return NULL;
+    traces->items = items;
+    Trace *trace = calloc(1, sizeof *trace);
+    if (trace)
+        items[traces->count++] = trace;
+    return trace;
 }
 
 static void *open_trace(void *context, const SinkFacts *facts)
 {
-    Traces *traces = context;
-    size_t view = 0;
-    while (view < sizeof views / sizeof *views && strcmp(views[view].function, facts->function) != 0)
-        view++;
-    if (view == sizeof views / sizeof *views)
-        return NULL;
-    Trace **items = realloc(traces->items, (traces->count + 1) * sizeof *items);
-    Trace *trace = items ? calloc(1, sizeof *trace) : NULL;
-    traces->items = items ? items : traces->items;
-    if (!trace || !(trace->name = strdup(facts->name)) ||
-        !(trace->sizes = calloc(2 * facts->signal_count + 1, sizeof(int)))) {
-        if (trace)
-            free_trace(trace);
-        block_fail("there is not enough memory to show it.");
+    Trace *trace = add_trace(context);
+    if (!trace || !(trace->sizes = calloc(2 * facts->signal_count + 1, sizeof(int)))) {
+        block_fail("%s", NO_MEMORY);
         return NULL;
     }
-    traces->items[traces->count++] = trace;
-    trace->kind = views[view].kind;
     trace->block = get_block_number() - 1;
     trace->signal_count = facts->signal_count;
-    trace->counts_events = facts->signal_count == 0;
-    trace->width = trace->counts_events ? 1 : facts->width;
     for (int i = 0; i < facts->signal_count; i++) {
         trace->sizes[2 * i] = facts->signals[i].rows;
         trace->sizes[2 * i + 1] = typed_matrix_width(&facts->signals[i]);
     }
     /* An event scope's ipar has a style for each input, among six other numbers. */
-    if (trace->counts_events)
-        trace->width = (int)fmin(fmax(facts->block->nipar - 6, 1), 31);
-    read_settings(trace, view, facts->block);
+    int event_inputs = (int)fmin(fmax(facts->block->nipar - 6, 1), MOST_EVENT_INPUTS);
+    trace->counts_events = facts->signal_count == 0;
+    trace->width = trace->counts_events ? event_inputs : facts->width;
     return trace;
 }
 
@@ -117,7 +86,7 @@ static void add_row(void *stream, double time, const double *values)
 {
     Trace *trace = stream;
     if (trace->count == trace->capacity && !make_room(trace, (trace->width + 1) * sizeof(double))) {
-        block_fail("there is not enough memory to show it.");
+        block_fail("%s", NO_MEMORY);
         return;
     }
     double *row = trace->cells + trace->count++ * (trace->width + 1);
@@ -139,6 +108,11 @@ Recorder traces_recorder(Traces *traces)
 static double cell_at(const Trace *trace, size_t row, int column)
 {
     return trace->cells[row * (trace->width + 1) + column];
+}
+
+double trace_newest_time(const Trace *trace)
+{
+    return trace->count > 0 ? cell_at(trace, trace->count - 1, 0) : 0;
 }
 
 static size_t first_row_from(const Trace *trace, double time)
@@ -174,6 +148,31 @@ static void find_extremes(const Trace *trace, size_t first, size_t end, int colu
     pair[1] = lowest <= highest ? high : low;
 }
 
+/* Two points for each bucket of `rows` rows: its first and last times, or its extremes. */
+static void thin_column(const Trace *trace, size_t first, size_t rows, int column, int buckets,
+                        double *points)
+{
+    for (int i = 0; i < buckets; i++) {
+        size_t start = first + rows * i / buckets, end = first + rows * (i + 1) / buckets;
+        if (column > 0) {
+            find_extremes(trace, start, end, column, points + 2 * i);
+        } else {
+            points[2 * i] = cell_at(trace, start, 0);
+            points[2 * i + 1] = cell_at(trace, end - 1, 0);
+        }
+    }
+}
+
+/* `count` of the rows, evenly spaced, of which the last is one. */
+static void sample_column(const Trace *trace, size_t first, size_t rows, int column, int count,
+                          double *points)
+{
+    for (int i = 0; i < count; i++) {
+        size_t offset = count > 1 ? (rows - 1) * i / (count - 1) : rows - 1;
+        points[i] = cell_at(trace, first + offset, column);
+    }
+}
+
 Value trace_envelope(Interpreter *vm, const Trace *trace, double from, double to, int buckets)
 {
     size_t first = first_row_from(trace, from), end = first_row_from(trace, fmax(from, to));
@@ -185,17 +184,10 @@ Value trace_envelope(Interpreter *vm, const Trace *trace, double from, double to
     double *points = scratch(vm, count + 1, sizeof *points);
     List *columns = list_new(vm, TYPE_LIST, 0);
     for (int column = 0; column <= trace->width && column <= MOST_CURVES; column++) {
-        for (int i = 0; is_whole && i < count; i++)
-            points[i] = cell_at(trace, first + i, column);
-        for (int i = 0; !is_whole && i < buckets; i++) {
-            size_t start = first + rows * i / buckets, stop = first + rows * (i + 1) / buckets;
-            if (column > 0) {
-                find_extremes(trace, start, stop, column, points + 2 * i);
-                continue;
-            }
-            points[2 * i] = cell_at(trace, start, 0);
-            points[2 * i + 1] = cell_at(trace, stop - 1, 0);
-        }
+        if (is_whole)
+            sample_column(trace, first, rows, column, count, points);
+        else
+            thin_column(trace, first, rows, column, buckets, points);
         list_append(vm, columns, numbers_of(vm, points, count));
     }
     return list_value(columns);
@@ -203,14 +195,12 @@ Value trace_envelope(Interpreter *vm, const Trace *trace, double from, double to
 
 Value trace_sample(Interpreter *vm, const Trace *trace, size_t last, int most)
 {
-    size_t rows = last < trace->count ? last : trace->count, first = trace->count - rows;
+    size_t rows = last < trace->count ? last : trace->count;
     int count = rows < (size_t)most ? (int)rows : most;
     double *points = scratch(vm, count + 1, sizeof *points);
     List *columns = list_new(vm, TYPE_LIST, 0);
     for (int column = 0; column <= trace->width; column++) {
-        for (int i = 0; i < count; i++)
-            points[i] =
-                cell_at(trace, count > 1 ? first + (rows - 1) * i / (count - 1) : trace->count - 1, column);
+        sample_column(trace, trace->count - rows, rows, column, count, points);
         list_append(vm, columns, numbers_of(vm, points, count));
     }
     return list_value(columns);
@@ -224,10 +214,10 @@ Value trace_csv(Interpreter *vm, const Trace *trace)
         text_printf(text, ",%s%d", trace->counts_events ? "event" : "u", column);
     for (size_t row = 0; row < trace->count; row++) {
         for (int column = 0; column <= trace->width; column++) {
-            char digits[EXACT_NUMBER_SIZE];
+            char digits[EXACT_NUMBER_ROOM];
+            exact_number_write(digits, cell_at(trace, row, column), EXACT_QUICKEST);
             text_add_char(text, column == 0 ? '\n' : ',');
-            text_add_bytes(text, digits,
-                           (size_t)(write_exact_number(digits, cell_at(trace, row, column)) - digits));
+            text_add(text, digits);
         }
     }
     text_add_char(text, '\n');

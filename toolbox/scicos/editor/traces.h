@@ -6,15 +6,13 @@
 #include "interp/value/list.h"
 #include "toolbox/scicos/simulate/sink.h"
 
+/* A scope against time draws no more. */
+enum { MOST_CURVES = 64 };
+
 typedef struct {
-    char *name;
-    const char *kind; /* of view: "time", "plane"... */
-    int block;        /* in the compiled diagram, from 0 */
-    int *sizes;       /* the rows and the width of each signal */
+    int block;  /* in the compiled diagram, from 0 */
+    int *sizes; /* the rows and the width of each signal */
     int signal_count;
-    double setting;     /* the time shown, the points kept by an animation, or a display's decimals */
-    double bounds[4];   /* those that the block's parameters give for x and y, or zeros */
-    double *radii;      /* of balls, or NULL */
     bool counts_events; /* a row is then 1 for each event input that fired */
 
     int width; /* without the time */
@@ -29,6 +27,9 @@ typedef struct {
 
 Recorder traces_recorder(Traces *traces);
 void traces_clear(Traces *traces);
+
+/* That of the last row, or 0. */
+double trace_newest_time(const Trace *trace);
 
 /* These give a list of columns: the times, then each value. */
 

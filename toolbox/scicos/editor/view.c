@@ -1,7 +1,6 @@
 /* What the page is told about the level that it shows. page/protocol.ts has the same shapes as types. */
 #include "toolbox/scicos/editor/actions.h"
 #include "toolbox/scicos/gateway/diagram.h"
-#include "toolbox/scicos/gateway/evaluate.h"
 #include "toolbox/scicos/scene/scene.h"
 
 #include <math.h>
@@ -36,14 +35,14 @@ static Value path_data(Text *text, Steps steps)
     return text_value(text);
 }
 
-static Value colour_value(Interpreter *vm, int colour)
+Value colour_value(Interpreter *vm, Color colour)
 {
-    return colour == NO_COLOUR ? string_value(vm, "none") : string_printf(vm, "#%06x", colour);
+    return colour == NO_COLOR ? string_value(vm, "none") : string_printf(vm, "#%06x", colour);
 }
 
 static Value point_value(Interpreter *vm, Point point)
 {
-    return numbers_of(vm, (double[]){point.x, point.y}, 2);
+    return REAL_ROW(vm, point.x, point.y);
 }
 
 static Value mark_value(Interpreter *vm, Text *buffer, const Mark *mark)
@@ -90,17 +89,16 @@ static const char *shape_kind(const SceneItem *item, Value object)
         return "split";
     if (strcmp(block_gui(object), "DSUPER") == 0)
         return "masked";
-    return is_super_block(object) || strcmp(block_gui(object), "PAL_f") == 0 ? "super" : "block";
+    return has_open_inside(object) ? "super" : "block";
 }
 
 static Value shape_value(Interpreter *vm, const SceneItem *item, Value object, Value marks)
 {
     Box box = item->box;
-    return OBJECT(vm, {"kind", string_value(vm, shape_kind(item, object))},
-                  {"number", number_value(item->number)}, {"marks", marks},
-                  {"name", string_value(vm, item->kind == ITEM_TEXT ? "TEXT_f" : block_gui(object))},
-                  {"box", numbers_of(vm, (double[]){box.x, box.y, box.width, box.height}, 4)},
-                  {"ports", ports_value(vm, item)});
+    return OBJECT(
+        vm, {"kind", string_value(vm, shape_kind(item, object))}, {"number", number_value(item->number)},
+        {"marks", marks}, {"name", string_value(vm, item->kind == ITEM_TEXT ? "TEXT_f" : block_gui(object))},
+        {"box", REAL_ROW(vm, box.x, box.y, box.width, box.height)}, {"ports", ports_value(vm, item)});
 }
 
 Value scene_items(Interpreter *vm, Value diagram)

@@ -68,6 +68,4 @@ _Noreturn void dialog_refuse(Interpreter *vm, const char *label, const char *exp
 /* The value of a field's text, which may leave out a matrix's brackets. */
 Value dialog_expression(Interpreter *vm, const char *text);
 
-#define is_blank_text text_is_blank
-
 #endif

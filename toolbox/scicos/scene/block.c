@@ -1,4 +1,4 @@
-/* A block's outline, icon, ports and caption, turned as its style says. */
+/* A block's outline, icon and ports, turned as its style says. */
 #include "routines/utf8.h"
 #include "toolbox/scicos/scene/drawing.h"
 #include "toolbox/scicos/structures/structures.h"
@@ -6,39 +6,11 @@
 
 #include <ctype.h>
 #include <math.h>
-#include <stdlib.h>
 #include <string.h>
 
 enum { GRID = 10, UNIT = 20, SMALLEST_SIDE = 5, SMALLEST_PICTURE = 13 };
 
-static const double OUTLINE_WIDTH = 1.25, ICON_WIDTH = 1.4, SPLIT_RADIUS = 3, CAPTION_SIZE = 11;
-
-double coordinate(double number)
-{
-    return isnan(number) ? 0 : fmin(fmax(number, -1e7), 1e7);
-}
-
-int style_colour(const char *style, const char *key, int otherwise)
-{
-    const char *value = style_find(style, key);
-    if (!value || *value != '#' || strspn(value + 1, "0123456789abcdefABCDEF") != 6)
-        return otherwise;
-    return (int)strtol(value + 1, NULL, 16);
-}
-
-static int palette_tint(const char *gui)
-{
-    static const struct {
-        const char *palette;
-        int colour;
-    } tints[] = {{"Sources/", 0xE7F6EC},   {"Sinks/", 0xFFF5DC},  {"Linear/", 0xE6F0FD},
-                 {"NonLinear/", 0xF1EBFC}, {"Events/", 0xFDECEA}, {"Threshold/", 0xFDECEA}};
-    const char *palette = block_palette(gui);
-    for (size_t i = 0; palette && i < sizeof tints / sizeof *tints; i++)
-        if (strncmp(palette, tints[i].palette, strlen(tints[i].palette)) == 0)
-            return tints[i].colour;
-    return 0xF3F5F7;
-}
+static const double OUTLINE_WIDTH = 1.25, ICON_WIDTH = 1.4, SPLIT_RADIUS = 3;
 
 typedef struct {
     int quarter_turns; /* clockwise */
@@ -72,7 +44,7 @@ typedef struct {
     Look look;
     Orientation orientation;
     Point size;
-    int fill;
+    Color fill;
 } Sketch;
 
 static bool has_outline(const Sketch *sketch, const char *outline)
@@ -91,7 +63,7 @@ static Transform turning(const Sketch *sketch)
                        (x.y - zero.y) * height, (y.y - zero.y) * height, zero.y * height};
 }
 
-static void add_path(const Sketch *sketch, Steps steps, int stroke, int fill, double width)
+static void add_path(const Sketch *sketch, Steps steps, Color stroke, Color fill, double width)
 {
     if (steps.count > 0)
         PUSH(sketch->painter->arena, &sketch->item->marks,
@@ -99,7 +71,7 @@ static void add_path(const Sketch *sketch, Steps steps, int stroke, int fill, do
 }
 
 /* Gives the room that is left for words. */
-static Box paint_outline(const Sketch *sketch, int stroke)
+static Box paint_outline(const Sketch *sketch, Color stroke)
 {
     Arena *arena = sketch->painter->arena;
     Box box = {0, 0, sketch->size.x, sketch->size.y};
@@ -143,7 +115,7 @@ static void paint_paths(const Sketch *sketch)
         bool is_filled = strncmp(data, "fill ", 5) == 0;
         Steps steps = parse_steps(sketch->painter->arena, data + (is_filled ? 5 : 0));
         transform_steps(&transform, steps);
-        add_path(sketch, steps, INK, is_filled ? INK : NO_COLOUR,
+        add_path(sketch, steps, INK, is_filled ? INK : NO_COLOR,
                  element_count(sketch->look.text) && !has_outline(sketch, "none") ? 1 : ICON_WIDTH);
     }
     EACH (mark, sketch->look.drawn)
@@ -171,38 +143,42 @@ static double centred_on_grid(double side)
     return side > 4 * GRID && fmod(side, 2 * GRID) == GRID ? side - GRID : side;
 }
 
+static PortKind kind_of_port(Value graphics, int group, int index)
+{
+    if (group >= PORTS_EVENT_IN)
+        return PORT_EVENT;
+    const char *kind = text_at(field_at(graphics, GRAPHICS_IN_IMPLICIT + group), index);
+    return *kind == 'I' ? PORT_IMPLICIT : PORT_REGULAR;
+}
+
+/* `upright` is the port's place on the unit square, and `count` the number of ports of its group. */
+static void place_port(const Sketch *sketch, ScenePort *port, Point upright, int count)
+{
+    Point size = sketch->size;
+    if (sketch->item->is_split) {
+        port->at = (Point){size.x / 2, size.y / 2};
+        return;
+    }
+    bool is_on_end = outward_of(upright).y != 0 && !has_outline(sketch, "none");
+    Point place = oriented(sketch->orientation, upright, is_on_end);
+    port->at = (Point){place.x * size.x, place.y * size.y};
+    port->outward = outward_of(place);
+    if (has_outline(sketch, "box"))
+        port->at = (Point){on_grid(port->at.x, size.x, count), on_grid(port->at.y, size.y, count)};
+}
+
 static void place_ports(const Sketch *sketch, Value graphics)
 {
     for (int group = 0; group < PORT_GROUPS; group++) {
         Points places = sketch->look.places[group];
         for (int i = 0; i < places.count; i++) {
-            ScenePort port = {i + 1, group == PORTS_IN || group == PORTS_EVENT_IN, .kind = PORT_EVENT};
-            if (group < PORTS_EVENT_IN)
-                port.kind = *text_at(field_at(graphics, GRAPHICS_IN_IMPLICIT + group), i) == 'I'
-                                ? PORT_IMPLICIT
-                                : PORT_REGULAR;
-            bool is_on_end = outward_of(places.items[i]).y != 0 && !has_outline(sketch, "none");
-            Point place = oriented(sketch->orientation, places.items[i], is_on_end);
-            port.at = (Point){place.x * sketch->size.x, place.y * sketch->size.y};
-            port.outward = outward_of(place);
-            if (sketch->item->is_split) {
-                port.at = (Point){sketch->size.x / 2, sketch->size.y / 2};
-                port.outward = (Point){0, 0};
-            } else if (has_outline(sketch, "box")) {
-                port.at.x = on_grid(port.at.x, sketch->size.x, places.count);
-                port.at.y = on_grid(port.at.y, sketch->size.y, places.count);
-            }
+            ScenePort port = {.number = i + 1,
+                              .is_input = group == PORTS_IN || group == PORTS_EVENT_IN,
+                              .kind = kind_of_port(graphics, group, i)};
+            place_port(sketch, &port, places.items[i], places.count);
             PUSH(sketch->painter->arena, &sketch->item->ports, port);
         }
     }
-}
-
-static bool has_port_towards(const SceneItem *item, double x, double y)
-{
-    EACH (port, item->ports)
-        if (port->outward.x == x && port->outward.y == y)
-            return true;
-    return false;
 }
 
 /* What the marks so far cover. A symbol is often slimmer than its block. */
@@ -215,26 +191,6 @@ static Box inked_box(const Sketch *sketch)
     EACH (mark, marks)
         box = box_union(box, mark_box(mark));
     return box;
-}
-
-/* On a side that no link leaves from, or else beside the one at the bottom. */
-static void paint_caption(const Sketch *sketch, Lines lines)
-{
-    const SceneItem *item = sketch->item;
-    Box ink = inked_box(sketch);
-    Point middle = {sketch->size.x / 2, sketch->size.y / 2};
-    double rise = 1.2 * CAPTION_SIZE * (lines.count - 1);
-    Mark pen = {.fill = CAPTION_GREY, .size = CAPTION_SIZE, .anchor = ANCHOR_MIDDLE};
-    pen.at = (Point){middle.x, ink.y + ink.height + 13};
-    if (has_port_towards(item, 0, 1) && !has_port_towards(item, 0, -1)) {
-        pen.at.y = ink.y - 5 - rise;
-    } else if (has_port_towards(item, 0, 1)) {
-        pen.anchor = ANCHOR_START;
-        pen.at.x += 8;
-        if (!has_port_towards(item, 1, 0))
-            pen.at = (Point){ink.x + ink.width + 4, middle.y + 4 - rise / 2};
-    }
-    paint_lines(sketch->painter, &sketch->item->marks, lines, pen);
 }
 
 /* Just inside each input. Gives what is left of the room. */
@@ -258,10 +214,10 @@ static Box paint_input_labels(const Sketch *sketch, Box room)
 static void paint_words(const Sketch *sketch, Value block, Box room)
 {
     Lines words = {0}, caption = {0};
-    const char *id = text_at(field_at(field_at(block, BLOCK_GRAPHICS), GRAPHICS_ID), 0);
+    const char *id = text_at(block_graphics_field(block, GRAPHICS_ID), 0);
     add_lines(sketch->painter, &caption, id);
     if (caption.count == 0)
-        add_lines(sketch->painter, &caption, text_at(field_at(field_at(block, BLOCK_MODEL), MODEL_LABEL), 0));
+        add_lines(sketch->painter, &caption, text_at(block_model_field(block, MODEL_LABEL), 0));
     bool is_symbol = has_outline(sketch, "none") && element_count(sketch->look.paths) > 0;
     for (int i = 0; i < element_count(sketch->look.text); i++)
         add_lines(sketch->painter, is_symbol ? &caption : &words, text_at(sketch->look.text, i));
@@ -269,14 +225,31 @@ static void paint_words(const Sketch *sketch, Value block, Box room)
     bool is_sign = words.count == 1 && utf8_count(*words.items, strlen(*words.items)) == 1 &&
                    !isalnum((unsigned char)**words.items);
     paint_fitted(sketch->painter, &sketch->item->marks, words, room, is_sign ? 19 : 13);
-    paint_caption(sketch, caption);
+    sketch->item->caption = caption;
+    sketch->item->ink = inked_box(sketch);
 }
 
 static void paint_split(const Sketch *sketch, bool is_event)
 {
     Box dot = box_grown((Box){sketch->size.x / 2, sketch->size.y / 2, 0, 0}, SPLIT_RADIUS);
-    add_path(sketch, rounded_steps(sketch->painter->arena, dot, SPLIT_RADIUS, SPLIT_RADIUS), NO_COLOUR,
+    add_path(sketch, rounded_steps(sketch->painter->arena, dot, SPLIT_RADIUS, SPLIT_RADIUS), NO_COLOR,
              is_event ? EVENT_RED : INK, 0);
+}
+
+/* A block that no editor has placed still has the units of job "define". */
+static Point drawn_size(Point saved)
+{
+    double scale = fmin(saved.x, saved.y) < SMALLEST_SIDE ? UNIT : 1;
+    return (Point){saved.x * scale, saved.y * scale};
+}
+
+static void paint_body(Sketch *sketch, Value block)
+{
+    const char *style = text_at(block_graphics_field(block, GRAPHICS_STYLE), 0);
+    sketch->fill = style_colour(style, "fillColor", palette_tint(block_gui(block)));
+    Box room = paint_outline(sketch, sketch->look.is_unknown ? EVENT_RED : INK);
+    paint_paths(sketch);
+    paint_words(sketch, block, paint_input_labels(sketch, room));
 }
 
 SceneItem block_item(const Painter *painter, Value block, const int port_counts[PORT_GROUPS])
@@ -284,16 +257,15 @@ SceneItem block_item(const Painter *painter, Value block, const int port_counts[
     Value graphics = field_at(block, BLOCK_GRAPHICS);
     Value corner = field_at(graphics, GRAPHICS_ORIG), sides = field_at(graphics, GRAPHICS_SZ);
     Point saved = {fmax(coordinate(real_at(sides, 0, 2)), 0.1), fmax(coordinate(real_at(sides, 1, 2)), 0.1)};
-    /* A block that no editor has placed still has the units of job "define". */
-    double scale = fmin(saved.x, saved.y) < SMALLEST_SIDE ? UNIT : 1;
     SceneItem item = {.origin = {coordinate(real_at(corner, 0, 0)), coordinate(real_at(corner, 1, 0))}};
-    Sketch sketch = {painter, &item, .orientation = orientation_of(graphics)};
-    sketch.size = (Point){saved.x * scale, saved.y * scale};
-    Point upright =
-        sketch.orientation.quarter_turns % 2 ? (Point){sketch.size.y, sketch.size.x} : sketch.size;
+    Sketch sketch = {painter, &item, .orientation = orientation_of(graphics), .size = drawn_size(saved)};
+
+    bool is_sideways = sketch.orientation.quarter_turns % 2;
+    Point upright = is_sideways ? (Point){sketch.size.y, sketch.size.x} : sketch.size;
     sketch.look = block_look(painter->vm, painter->arena, block, upright, port_counts);
     if (sketch.look.is_upright)
         sketch.orientation = (Orientation){0};
+
     item.is_split = has_outline(&sketch, "dot");
     if (item.is_split)
         sketch.size = saved;
@@ -302,15 +274,11 @@ SceneItem block_item(const Painter *painter, Value block, const int port_counts[
     item.box = (Box){item.origin.x, item.origin.y, sketch.size.x, sketch.size.y};
     place_ports(&sketch, graphics);
     item.is_round = has_outline(&sketch, "circle") && item.ports.count <= ROUND_SIDES;
-    if (item.is_split) {
+
+    if (item.is_split)
         paint_split(&sketch, port_counts[PORTS_EVENT_IN] > 0);
-        return item;
-    }
-    const char *style = text_at(field_at(graphics, GRAPHICS_STYLE), 0);
-    sketch.fill = style_colour(style, "fillColor", palette_tint(block_gui(block)));
-    Box room = paint_outline(&sketch, sketch.look.is_unknown ? EVENT_RED : INK);
-    paint_paths(&sketch);
-    paint_words(&sketch, block, paint_input_labels(&sketch, room));
+    else
+        paint_body(&sketch, block);
     return item;
 }
 
@@ -333,11 +301,11 @@ void paint_ports(const Painter *painter, SceneItem *item)
         bool is_implicit = port->kind == PORT_IMPLICIT;
         if (item->is_split || (port->is_linked && (!port->is_input || is_implicit)))
             continue;
-        int colour = port->kind == PORT_EVENT ? EVENT_RED : INK;
+        Color colour = port->kind == PORT_EVENT ? EVENT_RED : INK;
         Steps steps = is_implicit ? port_shape(painter->arena, port, square, 4)
                                   : port_shape(painter->arena, port, port->is_input ? inward : outward, 3);
         bool is_solid = is_implicit ? port->is_input : port->is_linked;
         PUSH(painter->arena, &item->marks,
-             {.steps = steps, .stroke = colour, .fill = is_solid ? colour : PAPER, .width = 1});
+             {.steps = steps, .stroke = colour, .fill = is_solid ? colour : COLOR_WHITE, .width = 1});
     }
 }

@@ -1,8 +1,14 @@
-/* The parts of scene_new. */
+/* The parts of scene_new. Blocks and notes are painted first, links are routed round them, and captions take
+ * the room that is left. */
 #ifndef TOOLBOX_SCICOS_SCENE_DRAWING_H
 #define TOOLBOX_SCICOS_SCENE_DRAWING_H
 
+#include "toolbox/scicos/scene/colours.h"
 #include "toolbox/scicos/scene/look.h"
+#include "toolbox/scicos/scene/scene.h"
+
+/* In a larger scene, nothing looks at its neighbours: that takes a time that grows as the square. */
+enum { MOST_ITEMS_AVOIDED = 20000 };
 
 typedef struct {
     Interpreter *vm;
@@ -13,18 +19,13 @@ typedef struct {
 SceneItem block_item(const Painter *painter, Value block, const int port_counts[PORT_GROUPS]);
 void paint_ports(const Painter *painter, SceneItem *item);
 
-/* A number that came from a file, made safe to draw with. */
-double coordinate(double number);
+/* captions.c. */
+void paint_captions(const Painter *painter, Scene *scene);
 
-/* The colour "#RRGGBB" of this key in a style. */
-int style_colour(const char *style, const char *key, int otherwise);
+/* markup.c. Adds the lines of a text, which may hold the HTML or the LaTeX of an Xcos label. */
+void add_lines(const Painter *painter, Lines *lines, const char *text);
 
 /* lettering.c. */
-
-typedef VECTOR(const char *) Lines;
-
-/* Adds the lines of a text, which may hold the HTML of an Xcos label. */
-void add_lines(const Painter *painter, Lines *lines, const char *text);
 
 /* Centres the lines in `room`, shrinking and then cutting them to fit. */
 void paint_fitted(const Painter *painter, Marks *marks, Lines lines, Box room, double largest);

@@ -13,7 +13,7 @@ typedef struct {
     Marks marks;
 } Recording;
 
-static int as_ink(Color color)
+static Color as_ink(Color color)
 {
     return color == COLOR_BLACK ? INK : color;
 }
@@ -45,7 +45,7 @@ static void record_text(void *context, const char *text, Box box, const Font *fo
     }
     Mark pen = {
         .fill = as_ink(font->color), .size = fmax(USUAL_TEXT_SIZE, font->size - 1), .is_bold = font->is_bold};
-    pen.at = (Point){room.x, room.y - (0.25 + 1.2 * (lines.count - 1)) * pen.size};
+    pen.at = (Point){room.x, room.y - (0.25 + LINE_HEIGHT * (lines.count - 1)) * pen.size};
     paint_lines(&recording->painter, &recording->marks, lines, pen);
 }
 

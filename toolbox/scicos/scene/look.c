@@ -4,42 +4,12 @@
 #include "interp/vm/vm.h"
 #include "toolbox/scicos/gateway/interfacing.h"
 #include "toolbox/scicos/scene/instructions.h"
+#include "toolbox/scicos/scene/interfaces.h"
 #include "toolbox/scicos/structures/structures.h"
 #include "toolbox/scicos/structures/style.h"
 
 #include <math.h>
-#include <stdlib.h>
 #include <string.h>
-
-const char *macro_palette(const Macro *macro)
-{
-    static const char folder[] = "macros/scicos_blocks/";
-    if (strncmp(macro->file, folder, strlen(folder)) != 0 || macro->name[0] == '_')
-        return NULL;
-    const char *palette = macro->file + strlen(folder);
-    return strchr(palette, '/') && strstr(macro->source, "(job") ? palette : NULL;
-}
-
-static int compare_with_macro(const void *name, const void *macro)
-{
-    return strcmp(name, ((const Macro *)macro)->name);
-}
-
-const char *block_palette(const char *gui)
-{
-    const Macro *macro = bsearch(gui, library_macros, library_macro_count, sizeof *macro, compare_with_macro);
-    return macro ? macro_palette(macro) : NULL;
-}
-
-Value block_interface(Interpreter *vm, const char *gui)
-{
-    Value library = library_function(vm, gui), own = vm_get(vm, gui);
-    bool is_users =
-        own.type == TYPE_FUNCTION && (library.type != TYPE_FUNCTION || library.function != own.function);
-    if (is_users && function_inputs(vm, own.function)->count >= 2)
-        return own;
-    return block_palette(gui) ? library : UNDEFINED;
-}
 
 /* Asking. The answers are a list: the drawing, then x, y and typ of the inputs, then of the outputs. */
 
@@ -117,7 +87,7 @@ static List *ask(Interpreter *vm, Inquiry *inquiry, bool is_library)
     bool has_answered =
         is_defined(inquiry->function) && attempt(vm, is_library ? call_job : record_users_block, inquiry);
     Value drawing = inquiry->results[0];
-    if (!has_answered || kind_of(drawing) != KIND_STRUCT || drawing.array->count != 1) {
+    if (!has_answered || !is_scalar_struct(drawing)) {
         const char *name = inquiry->drawn.count ? "outline box" : block_gui(inquiry->block);
         drawing = standard_drawing(vm, inquiry->block, string_value(vm, name));
     }
@@ -130,16 +100,14 @@ static List *ask(Interpreter *vm, Inquiry *inquiry, bool is_library)
 /* The block at the origin, upright, and with a model that has these ports even if it was never evaluated. */
 static Value upright_block(Interpreter *vm, Value block, Point size, const int port_counts[PORT_GROUPS])
 {
-    static const int port_fields[PORT_GROUPS] = {MODEL_IN, MODEL_OUT, MODEL_EVTIN, MODEL_EVTOUT};
     Value model = structure_copy(vm, field_at(block, BLOCK_MODEL));
     for (int group = 0; group < PORT_GROUPS; group++) {
-        if (element_count(field_at(model, port_fields[group])) != port_counts[group])
-            set_field_at(vm, model, port_fields[group],
-                         array_value(vm, array_new(vm, KIND_REAL, port_counts[group], 1)));
+        if (element_count(field_at(model, model_ports_field(group))) != port_counts[group])
+            set_field_at(vm, model, model_ports_field(group), constant_column(vm, port_counts[group], 0));
     }
     Value graphics = graphics_with_ports(vm, field_at(block, BLOCK_GRAPHICS), model);
-    set_field_at(vm, graphics, GRAPHICS_ORIG, matrix_value(vm, KIND_REAL, 1, 2, (double[]){0, 0}));
-    set_field_at(vm, graphics, GRAPHICS_SZ, matrix_value(vm, KIND_REAL, 1, 2, (double[]){size.x, size.y}));
+    set_field_at(vm, graphics, GRAPHICS_ORIG, REAL_ROW(vm, 0, 0));
+    set_field_at(vm, graphics, GRAPHICS_SZ, REAL_ROW(vm, size.x, size.y));
     set_field_at(vm, graphics, GRAPHICS_STYLE, string_value(vm, ""));
     set_field_at(vm, graphics, GRAPHICS_GR_I, empty_matrix(vm));
     block = with_field_at(vm, block, BLOCK_GRAPHICS, graphics);
@@ -190,20 +158,21 @@ static const List *answers_for(Interpreter *vm, Inquiry *inquiry, const int coun
 
 static double fraction(double place, double size)
 {
-    return isfinite(place) ? fmin(fmax(place / size, 0), 1) : 0.5;
+    return isfinite(place) ? within(place / size, 0, 1) : 0.5;
 }
 
 /* Regular ports come first. Those that the function leaves out get the standard places. */
-static void read_places(Arena *arena, const Value *xy, Point size, const int *counts, int side, Look *look)
+static void read_places(Arena *arena, const Value *answers, Point size, const int *counts, int side,
+                        Look *look)
 {
     int index = 0;
     for (int group = side; group < PORT_GROUPS; group += PORTS_EVENT_IN) {
         for (int i = 0; i < counts[group]; i++, index++) {
             double along = (i + 1.0) / (counts[group] + 1);
             Point place = group == side ? (Point){side, along} : (Point){along, side};
-            if (index < element_count(xy[0]))
-                place = (Point){fraction(real_at(xy[0], index, 0), size.x),
-                                1 - fraction(real_at(xy[1], index, 0), size.y)};
+            if (index < element_count(answers[0]))
+                place = (Point){fraction(real_at(answers[0], index, 0), size.x),
+                                1 - fraction(real_at(answers[1], index, 0), size.y)};
             PUSH(arena, &look->places[group], place);
         }
     }
@@ -215,8 +184,7 @@ Look block_look(Interpreter *vm, Arena *arena, Value block, Point size, const in
     const List *answers = answers_for(vm, &inquiry, port_counts);
     Look look = {.drawn = inquiry.drawn, .is_unknown = !is_defined(inquiry.function)};
     Value drawing = answers->items[DRAWING];
-    const char *icon =
-        style_find(text_at(field_at(field_at(block, BLOCK_GRAPHICS), GRAPHICS_STYLE), 0), "icon");
+    const char *icon = style_find(text_at(block_graphics_field(block, GRAPHICS_STYLE), 0), "icon");
     if (icon && *icon && *icon != ';') {
         Value lines =
             vm_call_name(vm, "_icon_lines", (Value[]){string_slice(vm, icon, strcspn(icon, ";"))}, 1);
@@ -227,8 +195,8 @@ Look block_look(Interpreter *vm, Arena *arena, Value block, Point size, const in
     look.paths = record_get(drawing, "paths");
     look.text = record_get(drawing, "text");
     look.input_labels = record_get(drawing, "inputs");
-    look.is_upright =
-        record_get(drawing, "upright").type == TYPE_BOOLEAN && record_get(drawing, "upright").boolean;
+    Value upright = record_get(drawing, "upright");
+    look.is_upright = upright.type == TYPE_BOOLEAN && upright.boolean;
     read_places(arena, &answers->items[INPUT_PLACES], size, port_counts, PORTS_IN, &look);
     read_places(arena, &answers->items[OUTPUT_PLACES], size, port_counts, PORTS_OUT, &look);
     return look;

@@ -51,6 +51,16 @@ Steps rounded_steps(Arena *arena, Box box, double x_radius, double y_radius)
     return steps;
 }
 
+double coordinate(double number)
+{
+    return isnan(number) ? 0 : within(number, -1e7, 1e7);
+}
+
+Box box_shifted(Box box, Point shift)
+{
+    return (Box){box.x + shift.x, box.y + shift.y, box.width, box.height};
+}
+
 Box box_union(Box a, Box b)
 {
     double x = fmin(a.x, b.x), y = fmin(a.y, b.y);
@@ -108,5 +118,13 @@ double text_width(const char *text)
     double width = 0;
     for (; *text; text++)
         width += byte_width((unsigned char)*text);
+    return width;
+}
+
+double lines_width(Lines lines)
+{
+    double width = 0;
+    EACH (line, lines)
+        width = fmax(width, text_width(*line));
     return width;
 }

@@ -8,6 +8,7 @@
 #include <stdbool.h>
 
 typedef VECTOR(Point) Points;
+typedef VECTOR(const char *) Lines;
 
 /* 'M' moves and 'L' draws a line to the first point, 'C' is a cubic curve, and 'Z' closes. */
 typedef struct {
@@ -17,16 +18,13 @@ typedef struct {
 
 typedef VECTOR(Step) Steps;
 
-/* Colours are 0xRRGGBB. */
-enum { NO_COLOUR = -1, INK = 0x263238, PAPER = 0xFFFFFF, EVENT_RED = 0xD32F2F, CAPTION_GREY = 0x4B5563 };
-
 typedef enum { ANCHOR_START, ANCHOR_MIDDLE, ANCHOR_END } Anchor;
 
 /* A path, with round joins and caps; or one line of text in a sans-serif font with the widths of Arial. */
 typedef struct {
     Steps steps;
-    int stroke, fill; /* a text has only a fill */
-    double width;     /* of the stroke */
+    Color stroke, fill; /* a text has only a fill */
+    double width;       /* of the stroke */
 
     const char *text; /* NULL for a path */
     Point at;         /* on the baseline */
@@ -41,6 +39,9 @@ typedef VECTOR(Mark) Marks;
 typedef struct {
     double xx, xy, dx, yx, yy, dy;
 } Transform;
+
+/* From one baseline to the next, for a font of size 1. */
+#define LINE_HEIGHT 1.2
 
 Point transformed(const Transform *transform, Point point);
 void transform_steps(const Transform *transform, Steps steps);
@@ -58,13 +59,18 @@ Steps rounded_steps(Arena *arena, Box box, double x_radius, double y_radius);
 /* SVG path data, as far as it is well formed. */
 Steps parse_steps(Arena *arena, const char *data);
 
+/* A number that came from a file, made safe to draw with. */
+double coordinate(double number);
+
+Box box_shifted(Box box, Point shift);
 Box box_union(Box a, Box b);
 Box box_grown(Box box, double margin);
 bool boxes_meet(Box a, Box b);
 Box points_box(const Point *points, int count);
 Box mark_box(const Mark *mark);
 
-/* An estimate, for a font of size 1. */
+/* Estimates, for a font of size 1. */
 double text_width(const char *text);
+double lines_width(Lines lines);
 
 #endif

@@ -13,36 +13,36 @@ typedef struct {
     Point control; /* the last one, which S and T mirror */
 } Turtle;
 
-static void add_step(Turtle *pen, Step step)
+static void add_step(Turtle *turtle, Step step)
 {
-    if (pen->steps.count == 0 && step.verb != 'M')
-        PUSH(pen->arena, &pen->steps, {'M', {pen->at}});
-    PUSH(pen->arena, &pen->steps, step);
-    pen->at = step.verb == 'Z' ? pen->start : step.points[step_point_count(&step) - 1];
-    pen->control = step.verb == 'C' ? step.points[1] : pen->at;
+    if (turtle->steps.count == 0 && step.verb != 'M')
+        PUSH(turtle->arena, &turtle->steps, {'M', {turtle->at}});
+    PUSH(turtle->arena, &turtle->steps, step);
+    turtle->at = step.verb == 'Z' ? turtle->start : step.points[step_point_count(&step) - 1];
+    turtle->control = step.verb == 'C' ? step.points[1] : turtle->at;
     if (step.verb == 'M')
-        pen->start = pen->at;
+        turtle->start = turtle->at;
 }
 
-static void add_quadratic(Turtle *pen, Point control, Point end)
+static void add_quadratic(Turtle *turtle, Point control, Point end)
 {
-    Point first = {(pen->at.x + 2 * control.x) / 3, (pen->at.y + 2 * control.y) / 3};
+    Point first = {(turtle->at.x + 2 * control.x) / 3, (turtle->at.y + 2 * control.y) / 3};
     Point second = {(end.x + 2 * control.x) / 3, (end.y + 2 * control.y) / 3};
-    add_step(pen, (Step){'C', {first, second, end}});
-    pen->control = control;
+    add_step(turtle, (Step){'C', {first, second, end}});
+    turtle->control = control;
 }
 
 /* `numbers` are the radii, the tilt and the two flags. The work is done where the ellipse is the unit circle.
  */
-static void add_arc(Turtle *pen, const double *numbers, Point end)
+static void add_arc(Turtle *turtle, const double *numbers, Point end)
 {
     double x_radius = fabs(numbers[0]), y_radius = fabs(numbers[1]);
-    double cosine = cos(numbers[2] * M_PI / 180), sine = sin(numbers[2] * M_PI / 180);
-    Point half = {(pen->at.x - end.x) / 2, (pen->at.y - end.y) / 2};
+    double cosine = cos(radians_of(numbers[2])), sine = sin(radians_of(numbers[2]));
+    Point half = {(turtle->at.x - end.x) / 2, (turtle->at.y - end.y) / 2};
     Point from = {(cosine * half.x + sine * half.y) / x_radius, (cosine * half.y - sine * half.x) / y_radius};
     double reach = hypot(from.x, from.y);
     if (!(reach > 1e-9 && reach < 1e9)) {
-        add_step(pen, (Step){'L', {end}});
+        add_step(turtle, (Step){'L', {end}});
         return;
     }
     double growth = fmax(reach, 1);
@@ -67,39 +67,39 @@ static void add_arc(Turtle *pen, const double *numbers, Point end)
         for (int k = 0; k < 3; k++)
             step.points[k] =
                 transformed(&back, (Point){step.points[k].x + centre.x, step.points[k].y + centre.y});
-        add_step(pen, step);
+        add_step(turtle, step);
     }
 }
 
-static void add_command(Turtle *pen, char command, const double *numbers)
+static void add_command(Turtle *turtle, char command, const double *numbers)
 {
-    Point base = islower((unsigned char)command) ? pen->at : (Point){0, 0};
+    Point base = islower((unsigned char)command) ? turtle->at : (Point){0, 0};
     Point points[3];
     for (int i = 0; i < 3; i++)
         points[i] = (Point){base.x + numbers[2 * i], base.y + numbers[2 * i + 1]};
-    Point mirrored = {2 * pen->at.x - pen->control.x, 2 * pen->at.y - pen->control.y};
+    Point mirrored = {2 * turtle->at.x - turtle->control.x, 2 * turtle->at.y - turtle->control.y};
     char verb = (char)toupper((unsigned char)command);
     switch (verb) {
     case 'H':
-        add_step(pen, (Step){'L', {{points[0].x, pen->at.y}}});
+        add_step(turtle, (Step){'L', {{points[0].x, turtle->at.y}}});
         break;
     case 'V':
-        add_step(pen, (Step){'L', {{pen->at.x, base.y + numbers[0]}}});
+        add_step(turtle, (Step){'L', {{turtle->at.x, base.y + numbers[0]}}});
         break;
     case 'S':
-        add_step(pen, (Step){'C', {mirrored, points[0], points[1]}});
+        add_step(turtle, (Step){'C', {mirrored, points[0], points[1]}});
         break;
     case 'Q':
-        add_quadratic(pen, points[0], points[1]);
+        add_quadratic(turtle, points[0], points[1]);
         break;
     case 'T':
-        add_quadratic(pen, mirrored, points[0]);
+        add_quadratic(turtle, mirrored, points[0]);
         break;
     case 'A':
-        add_arc(pen, numbers, (Point){base.x + numbers[5], base.y + numbers[6]});
+        add_arc(turtle, numbers, (Point){base.x + numbers[5], base.y + numbers[6]});
         break;
     default:
-        add_step(pen, (Step){verb, {points[0], points[1], points[2]}});
+        add_step(turtle, (Step){verb, {points[0], points[1], points[2]}});
     }
 }
 
@@ -112,7 +112,7 @@ Steps parse_steps(Arena *arena, const char *data)
 {
     static const char commands[] = "MLHVCSQTAZ";
     static const int number_counts[] = {2, 2, 1, 1, 6, 4, 4, 2, 7, 0};
-    Turtle pen = {.arena = arena};
+    Turtle turtle = {.arena = arena};
     for (char command = '?'; *(data = skip_separators(data));) {
         if (isalpha((unsigned char)*data))
             command = *data++;
@@ -125,15 +125,15 @@ Steps parse_steps(Arena *arena, const char *data)
             data = skip_separators(data);
             numbers[i] = strtod(data, &end);
             if (end == data || !(fabs(numbers[i]) < 1e6))
-                return pen.steps;
+                return turtle.steps;
             data = end;
         }
-        add_command(&pen, command, numbers);
+        add_command(&turtle, command, numbers);
         /* More numbers repeat the command, but those after a move draw lines, and none follow a close. */
         if (*known == 'M')
             command = command == 'M' ? 'L' : 'l';
         else if (*known == 'Z')
             command = '?';
     }
-    return pen.steps;
+    return turtle.steps;
 }

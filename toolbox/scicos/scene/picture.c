@@ -71,11 +71,15 @@ static void draw_scene(Canvas *canvas, const void *subject)
     const Scene *scene = subject;
     Box sheet = sheet_of(scene);
     canvas_box(canvas, (Box){-1, -1, sheet.width + MARGIN, sheet.height + MARGIN},
-               &(Pen){NO_COLOR, PAPER, 0, 1});
+               &(Pen){NO_COLOR, COLOR_WHITE, 0, 1});
     EACH (item, scene->items) {
-        EACH (mark, item->marks)
-            (mark->text ? draw_text : draw_path)(canvas, mark,
-                                                 shifted(item->origin, (Point){-sheet.x, -sheet.y}));
+        Point shift = shifted(item->origin, (Point){-sheet.x, -sheet.y});
+        EACH (mark, item->marks) {
+            if (mark->text)
+                draw_text(canvas, mark, shift);
+            else
+                draw_path(canvas, mark, shift);
+        }
     }
 }
 
@@ -100,8 +104,11 @@ static Value builtin_export(Interpreter *vm, Call *call)
 
 const Builtin picture_builtins[] = {
     BUILTIN("scicos_export", builtin_export, 2, 2, 1,
-            "scicos_export(scs_m, path)\n\nDraws a diagram in a .png, .svg or .pdf file.\n"
-            "Example:\nscs_m = scicos_diagram();\nscs_m.objs(1) = GAINBLK(\"define\");\nscicos_export(scs_m, "
-            "\"gain.svg\");"),
+            "scicos_export(scs_m, path)\n\n"
+            "Draws a diagram in a .png, .svg or .pdf file.\n"
+            "Example:\n"
+            "scs_m = scicos_diagram();\n"
+            "scs_m.objs(1) = GAINBLK(\"define\");\n"
+            "scicos_export(scs_m, \"gain.svg\");"),
     {0},
 };

@@ -7,16 +7,13 @@
 
 #include <math.h>
 
-enum {
-    STUB = 15,
-    SHIFT = 10,
-    CLEARANCE = 15,
-    SNAP = 8,
-    MOST_NEAR = 24,
-    MOST_ITEMS_AVOIDED = 20000,
-    PLAIN_POINTS = 8
-};
-enum { MOST_CROSSED_CHANNELS = 21, FAULT_COST = 1000, BEND_COST = 25 };
+/* Lengths. */
+enum { STUB = 15, SHIFT = 10, CLEARANCE = 15, SNAP = 8 };
+
+/* Costs, in units of length. */
+enum { FAULT_COST = 1000, BEND_COST = 25 };
+
+enum { MOST_NEAR = 24, MOST_CROSSED_CHANNELS = 21, PLAIN_POINTS = 8 };
 
 typedef struct {
     RouteEnd from, to;
@@ -64,10 +61,20 @@ static void look_around(const Scene *scene, Box area, Surroundings *around)
     }
 }
 
+/* A split, or a loose end, may be left in any direction. */
+static bool is_free(RouteEnd end)
+{
+    return end.outward.x == 0 && end.outward.y == 0;
+}
+
+static double segment_length(const Point *ends)
+{
+    return fabs(ends[1].x - ends[0].x) + fabs(ends[1].y - ends[0].y);
+}
+
 static bool leaves_properly(RouteEnd end, Point next)
 {
-    bool is_free = end.outward.x == 0 && end.outward.y == 0;
-    return is_free || (next.x - end.at.x) * end.outward.x + (next.y - end.at.y) * end.outward.y > 3;
+    return is_free(end) || (next.x - end.at.x) * end.outward.x + (next.y - end.at.y) * end.outward.y > 3;
 }
 
 /* How often the route crosses a block, or meets a port from the wrong side. */
@@ -89,7 +96,7 @@ static int count_jogs(const Point *points, int count)
 {
     int jogs = 0;
     for (int i = 0; i + 1 < count; i++)
-        jogs += fabs(points[i + 1].x - points[i].x) + fabs(points[i + 1].y - points[i].y) < SNAP / 2.0;
+        jogs += segment_length(points + i) < SNAP / 2.0;
     return jogs;
 }
 
@@ -121,7 +128,7 @@ static double cost_of(const Surroundings *around, const Point *points, int count
 {
     double cost = BEND_COST * (count + count_jogs(points, count));
     for (int i = 0; i + 1 < count; i++)
-        cost += fabs(points[i + 1].x - points[i].x) + fabs(points[i + 1].y - points[i].y);
+        cost += segment_length(points + i);
     if (cost < limit)
         cost += FAULT_COST * count_faults(around, points, count);
     for (int i = 0; i + 1 < count && cost < limit; i++)
@@ -150,7 +157,7 @@ static void consider(const Surroundings *around, Candidate *best, const Point *i
 
 static Point stub_of(RouteEnd end)
 {
-    return (Point){end.at.x + STUB * end.outward.x, end.at.y + STUB * end.outward.y};
+    return point_along(end.at, end.outward, STUB);
 }
 
 static Candidate plain_route(const Surroundings *around)
@@ -208,7 +215,7 @@ static Points squared_route(Arena *arena, RouteEnd from, RouteEnd to, Points cor
     bool goes_across = from.outward.y == 0;
     for (int i = 0; i <= corners.count; i++) {
         Point last = route.items[route.count - 1], next = i < corners.count ? corners.items[i] : to.at;
-        if (i == corners.count && (to.outward.x != 0 || to.outward.y != 0))
+        if (i == corners.count && !is_free(to))
             goes_across = to.outward.y != 0;
         PUSH(arena, &route, goes_across ? (Point){next.x, last.y} : (Point){last.x, next.y});
         PUSH(arena, &route, next);
@@ -222,10 +229,8 @@ static Points squared_route(Arena *arena, RouteEnd from, RouteEnd to, Points cor
 /* Ports that miss each other by a hair get a straight link. A split's dot hides a larger miss. */
 static void forgive_offset(RouteEnd *from, RouteEnd *to)
 {
-    bool is_from_split = from->outward.x == 0 && from->outward.y == 0;
-    bool has_split = is_from_split || (to->outward.x == 0 && to->outward.y == 0);
-    Point *moved = is_from_split ? &from->at : &to->at, fixed = is_from_split ? to->at : from->at;
-    double tolerance = has_split ? 3.6 : 2;
+    Point *moved = is_free(*from) ? &from->at : &to->at, fixed = is_free(*from) ? to->at : from->at;
+    double tolerance = is_free(*from) || is_free(*to) ? 3.6 : 2;
     if (fabs(moved->y - fixed.y) <= tolerance)
         moved->y = fixed.y;
     else if (fabs(moved->x - fixed.x) <= tolerance)

@@ -1,73 +1,9 @@
 #include "toolbox/scicos/scene/drawing.h"
 
-#include "toolbox/scicos/gateway/diagram.h"
+#include "toolbox/scicos/gateway/memory.h"
 #include "toolbox/scicos/structures/structures.h"
 
-#include <math.h>
-
-enum { MOST_PORTS = 100000 };
-
 static const double LINK_WIDTH = 1.25;
-
-PortName link_end(Value link, int field)
-{
-    Value end = field_at(link, field);
-    return (PortName){(int)coordinate(real_at(end, 0, 0)), (int)coordinate(real_at(end, 1, 0)),
-                      real_at(end, 2, field == LINK_TO) != 0};
-}
-
-PortKind link_signal(Value link)
-{
-    double kind = real_at(field_at(link, LINK_CT), 1, PORT_REGULAR);
-    return kind < 0 ? PORT_EVENT : kind == PORT_IMPLICIT ? PORT_IMPLICIT : PORT_REGULAR;
-}
-
-/* The first colours of Scilab's colour map, which ct(1) counts in. A larger number is 0x1RRGGBB. */
-static int link_colour(Value link)
-{
-    static const int colours[] = {INK,      0x1D4ED8, 0x15803D, 0x0E9AA7, EVENT_RED, 0xC026D3, 0xCA8A04, INK,
-                                  0x000090, 0x0000B0, 0x0000D0, 0x87CEFF, 0x009000,  0x00B000, 0x00D000};
-    double number = real_at(field_at(link, LINK_CT), 0, 0);
-    if (number >= 0x1000000 && number <= 0x1FFFFFF)
-        return (int)number & 0xFFFFFF;
-    if (link_signal(link) != PORT_EVENT && number > 1 && number <= (int)(sizeof colours / sizeof *colours))
-        return colours[(int)number - 1];
-    return link_signal(link) == PORT_EVENT ? EVENT_RED : INK;
-}
-
-static bool is_block_number(const List *objects, int number)
-{
-    return number >= 1 && number <= objects->count &&
-           structure_of(objects->items[number - 1]) == STRUCTURE_BLOCK;
-}
-
-static void count_at_least(int *count, int least)
-{
-    *count = (int)fmin(fmax(*count, least), MOST_PORTS);
-}
-
-PortCounts *count_ports(Interpreter *vm, const List *objects, bool counts_unlisted)
-{
-    static const int model_fields[PORT_GROUPS] = {MODEL_IN, MODEL_OUT, MODEL_EVTIN, MODEL_EVTOUT};
-    PortCounts *counts = scratch(vm, objects->count + 1, sizeof *counts);
-    for (int i = 0; i < objects->count; i++) {
-        Value object = objects->items[i];
-        for (int group = 0; group < PORT_GROUPS && is_block_number(objects, i + 1); group++) {
-            count_at_least(&counts[i][group],
-                           element_count(field_at(field_at(object, BLOCK_GRAPHICS), GRAPHICS_PIN + group)));
-            count_at_least(&counts[i][group],
-                           element_count(field_at(field_at(object, BLOCK_MODEL), model_fields[group])));
-        }
-        for (int field = LINK_FROM;
-             field <= LINK_TO && counts_unlisted && structure_of(object) == STRUCTURE_LINK; field++) {
-            PortName end = link_end(object, field);
-            if (is_block_number(objects, end.block))
-                count_at_least(&counts[end.block - 1][port_group(link_signal(object), end.is_input)],
-                               end.port);
-        }
-    }
-    return counts;
-}
 
 typedef struct {
     Painter painter;
@@ -112,7 +48,8 @@ static Point heading(const Level *level, Value link, int field)
 static void turn_round_ports(const Level *level)
 {
     Arena *arena = level->painter.arena;
-    const Point **targets = ALLOCATE(arena, const Point *, (size_t)level->objects->count *ROUND_SIDES + 1);
+    size_t target_count = (size_t)level->objects->count * ROUND_SIDES;
+    const Point **targets = ALLOCATE(arena, const Point *, target_count + 1);
     for (int i = 0; i < level->objects->count; i++) {
         Value link = level->objects->items[i];
         for (int field = LINK_FROM; field <= LINK_TO && structure_of(link) == STRUCTURE_LINK; field++) {
@@ -143,25 +80,6 @@ static RouteEnd attach(const Level *level, PortName end, PortKind signal, Point 
     return (RouteEnd){{block->origin.x + port->at.x, block->origin.y + port->at.y}, port->outward};
 }
 
-/* Above the middle of the longest horizontal segment, or beside a route that has none. */
-static void paint_link_label(const Painter *painter, SceneItem *item, const char *label)
-{
-    Lines lines = {0};
-    add_lines(painter, &lines, label);
-    Mark pen = {
-        .fill = CAPTION_GREY, .size = 11, .at = {item->box.x + 5, item->box.y + item->box.height / 2}};
-    double longest = 0;
-    for (int i = 0; i + 1 < item->route.count; i++) {
-        Box segment = points_box(item->route.items + i, 2);
-        if (segment.width > longest) {
-            longest = segment.width;
-            pen.at = (Point){segment.x + segment.width / 2, segment.y - 4 - 13 * (lines.count - 1)};
-            pen.anchor = ANCHOR_MIDDLE;
-        }
-    }
-    paint_lines(painter, &item->marks, lines, pen);
-}
-
 static void route_link(const Level *level, SceneItem *item)
 {
     Arena *arena = level->painter.arena;
@@ -182,9 +100,9 @@ static void route_link(const Level *level, SceneItem *item)
     PUSH(arena, &item->marks,
          {.steps = polygon_steps(arena, item->route.items, item->route.count, false),
           .stroke = link_colour(link),
-          .fill = NO_COLOUR,
+          .fill = NO_COLOR,
           .width = LINK_WIDTH});
-    paint_link_label(&level->painter, item, text_at(field_at(link, LINK_ID), 0));
+    add_lines(&level->painter, &item->caption, text_at(field_at(link, LINK_ID), 0));
 }
 
 static void add_items(const Level *level)
@@ -212,24 +130,21 @@ static Box bounds_of(const Scene *scene)
     Box bounds = scene->items.count ? scene->items.items[0].box : (Box){0};
     EACH (item, scene->items) {
         bounds = box_union(bounds, item->box);
-        EACH (mark, item->marks) {
-            Box box = mark_box(mark);
-            bounds = box_union(bounds,
-                               (Box){box.x + item->origin.x, box.y + item->origin.y, box.width, box.height});
-        }
+        EACH (mark, item->marks)
+            bounds = box_union(bounds, box_shifted(mark_box(mark), item->origin));
     }
     return bounds;
 }
 
 Scene *scene_new(Interpreter *vm, Value diagram)
 {
-    Arena *arena = &workspace_new(vm)->arena;
-    const List *objects = field_at(diagram, DIAGRAM_OBJS).list;
-    Level level = {{vm, arena},
-                   ALLOCATE(arena, Scene, 1),
-                   objects,
-                   count_ports(vm, objects, true),
-                   scratch(vm, objects->count + 1, sizeof(int))};
+    Arena *arena = temporary_arena(vm);
+    const List *objects = diagram_objects(diagram);
+    Level level = {.painter = {vm, arena},
+                   .scene = ALLOCATE(arena, Scene, 1),
+                   .objects = objects,
+                   .port_counts = count_ports(vm, objects, true),
+                   .item_of = scratch(vm, objects->count + 1, sizeof(int))};
     add_items(&level);
     turn_round_ports(&level);
     EACH (item, level.scene->items) {
@@ -239,6 +154,7 @@ Scene *scene_new(Interpreter *vm, Value diagram)
         else
             paint_ports(&level.painter, item);
     }
+    paint_captions(&level.painter, level.scene);
     level.scene->bounds = bounds_of(level.scene);
     return level.scene;
 }

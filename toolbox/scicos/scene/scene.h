@@ -6,17 +6,8 @@
 #ifndef TOOLBOX_SCICOS_SCENE_SCENE_H
 #define TOOLBOX_SCICOS_SCENE_SCENE_H
 
-#include "interp/value/list.h"
 #include "toolbox/scicos/scene/marks.h"
-
-/* As in a link's ct(2). */
-typedef enum { PORT_EVENT = -1, PORT_REGULAR = 1, PORT_IMPLICIT = 2 } PortKind;
-
-/* One end of a link, as in its `from` and `to`. Numbers count from 1. */
-typedef struct {
-    int block, port;
-    bool is_input;
-} PortName;
+#include "toolbox/scicos/scene/ports.h"
 
 typedef struct {
     int number; /* among the block's regular or event ports of that direction */
@@ -35,7 +26,9 @@ typedef struct {
     Point origin;
     Box box; /* in the diagram, without ports and captions */
     Marks marks;
+    Lines caption; /* a link's too; they are among the marks once the scene is made */
 
+    Box ink; /* what a block's own marks cover, from its origin */
     VECTOR(ScenePort) ports;
     bool is_split, is_round;
 
@@ -54,9 +47,5 @@ Scene *scene_new(Interpreter *vm, Value diagram);
 
 /* The diagram with the routes of its scene in its links, at every level: other programs draw only those. */
 Value diagram_with_routes(Interpreter *vm, Value diagram);
-
-/* These read a modern link. `field` is LINK_FROM or LINK_TO. */
-PortName link_end(Value link, int field);
-PortKind link_signal(Value link);
 
 #endif

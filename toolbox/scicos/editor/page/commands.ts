@@ -4,6 +4,7 @@ import * as icons from "lucide";
 import { fit, zoomBy } from "./canvas/viewport";
 import { send } from "./connection";
 import { editColour, editIcon, editLabel, editNote, editSize } from "./dialogs/appearance";
+import { exportPicture, generateCode } from "./dialogs/exports";
 import * as files from "./dialogs/files";
 import { showBlockHelp, showShortcuts } from "./dialogs/help";
 import { editMask } from "./dialogs/mask";
@@ -12,12 +13,24 @@ import { editContext, editSetup } from "./dialogs/settings";
 import * as editing from "./editing";
 import type { Command, Entry } from "./frame/menu";
 import { toggleConsole } from "./frame/panel";
+import { enter, leave } from "./navigation";
 import { quickInsert } from "./palette/insert";
 import { searchBox, sidebar } from "./palette/sidebar";
-import type { Item, Shape } from "./protocol";
+import type { Item } from "./protocol";
 import * as run from "./run";
 import { dock } from "./scopes/dock";
-import { isBlock, isLink, numbersOf, onlySelected, select, selectedItems, selection, view } from "./state";
+import {
+    hasInside,
+    isBlock,
+    isLink,
+    numbersOf,
+    onlySelected,
+    select,
+    selectedItems,
+    selectedShapes,
+    selection,
+    view,
+} from "./state";
 
 type Rest = Omit<Command, "label" | "run">;
 
@@ -32,20 +45,23 @@ function onOne<Kind extends Item>(
     action: (item: Kind) => unknown,
     rest: Rest = {},
 ): Command {
-    const target = () => [onlySelected()].filter((item) => item !== undefined).find(fits);
-    return command(label, () => [target()].forEach((item) => item && action(item)), {
-        ...rest,
-        isEnabled: () => target() !== undefined,
-    });
+    const target = () => {
+        const item = onlySelected();
+        return item && fits(item) ? item : undefined;
+    };
+    const run = () => {
+        const item = target();
+        return item && action(item);
+    };
+    return command(label, run, { ...rest, isEnabled: () => target() !== undefined });
 }
 
 const isLabelled = (item: Item): item is Item => item.kind !== "split";
-const hasInside = (item: Item): item is Shape => item.kind === "super" || item.kind === "masked";
 
 const anything = { isEnabled: () => selection.value.size > 0 };
-const shapes = { isEnabled: () => editing.selectedShapes().length > 0 };
+const shapes = { isEnabled: () => selectedShapes().length > 0 };
 const blocks = { isEnabled: () => selectedItems().some(isBlock) };
-const several = { isEnabled: () => editing.selectedShapes().length > 1 };
+const several = { isEnabled: () => selectedShapes().length > 1 };
 
 function findBlock(): void {
     sidebar.hidden = false;
@@ -60,8 +76,8 @@ export const commands = {
     save: command("Save", files.save, { icon: icons.Save, keys: ["Ctrl+S"] }),
     saveAs: command("Save as…", files.saveAs, { keys: ["Ctrl+Shift+S"] }),
     rename: command("Rename…", files.rename),
-    export: command("Export a picture…", files.exportPicture, { icon: icons.Image }),
-    generate: command("Generate C…", files.generateCode),
+    export: command("Export a picture…", exportPicture, { icon: icons.Image }),
+    generate: command("Generate C…", generateCode),
     exit: command("Exit", files.exit, { icon: icons.LogOut }),
 
     undo: command("Undo", () => send("undo"), {
@@ -114,7 +130,7 @@ export const commands = {
         keys: ["Ctrl+G"],
         ...blocks,
     }),
-    enter: onOne("Look inside", hasInside, editing.enter, { keys: ["Alt+ArrowDown"] }),
+    enter: onOne("Look inside", hasInside, enter, { keys: ["Alt+ArrowDown"] }),
     mask: onOne("Mask…", hasInside, editMask),
     newBlock: command("Save as a new block…", saveAsBlock, {
         isEnabled: () => onlySelected()?.kind === "super" || view.value.path.length > 0,
@@ -135,7 +151,7 @@ export const commands = {
     }),
     zoomOut: command("Zoom out", () => zoomBy(0.8), { icon: icons.Minus, keys: ["Ctrl+-"] }),
     fit: command("Fit", fit, { icon: icons.Scan, keys: ["Ctrl+0"] }),
-    leave: command("Up one level", editing.leave, {
+    leave: command("Up one level", leave, {
         keys: ["Alt+ArrowUp"],
         isEnabled: () => view.value.path.length > 0,
     }),

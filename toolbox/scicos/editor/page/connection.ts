@@ -43,13 +43,16 @@ async function post<Result>(address: string, request: Arguments): Promise<Result
     return answer.result;
 }
 
+/** Nothing behind an open dialog can be clicked, so the offer goes in the dialog. */
+function offerInterrupt(): () => void {
+    const dialog = [...document.querySelectorAll("dialog[open] form")].at(-1);
+    const interrupt = () => fetch("interrupt", { method: "POST" });
+    return showBanner("The interpreter is busy.", { Interrupt: interrupt }, dialog);
+}
+
 async function sendNow<Result>(action: string, given: Arguments): Promise<Result> {
     let dismiss = () => {};
-    const timer = setTimeout(() => {
-        dismiss = showBanner("The interpreter is busy.", {
-            Interrupt: () => fetch("interrupt", { method: "POST" }),
-        });
-    }, PATIENCE_MILLISECONDS);
+    const timer = setTimeout(() => (dismiss = offerInterrupt()), PATIENCE_MILLISECONDS);
     const revision = action === "view" ? undefined : view.value.revision;
     try {
         return await post<Result>("command", { action, path: view.value.path, revision, ...given });

@@ -23,11 +23,17 @@ export function fill(parent: Element, ...children: Child[]): void {
     parent.replaceChildren(...children.filter((child) => child !== false && child !== undefined));
 }
 
-export function svg(tag: string, attributes: Record<string, string | number> = {}): SVGElement {
-    const node = document.createElementNS("http://www.w3.org/2000/svg", tag);
+type Attributes = Record<string, string | number>;
+
+export function setAttributes(node: Element, attributes: Attributes): void {
     for (const name in attributes) {
         node.setAttribute(name, String(attributes[name]));
     }
+}
+
+export function svg(tag: string, attributes: Attributes = {}): SVGElement {
+    const node = document.createElementNS("http://www.w3.org/2000/svg", tag);
+    setAttributes(node, attributes);
     return node;
 }
 
@@ -79,4 +85,12 @@ export function download(name: string, content: Blob): void {
 
 export function shortNumber(value: number | null | undefined, digits = 5): string {
     return value === null || value === undefined ? "–" : String(Number(value.toPrecision(digits)));
+}
+
+export function clamp(value: number, least: number, most: number): number {
+    return Math.min(Math.max(value, least), most);
+}
+
+export function sleep(milliseconds: number): Promise<void> {
+    return new Promise((resolve) => setTimeout(resolve, milliseconds));
 }

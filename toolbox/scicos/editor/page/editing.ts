@@ -5,29 +5,16 @@ import { branchOn } from "./canvas/ends";
 import { insertionPoint } from "./canvas/gestures";
 import { startLinking } from "./canvas/linking";
 import { boundsOf } from "./canvas/viewport";
-import { send, showLevel } from "./connection";
+import { send } from "./connection";
 import { editNote } from "./dialogs/appearance";
 import { editParameters } from "./dialogs/parameters";
+import { enter } from "./navigation";
 import { quickInsert } from "./palette/insert";
-import type { Item, Pair, Shape } from "./protocol";
-import { isLink, isShape, numbersOf, select, selectedItems, selection, view } from "./state";
-
-export function selectedShapes(): Shape[] {
-    return selectedItems().filter(isShape);
-}
+import type { Item, Pair } from "./protocol";
+import { isLink, isShape, numbersOf, select, selectedItems, selectedShapes, selection, view } from "./state";
 
 export function onSelection<Result>(action: string, request: Record<string, unknown> = {}): Promise<Result> {
     return send<Result>(action, { numbers: [...selection.value], ...request });
-}
-
-export function enter(block: Item): Promise<unknown> {
-    return showLevel([...view.value.path, block.number]);
-}
-
-export async function leave(): Promise<void> {
-    const path = view.value.path;
-    await showLevel(path.slice(0, -1));
-    select(path.slice(-1));
 }
 
 /** What a double click does. */

@@ -1,8 +1,8 @@
 // The figures that scripts draw. Each is shown as an image, in which nothing can run.
 
 import { Download } from "lucide";
-import { download, element, fill, iconButton } from "./dom";
-import { card } from "./scopes/dock";
+import { download, element, fill, iconButton, sleep } from "./dom";
+import { card } from "./scopes/card";
 
 interface Figure {
     number: number;
@@ -38,7 +38,7 @@ export async function showFiguresPage(): Promise<void> {
     try {
         for (;;) {
             await refreshFigures(gallery);
-            await new Promise((resolve) => setTimeout(resolve, POLL_MILLISECONDS));
+            await sleep(POLL_MILLISECONDS);
         }
     } catch {
         document.title = "Figures – Scilet has ended";

@@ -3,11 +3,12 @@
 import { cancelLinking, isLinking } from "./canvas/linking";
 import { GRID, sheet } from "./canvas/sheet";
 import { commands } from "./commands";
-import { leave, nudge, selectedShapes } from "./editing";
+import { nudge } from "./editing";
 import { type Command, isEnabled } from "./frame/menu";
+import { leave } from "./navigation";
 import { quickInsert } from "./palette/insert";
 import type { Pair } from "./protocol";
-import { select, selection, view } from "./state";
+import { select, selectedShapes, selection, view } from "./state";
 
 const ARROWS: Record<string, Pair> = {
     ArrowLeft: [-1, 0],
@@ -19,6 +20,7 @@ const ARROWS: Record<string, Pair> = {
 /** These also work in a text box, which has no use of its own for their keys. */
 const EVERYWHERE: Command[] = [
     commands.save,
+    commands.saveAs,
     commands.open,
     commands.run,
     commands.restart,
@@ -52,6 +54,14 @@ function escape(): void {
     }
 }
 
+/** Leaving a box hands in its text, so that a final time just typed counts for the run or the save. */
+function runFromTextBox(command: Command, box: HTMLElement): unknown {
+    if (box.matches("input")) {
+        sheet.focus();
+    }
+    return command.run();
+}
+
 function actionFor(event: KeyboardEvent): (() => unknown) | undefined {
     const target = event.target as HTMLElement;
     const isTyping =
@@ -63,7 +73,7 @@ function actionFor(event: KeyboardEvent): (() => unknown) | undefined {
         return escape;
     }
     if (isTyping || hasTextSelected) {
-        return command && EVERYWHERE.includes(command) ? command.run : undefined;
+        return command && EVERYWHERE.includes(command) ? () => runFromTextBox(command, target) : undefined;
     }
     if (command) {
         return () => isEnabled(command) && command.run();

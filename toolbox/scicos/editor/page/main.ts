@@ -6,7 +6,9 @@ import "./styles/canvas.css";
 import "./styles/dialogs.css";
 import "./styles/frame.css";
 import "./styles/palette.css";
+import "./styles/panel.css";
 import "./styles/scopes.css";
+import "./styles/top.css";
 
 import { listenToPointer } from "./canvas/gestures";
 import { sheet } from "./canvas/sheet";

@@ -66,9 +66,18 @@ export interface PaletteEntry {
     place?: number;
 }
 
+export interface Field {
+    label: string;
+    text: string;
+    value: string;
+    /** Those of a real value that is not too large. */
+    numbers?: (number | null)[];
+    error?: string;
+}
+
 export interface Form {
     title?: string;
-    fields: { label: string; text: string; value: string; error?: string }[];
+    fields: Field[];
     code: { label: string; text: string }[];
     warning?: string;
     error?: string;
@@ -80,18 +89,33 @@ export interface Fault {
     paths: Path[];
 }
 
+export interface Curve {
+    colour: string;
+    /** Its points are marked, and not joined. */
+    isDotted: boolean;
+    /** Of a ball. */
+    radius?: number;
+}
+
 export interface Scope {
     name: string;
-    kind: "time" | "event" | "plane" | "space" | "balls" | "matrix" | "surface" | "display";
+    kind: "time" | "event" | "plane" | "space" | "matrix" | "surface" | "display";
     path: Path;
     signals: { rows: number; width: number }[];
+    /** Of all the signals together. */
     width: number;
-    /** The time shown, the points that an animation keeps, or a display's decimals. */
-    setting: number;
-    bounds: Box;
-    radii: number[];
-    count: number;
-    dropped: number;
+    /** The lowest and highest value to show, for each signal. */
+    ranges: Pair[];
+    /** The ranges were not set, or the block is one that follows its signals. */
+    fits: boolean;
+    curves: Curve[];
+    /** The time shown, or 0 for all. */
+    span: number;
+    /** How many of the last points an animation or a variable keeps, or 0 for all. */
+    keptPoints: number;
+    decimals: number;
+    /** That a TOWS_c block sets. */
+    variable?: string;
 }
 
 export interface Slider {
@@ -119,6 +143,13 @@ export type RowWindow = { last: number } | { buckets: number; from?: number; to?
 
 /** The times, then each value. Null stands for a number that is not finite. */
 export type Columns = (number | null)[][];
+
+export interface ScopeData {
+    columns: Columns;
+    /** Of all the rows so far, and of those among them that were forgotten. */
+    count: number;
+    dropped: number;
+}
 
 export interface Answer<Result> {
     result: Result;

@@ -1,9 +1,10 @@
 // Running the simulation, and following it while it goes on.
 
 import { ask, send } from "./connection";
+import { sleep } from "./dom";
 import { notify } from "./frame/notices";
-import { showFault } from "./frame/problems";
-import type { Columns, RunStatus } from "./protocol";
+import { showBlocks } from "./navigation";
+import type { RunStatus, ScopeData, View } from "./protocol";
 import { drawScopes, rowWindows, setUpScopes } from "./scopes/dock";
 import { faults, view, Watched } from "./state";
 
@@ -25,24 +26,30 @@ export const options = { solvesLoops: false };
 let refreshing: Promise<void> | undefined;
 let isStale = false;
 
+/** The check that found the faults which are listed, if a check did, and the revision that it saw. */
+let lastCheck: { compiles: boolean; revision: number } | undefined;
+
 export function isUnderWay(): boolean {
     return status.value.state === "running" || status.value.state === "paused";
 }
 
-function take(next: RunStatus): void {
-    const hasNewFaults = JSON.stringify(next.faults) !== JSON.stringify(status.value.faults);
-    isStale = setUpScopes(next, refreshRun) || isStale;
-    status.set(next);
-    if (hasNewFaults) {
-        showFaults();
+function listFaults(next: RunStatus): boolean {
+    const areNew = JSON.stringify(next.faults) !== JSON.stringify(faults.value);
+    if (areNew) {
+        faults.set(next.faults);
     }
+    return areNew;
 }
 
-function showFaults(): void {
-    faults.set(status.value.faults);
-    const error = faults.value.find((fault) => fault.isError);
-    if (error) {
-        void showFault(error);
+function showFirstError(): void {
+    void showBlocks(faults.value.find((fault) => fault.isError)?.paths ?? []);
+}
+
+function take(next: RunStatus): void {
+    isStale = setUpScopes(next, refreshRun) || isStale;
+    status.set(next);
+    if (listFaults(next) && !lastCheck) {
+        showFirstError();
     }
 }
 
@@ -52,18 +59,20 @@ async function refreshUntilStill(): Promise<void> {
         isStale = false;
         const started = performance.now();
         const number = status.value.number;
-        const answer = await ask<{ status: RunStatus; data: Columns[] }>("watch", { windows: rowWindows() });
+        const answer = await ask<{ status: RunStatus; data: ScopeData[] }>("watch", {
+            windows: rowWindows(),
+        });
         const cost = performance.now() - started;
         if (answer.status.number < status.value.number) {
             continue;
         }
         if (answer.status.number === number) {
-            drawScopes(answer.status.scopes, answer.data);
+            drawScopes(answer.data);
         }
         take(answer.status);
         if (answer.status.state === "running") {
             isStale = true;
-            await new Promise((resolve) => setTimeout(resolve, Math.min(FRAME_MILLISECONDS + 6 * cost, 500)));
+            await sleep(Math.min(FRAME_MILLISECONDS + 6 * cost, 500));
         }
     }
 }
@@ -74,33 +83,51 @@ export function refreshRun(): Promise<void> {
     return refreshing;
 }
 
-async function control(action: string, request: Record<string, unknown> = {}): Promise<void> {
+async function control(action: string, request: Record<string, unknown> = {}): Promise<RunStatus> {
     const next = await send<RunStatus>(action, request);
-    if (action === "restart" || action === "check") {
-        status.set({ ...status.value, faults: next.faults });
-        showFaults();
-    }
     take(next);
     void refreshRun();
+    return next;
 }
+
+/** The faults are shown even if they are the same as before: the user has asked again. */
+async function controlChecking(action: "restart" | "check", compiles: boolean): Promise<void> {
+    lastCheck = { compiles, revision: view.value.revision };
+    const { state, faults: found } = await control(action, { ...options, compiles });
+    if (state === "running" || state === "paused" || (action === "restart" && state === "finished")) {
+        lastCheck = undefined;
+    }
+    faults.set(found);
+    showFirstError();
+}
+
+/** A fault that has been mended leaves the list by itself. */
+function checkAgain({ revision }: View): void {
+    if (lastCheck && lastCheck.revision !== revision && faults.value.length > 0) {
+        lastCheck.revision = revision;
+        void control("check", { ...options, compiles: lastCheck.compiles, onlyIfFaulty: true });
+    }
+}
+
+view.watch(checkAgain);
 
 // A new view draws displays without their numbers.
 view.watch(() => status.value.scopes.some((scope) => scope.kind === "display") && void refreshRun());
 
 export function restart(): Promise<void> {
-    return control("restart", options);
+    return controlChecking("restart", true);
 }
 
-export function end(): Promise<void> {
+export function end(): Promise<unknown> {
     return control("end");
 }
 
-export function runOrPause(): Promise<void> {
+export function runOrPause(): Promise<unknown> {
     return isUnderWay() ? control("pause", { continues: status.value.state === "paused" }) : restart();
 }
 
 export function check(compiles: boolean): Promise<void> {
-    return control("check", { ...options, compiles });
+    return controlChecking("check", compiles);
 }
 
 export async function checkAloud(compiles: boolean): Promise<void> {

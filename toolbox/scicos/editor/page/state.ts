@@ -56,8 +56,16 @@ export function isBlock(item: Item): item is Shape {
     return item.kind === "block" || item.kind === "super" || item.kind === "masked";
 }
 
+export function hasInside(item: Item): item is Shape {
+    return item.kind === "super" || item.kind === "masked";
+}
+
 export function selectedItems(): Item[] {
     return view.value.items.filter((item) => selection.value.has(item.number));
+}
+
+export function selectedShapes(): Shape[] {
+    return selectedItems().filter(isShape);
 }
 
 export function numbersOf(items: Item[]): number[] {

@@ -1,4 +1,7 @@
-/* Where the server's threads meet the interpreter's. */
+/* Where the server's threads meet the interpreter's.
+ *
+ * Only one thread may touch the interpreter. So a thread of the server posts each request as a letter, and
+ * sleeps until the interpreter's thread has taken it and answered it. */
 #ifndef TOOLBOX_SCICOS_EDITOR_SERVER_MAILBOX_H
 #define TOOLBOX_SCICOS_EDITOR_SERVER_MAILBOX_H
 

@@ -61,16 +61,25 @@ static const char *header(Connection *connection, const char *name)
     return HTTP(MHD_lookup_connection_value)(connection, MHD_HEADER_KIND, name);
 }
 
-/* Any port will do, since a tunnel may change it. A name that is not loopback's is how DNS rebinding shows.
- */
+static bool starts_with(const char *text, const char *start)
+{
+    return strncmp(text, start, strlen(start)) == 0;
+}
+
+/* Any port will do, since a tunnel may change it. Another name is how DNS rebinding shows. */
+static bool is_loopback(const char *host)
+{
+    const char *port = strchr(host, ':');
+    bool has_name = starts_with(host, "127.0.0.1:") || starts_with(host, "localhost:");
+    return has_name && port[1 + strspn(port + 1, "0123456789")] == '\0';
+}
+
 static bool is_from_our_page(Connection *connection)
 {
     const char *host = header(connection, "Host"), *origin = header(connection, "Origin");
-    if (!host || (strncmp(host, "127.0.0.1:", 10) != 0 && strncmp(host, "localhost:", 10) != 0))
+    if (!host || !is_loopback(host))
         return false;
-    if (host[10 + strspn(host + 10, "0123456789")] != '\0')
-        return false;
-    return !origin || (strncmp(origin, "http://", 7) == 0 && strcmp(origin + 7, host) == 0);
+    return !origin || (starts_with(origin, "http://") && strcmp(origin + strlen("http://"), host) == 0);
 }
 
 typedef struct {

@@ -2,9 +2,9 @@
 
 import { g } from "@joint/core";
 import { send } from "../connection";
-import { drag, svg } from "../dom";
+import { drag, setAttributes, svg } from "../dom";
 import type { Link, Pair, Shape } from "../protocol";
-import { isLink, isShape, numbersOf, select, selectedItems, selection, view } from "../state";
+import { isLink, numbersOf, select, selectedShapes, selection, view } from "../state";
 import { distance, isLevel, nearestSegment, plus, stretched, withSegmentAt } from "./routes";
 import { overlay, pointOf, previewPlace, previewRoute, shapesIn, sheet, snapped } from "./sheet";
 
@@ -56,7 +56,7 @@ export function moveShapes(shapes: Shape[], offsetOf: (shape: Shape) => Pair): P
 
 /** With Ctrl or Alt, the drag leaves the blocks where they were and places copies. */
 export function dragSelection(start: PointerEvent, grabbed: Shape, click: () => void): void {
-    const shapes = selectedItems().filter(isShape);
+    const shapes = selectedShapes();
     const moved = new Set(numbersOf(shapes));
     const copies = start.ctrlKey || start.altKey;
     const links = view.value.items
@@ -111,7 +111,7 @@ function dragFrame(start: PointerEvent, areaFor: (point: Pair) => g.Rect, end: (
     follow(start, {
         move(point) {
             area = areaFor(point);
-            Object.entries(area.toJSON()).forEach(([name, value]) => frame.setAttribute(name, String(value)));
+            setAttributes(frame, { ...area.toJSON() });
             overlay.append(frame);
         },
         end() {

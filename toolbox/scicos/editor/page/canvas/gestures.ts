@@ -1,6 +1,6 @@
 // Decides what the pointer is about to do on the diagram.
 
-import { fill, svg } from "../dom";
+import { fill, setAttributes, svg } from "../dom";
 import { IMPLICIT, type Item, type Pair, type Shape } from "../protocol";
 import { faults, isBlock, numberHere, onlySelected, select, selection } from "../state";
 import { dragCorner, dragRegion, dragSegment, dragSelection } from "./dragging";
@@ -71,9 +71,7 @@ function hover(event: PointerEvent): void {
     }
     const port = startingPort(event);
     const [x, y] = port ? plus(port.at, port.port.outward, 3) : [0, 0];
-    Object.entries({ cx: x, cy: y, r: port ? 7 : 0 }).forEach(([name, value]) =>
-        portRing.setAttribute(name, String(value)),
-    );
+    setAttributes(portRing, { cx: x, cy: y, r: port ? 7 : 0 });
     sheet.classList.toggle("at-port", port !== undefined);
 
     const item = itemAt(event.target);
@@ -124,6 +122,11 @@ function press(event: PointerEvent): void {
     }
 }
 
+function holdSpace(isDown: boolean): void {
+    isSpaceDown = isDown;
+    sheet.classList.toggle("panning", isDown);
+}
+
 export function listenToPointer(handlers: Handlers): void {
     selection.watch(showHandles);
     sheet.onpointerdown = press;
@@ -136,12 +139,8 @@ export function listenToPointer(handlers: Handlers): void {
             handlers.showMenu(event);
         }
     };
-    for (const type of ["keydown", "keyup"] as const) {
-        window.addEventListener(type, (event) => {
-            if (event.key === " ") {
-                isSpaceDown = type === "keydown" && event.target === sheet;
-                sheet.classList.toggle("panning", isSpaceDown);
-            }
-        });
-    }
+    window.addEventListener("keydown", (event) => event.key === " " && holdSpace(event.target === sheet));
+    window.addEventListener("keyup", (event) => event.key === " " && holdSpace(false));
+    // A key that is released in another window sends nothing here.
+    window.addEventListener("blur", () => holdSpace(false));
 }

@@ -85,12 +85,8 @@ class LinkDrawing {
             return undefined;
         }
         const ends = portEnds(item);
-        return (
-            nearest(
-                ends.filter((end) => !refusal(this.first, end)),
-                point,
-            ) ?? nearest(ends, point)
-        );
+        const welcoming = ends.filter((end) => !refusal(this.first, end));
+        return nearest(welcoming, point) ?? nearest(ends, point);
     }
 
     private get last(): Pair {
@@ -123,17 +119,24 @@ class LinkDrawing {
 
     private release(event: PointerEvent): void {
         const end = this.endAt(event);
-        if (this.route.length === 1 && distance(end?.at ?? pointOf(event), this.first.at) < (end ? 1 : 12)) {
-            return;
+        const isAtStart = distance(end?.at ?? pointOf(event), this.first.at) < (end ? 1 : 12);
+        if (this.route.length === 1 && isAtStart) {
+            return; // a click, after which the link follows the pointer
         }
         if (event.button !== 0 || !sheet.contains(event.target as Node)) {
             this.stop();
         } else if (end) {
             this.finish(end, this.route.length > 1 ? [...this.route, ...this.wayTo(event, end)] : []);
         } else {
-            this.wayTo(event, end).forEach(
-                (point) => distance(point, this.last) > 0 && this.route.push(point),
-            );
+            this.addCorners(this.wayTo(event, end));
+        }
+    }
+
+    private addCorners(corners: Pair[]): void {
+        for (const corner of corners) {
+            if (distance(corner, this.last) > 0) {
+                this.route.push(corner);
+            }
         }
     }
 

@@ -101,7 +101,7 @@ function redraw({ items }: View): void {
     showFaults();
 }
 
-export function nodeOf(number: number): Element | undefined {
+function nodeOf(number: number): Element | undefined {
     const cell = drawn.get(number)?.cell;
     return cell && paper.findViewByModel(cell)?.el;
 }
@@ -126,7 +126,7 @@ export function snapped(value: number): number {
     return g.snapToGrid(value, GRID);
 }
 
-/** These two show an edit before it is made. The next view undoes them. */
+// These two show an edit before it is made. The next view undoes them.
 
 export function previewPlace(shape: Shape, [x, y]: Pair): void {
     drawn.get(shape.number)?.cell.position(x, y);

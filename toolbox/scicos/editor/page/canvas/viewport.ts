@@ -1,7 +1,7 @@
 // Zooming and panning. Each level remembers where it was left.
 
 import { g } from "@joint/core";
-import { drag } from "../dom";
+import { clamp, drag } from "../dom";
 import type { Item, Pair } from "../protocol";
 import { isShape, view, Watched } from "../state";
 import { paper, pointOf, sheet } from "./sheet";
@@ -9,6 +9,7 @@ import { paper, pointOf, sheet } from "./sheet";
 const LEAST_ZOOM = 0.05;
 const MOST_ZOOM = 6;
 const USUAL_ZOOM = 1.25;
+const MOST_FITTED_ZOOM = 1.5;
 const MARGIN = 50;
 
 export const zoom = new Watched(1);
@@ -32,7 +33,7 @@ export function centre(): Pair {
 }
 
 export function zoomBy(factor: number, [x, y] = centre()): void {
-    const scale = Math.min(Math.max(zoom.value * factor, LEAST_ZOOM), MOST_ZOOM);
+    const scale = clamp(zoom.value * factor, LEAST_ZOOM, MOST_ZOOM);
     const { tx, ty } = paper.translate();
     place(scale, tx + x * (zoom.value - scale), ty + y * (zoom.value - scale));
 }
@@ -67,7 +68,7 @@ export function fit(): void {
         (sheet.clientWidth - MARGIN) / bounds.width,
         (sheet.clientHeight - 2 * MARGIN) / bounds.height,
     );
-    centreOn(bounds.center(), Math.max(Math.min(room, 1.5), LEAST_ZOOM));
+    centreOn(bounds.center(), clamp(room, LEAST_ZOOM, MOST_FITTED_ZOOM));
     isFitted = true;
 }
 
@@ -114,7 +115,7 @@ sheet.addEventListener(
     (event) => {
         event.preventDefault();
         if (event.ctrlKey || event.metaKey) {
-            zoomBy(Math.exp(-Math.max(-25, Math.min(event.deltaY, 25)) / 150), pointOf(event));
+            zoomBy(Math.exp(-clamp(event.deltaY, -25, 25) / 150), pointOf(event));
         } else if (event.shiftKey) {
             panBy(-event.deltaY - event.deltaX, 0);
         } else {

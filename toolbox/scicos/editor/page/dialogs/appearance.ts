@@ -5,7 +5,7 @@ import { send } from "../connection";
 import { element } from "../dom";
 import type { Item, Shape } from "../protocol";
 import { select, selection } from "../state";
-import { askText, codeBox, field, hint, numberIn, showModal, textBox } from "./modal";
+import { askText, checkBox, codeBox, field, hint, numberIn, showModal, textBox } from "./modal";
 
 interface Appearance {
     label: string;
@@ -29,7 +29,7 @@ export async function editNote(note?: Item): Promise<void> {
     const old = note ? await appearanceOf(note) : { label: "", size: 14, isBold: false };
     const text = codeBox(old.label, 4);
     const size = textBox(String(old.size));
-    const bold = element("input", { type: "checkbox", checked: old.isBold });
+    const bold = checkBox(old.isBold);
     const accept = async () => {
         if (!text.value.trim()) {
             throw new Error("A note needs some text.");

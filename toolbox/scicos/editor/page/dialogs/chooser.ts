@@ -4,7 +4,7 @@ import { File, Folder, FolderUp } from "lucide";
 import { send } from "../connection";
 import { element, fill, icon } from "../dom";
 import { view } from "../state";
-import { field, showModal, textBox } from "./modal";
+import { confirm, field, showModal, textBox } from "./modal";
 
 interface Listing {
     folder: string;
@@ -28,77 +28,107 @@ export function extensionOf(name: string): string {
     return /\.[^./]+$/.exec(name)?.[0].toLowerCase() ?? "";
 }
 
+/** With its last slash. */
+export function folderOf(file: string): string {
+    return file.replace(/[^/]*$/, "");
+}
+
+function kindOf(file: string): Promise<"file" | "folder" | ""> {
+    return send("file_kind", { file });
+}
+
+async function mayWrite(file: string): Promise<boolean> {
+    const isOthers = file !== view.value.file && (await kindOf(file)) !== "";
+    return !isOthers || confirm("Replace the file?", `${file} exists already.`, "Replace");
+}
+
+/** One folder at a time, with its files of the wanted formats. */
+class FolderList {
+    readonly place = element("p.place");
+    readonly rows = element("div.files");
+    private folder = "";
+
+    constructor(
+        private readonly extensions: string[],
+        private readonly pick: (name: string, isFinal: boolean) => void,
+    ) {}
+
+    pathOf(name: string): string {
+        return /^[/~]/.test(name) ? name : `${this.folder.replace(/\/$/, "")}/${name}`;
+    }
+
+    async enter(wanted: string): Promise<void> {
+        const { folder, entries } = await send<Listing>("list_folder", { folder: wanted });
+        const shown = entries
+            .filter(({ name }) => !name.startsWith("."))
+            .filter(({ name, isFolder }) => isFolder || this.extensions.includes(extensionOf(name)))
+            .sort((a, b) => Number(b.isFolder) - Number(a.isFolder) || a.name.localeCompare(b.name));
+        this.folder = this.place.textContent = folder;
+        const rows = shown.map(({ name, isFolder }) =>
+            isFolder ? this.folderRow(name) : this.fileRow(name),
+        );
+        fill(this.rows, this.folderRow(".."), ...rows);
+    }
+
+    /** The second click of a double click would fall on a row of the next folder. */
+    private folderRow(name: string): HTMLElement {
+        const onclick = (event: MouseEvent) => event.detail <= 1 && void this.enter(this.pathOf(name));
+        return element("button", { type: "button", onclick }, icon(name === ".." ? FolderUp : Folder), name);
+    }
+
+    private fileRow(name: string): HTMLElement {
+        const row = element("button", { type: "button" }, icon(File), name);
+        let isPicked = false;
+        row.onclick = (event) => {
+            if (event.detail <= 1 || isPicked) {
+                isPicked = true;
+                this.pick(name, event.detail > 1);
+            }
+        };
+        return row;
+    }
+}
+
+function formatMenu(formats: Choice["formats"], name: HTMLInputElement): HTMLSelectElement {
+    const options = Object.entries(formats).map(([value, description]) =>
+        element("option", { value }, `${description} (${value})`),
+    );
+    const menu = element("select", {}, ...options);
+    menu.onchange = () => (name.value = name.value.replace(/(\.[^./]+)?$/, menu.value));
+    return menu;
+}
+
 export async function chooseFile({ title, verb, formats, suggestion, use }: Choice): Promise<boolean> {
     const extensions = Object.keys(formats);
-    const name = textBox(suggestion === undefined ? "" : suggestion + extensions[0]);
-    const format = element(
-        "select",
-        {},
-        ...extensions.map((value) => element("option", { value }, `${formats[value]} (${value})`)),
-    );
-    const place = element("p.place");
-    const list = element("div.files");
-    let listing: Listing = { folder: "", entries: [] };
-    let approved = "";
-
-    const pathOf = (entry: string) =>
-        /^[/~]/.test(entry) ? entry : `${listing.folder.replace(/\/$/, "")}/${entry}`;
-    const row = (entry: string, isFolder: boolean) =>
-        element(
-            "button",
-            {
-                type: "button",
-                onclick: () => (isFolder ? void enter(pathOf(entry)) : (name.value = entry)),
-                ondblclick: () => isFolder || modal.submit(),
-            },
-            icon(entry === ".." ? FolderUp : isFolder ? Folder : File),
-            entry,
-        );
-    const enter = async (folder: string) => {
-        listing = await send<Listing>("list_folder", { folder });
-        const shown = listing.entries
-            .filter(
-                (entry) =>
-                    !entry.name.startsWith(".") && (entry.isFolder || extensionOf(entry.name) in formats),
-            )
-            .sort((a, b) => Number(b.isFolder) - Number(a.isFolder) || a.name.localeCompare(b.name));
-        place.textContent = listing.folder;
-        fill(list, row("..", true), ...shown.map((entry) => row(entry.name, entry.isFolder)));
-    };
+    const writes = suggestion !== undefined;
+    const name = textBox(writes ? suggestion + extensions[0] : "");
+    const format = formatMenu(formats, name);
+    const list = new FolderList(extensions, (picked, isFinal) => {
+        name.value = picked;
+        if (isFinal) {
+            modal.submit();
+        }
+    });
     const accept = async () => {
-        let file = pathOf(name.value.trim());
-        const kindOf = (path: string) => send<string>("file_kind", { file: path });
-        if ((await kindOf(file)) === "folder") {
-            await enter(file);
+        const typed = list.pathOf(name.value.trim());
+        if ((await kindOf(typed)) === "folder") {
+            await list.enter(typed);
             name.value = "";
             return false;
         }
-        if (suggestion !== undefined && !(extensionOf(file) in formats)) {
-            file += format.value;
-        }
-        if (
-            suggestion !== undefined &&
-            file !== approved &&
-            file !== view.value.file &&
-            (await kindOf(file))
-        ) {
-            approved = file;
-            throw new Error(`${file} exists. Press ${verb} again to replace it.`);
+        const file = writes && !extensions.includes(extensionOf(typed)) ? typed + format.value : typed;
+        if (writes && !(await mayWrite(file))) {
+            return false;
         }
         await use(file);
-        lastFolder = file.replace(/[^/]*$/, "");
+        lastFolder = folderOf(file);
         return true;
     };
-    format.onchange = () => (name.value = name.value.replace(/(\.[^./]+)?$/, format.value));
 
-    await enter(lastFolder ?? view.value.file.replace(/[^/]*$/, "")).catch(() => enter(""));
-    const hasFormats = suggestion !== undefined && extensions.length > 1;
-    const modal = showModal({
-        title,
-        verb,
-        body: [place, list, field("File name", name), hasFormats && field("Format", format)],
-        accept,
-    });
+    await list.enter(lastFolder ?? folderOf(view.value.file)).catch(() => list.enter(""));
+    const formatField = writes && extensions.length > 1 && field("Format", format);
+    const body = [list.place, list.rows, field("File name", name), formatField];
+    const modal = showModal({ title, verb, body, accept });
     name.focus();
     return modal.closed;
 }

@@ -1,13 +1,15 @@
-// The File menu's actions.
+// Opening, saving and leaving the diagram.
 
 import { forgetViewports } from "../canvas/viewport";
 import { send } from "../connection";
 import { element } from "../dom";
 import { notify, showBanner } from "../frame/notices";
 import { refreshRun } from "../run";
-import { onlySelected, select, view } from "../state";
+import { select, view } from "../state";
 import { chooseFile, extensionOf } from "./chooser";
-import { askText, field, showModal, textBox } from "./modal";
+import { askText, showModal } from "./modal";
+
+const MOST_OFFERS = 3;
 
 const WRITABLE = {
     ".cosf": "Scilet, as text",
@@ -51,7 +53,7 @@ async function mayLeave(): Promise<boolean> {
         body,
         verb: "Save",
         accept: save,
-        others: { Discard: () => true },
+        others: { "Don’t save": () => true },
     }).closed;
 }
 
@@ -96,35 +98,6 @@ export function rename(): void {
     askText("Rename", "Name", title(), (name) => send("rename", { name }));
 }
 
-export function exportPicture(): Promise<boolean> {
-    return chooseFile({
-        title: "Export a picture",
-        verb: "Export",
-        formats: { ".svg": "Vector image", ".png": "Bitmap", ".pdf": "Document" },
-        suggestion: view.value.titles.at(-1)?.replace(/[/#]/g, "_"),
-        use: (file) => send("export", { file }).then(() => notify(`Wrote ${file}`)),
-    });
-}
-
-/** For the selected super block, or else the level in view. */
-export function generateCode(): void {
-    const selected = onlySelected();
-    const isSuper = selected?.kind === "super" || selected?.kind === "masked";
-    const block = [...view.value.path, ...(isSuper ? [selected.number] : [])];
-    const folder = textBox(`${view.value.file.replace(/[^/]*$/, "")}generated`);
-    const main = element("input", { type: "checkbox", checked: true });
-    const accept = async () => {
-        const request = { isForMain: true, block, folder: folder.value, withMain: main.checked };
-        notify(`Wrote\n${await send<string>("generate", request)}`);
-    };
-    showModal({
-        title: "Generate C",
-        subtitle: block.length > 0 ? "for the super block" : "for the whole diagram",
-        body: [field("Folder", folder), field("With a main program", main)],
-        accept,
-    });
-}
-
 export async function exit(): Promise<void> {
     if (await mayLeave()) {
         await send("exit");
@@ -136,7 +109,8 @@ export async function exit(): Promise<void> {
 
 export async function offerRecoveries(): Promise<void> {
     const copies = await send<{ name: string; title: string; time: number }[]>("recoveries");
-    for (const { name, title, time } of copies.sort((a, b) => b.time - a.time).slice(0, 3)) {
+    const newest = copies.toSorted((a, b) => b.time - a.time).slice(0, MOST_OFFERS);
+    for (const { name, title, time } of newest) {
         showBanner(`“${title}” has unsaved work from ${new Date(1000 * time).toLocaleString()}.`, {
             Restore: async () => (await mayLeave()) && replaceDiagram("restore", { name }),
             Discard: () => send("discard", { name }),

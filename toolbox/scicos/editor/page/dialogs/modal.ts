@@ -23,10 +23,59 @@ export interface Modal {
     complain(message: string): void;
 }
 
-export function showModal({ title, subtitle, body, verb, accept, others = {}, isWide }: ModalOptions): Modal {
+type Attempt = (action: (() => unknown) | undefined, closes: (outcome: unknown) => boolean) => Promise<void>;
+
+function footer(
+    { verb, accept, others = {} }: ModalOptions,
+    attempt: Attempt,
+    cancel: () => void,
+): HTMLElement {
+    const otherButtons = Object.entries(others).map(([label, action]) =>
+        button(label, () => attempt(action, (outcome) => outcome === true)),
+    );
+    const mainLabel = verb ?? (accept ? "OK" : "Close");
+    return element(
+        "footer",
+        {},
+        ...otherButtons,
+        element("span.spring"),
+        accept && button("Cancel", cancel),
+        element("button.primary", { type: "submit", autofocus: !accept }, mainLabel),
+    );
+}
+
+/** Settles when the dialog closes, to whether it was accepted. */
+function present(dialog: HTMLDialogElement, form: HTMLFormElement): Promise<boolean> {
+    dialog.onkeydown = (event) => {
+        event.stopPropagation();
+        if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) {
+            form.requestSubmit();
+        }
+    };
+    dialog.append(form);
+    document.body.append(dialog);
+    dialog.showModal();
+    form.querySelector("input")?.select();
+    return new Promise((resolve) => {
+        dialog.onclose = () => {
+            dialog.remove();
+            resolve(dialog.returnValue === "accepted");
+        };
+    });
+}
+
+export function showModal(options: ModalOptions): Modal {
+    const { title, subtitle, body, accept, isWide } = options;
     const complaint = element("p.complaint", { role: "alert" });
     const dialog = element(isWide ? "dialog.wide" : "dialog", { ariaLabel: title });
-    const attempt = async (action: (() => unknown) | undefined, closes: (outcome: unknown) => boolean) => {
+
+    // A second Enter, while the interpreter is still at the first, must not make the edit twice.
+    let isWorking = false;
+    const attempt: Attempt = async (action, closes) => {
+        if (isWorking) {
+            return;
+        }
+        isWorking = true;
         complaint.textContent = "";
         try {
             if (closes(await action?.())) {
@@ -35,6 +84,7 @@ export function showModal({ title, subtitle, body, verb, accept, others = {}, is
         } catch (error) {
             complaint.textContent = messageOf(error);
         }
+        isWorking = false;
     };
     const form = element(
         "form",
@@ -42,46 +92,21 @@ export function showModal({ title, subtitle, body, verb, accept, others = {}, is
         element("h2", {}, title, element("small", {}, subtitle)),
         element("div.body", {}, ...body),
         complaint,
-        element(
-            "footer",
-            {},
-            ...Object.entries(others).map(([label, action]) =>
-                button(label, () => attempt(action, (outcome) => outcome === true)),
-            ),
-            element("span.spring"),
-            accept && button("Cancel", () => dialog.close()),
-            element(
-                "button.primary",
-                { type: "submit", autofocus: !accept },
-                verb ?? (accept ? "OK" : "Close"),
-            ),
-        ),
+        footer(options, attempt, () => dialog.close()),
     );
     form.onsubmit = (event) => {
         event.preventDefault();
         void attempt(accept, (outcome) => outcome !== false);
     };
-    dialog.onkeydown = (event) => {
-        event.stopPropagation();
-        if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) {
-            form.requestSubmit();
-        }
-    };
-    const closed = new Promise<boolean>((resolve) => {
-        dialog.onclose = () => {
-            dialog.remove();
-            resolve(dialog.returnValue === "accepted");
-        };
-    });
-    dialog.append(form);
-    document.body.append(dialog);
-    dialog.showModal();
-    form.querySelector("input")?.select();
     return {
-        closed,
+        closed: present(dialog, form),
         submit: () => form.requestSubmit(),
         complain: (message) => (complaint.textContent = message),
     };
+}
+
+export function confirm(title: string, question: string, verb: string): Promise<boolean> {
+    return showModal({ title, body: [element("p", {}, question)], verb, accept: () => true }).closed;
 }
 
 export function field(label: string, control: HTMLElement, ...notes: Child[]): HTMLElement {
@@ -91,6 +116,10 @@ export function field(label: string, control: HTMLElement, ...notes: Child[]): H
 
 export function textBox(value: string): HTMLInputElement {
     return element("input", { value, spellcheck: false, autocomplete: "off" });
+}
+
+export function checkBox(checked: boolean): HTMLInputElement {
+    return element("input", { type: "checkbox", checked });
 }
 
 export function codeBox(value: string, rows: number): HTMLTextAreaElement {

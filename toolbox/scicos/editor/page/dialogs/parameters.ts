@@ -2,74 +2,92 @@
 
 import { send } from "../connection";
 import { element } from "../dom";
-import type { Form, Shape } from "../protocol";
+import type { Field, Form, Shape } from "../protocol";
+import { CurveEditor, tablePlace } from "./curve";
 import { helpOn, showBlockHelp } from "./help";
 import { codeBox, field, hint, showModal, textBox } from "./modal";
 
 const TYPING_PAUSE_MILLISECONDS = 150;
+const MOST_CODE_ROWS = 18;
 
-export async function editParameters(shape: Shape): Promise<void> {
-    const number = shape.number;
+/** A field, with its value or its error beside it. */
+class Row {
+    readonly input: HTMLInputElement;
+    readonly node: HTMLElement;
+    private readonly value = element("output.value");
+    private readonly error = element("span.error");
+
+    constructor({ label, text }: Field) {
+        this.input = textBox(text);
+        this.node = field(label, this.input, this.value, this.error);
+    }
+
+    show({ text, value, error }: Field): void {
+        const plain = value.replace(/%([sz])\b/g, "$1");
+        const isEcho = !plain || plain === text.replaceAll(" ", "");
+        this.value.textContent = this.value.title = error || isEcho ? "" : `= ${plain}`;
+        this.error.textContent = error ?? "";
+        this.input.ariaInvalid = String(error !== undefined);
+    }
+}
+
+/** What is wrong that no field shows. */
+function complaintOf({ fields, error, warning }: Form): string {
+    const isAtField = fields.some((checked) => checked.error);
+    return [warning, isAtField ? "" : error].filter(Boolean).join("\n");
+}
+
+export async function editParameters({ number, name, kind }: Shape): Promise<void> {
     const form = await send<Form>("parameters", { number });
     if (form.fields.length + form.code.length === 0 && !form.error) {
-        showBlockHelp(shape.name, "This block has no parameters.");
+        showBlockHelp(name, "This block has no parameters.");
         return;
     }
-    const rows = form.fields.map(({ label, text }) => ({
-        label,
-        input: textBox(text),
-        value: element("output.value"),
-        error: element("span.error"),
-    }));
+    const rows = form.fields.map((asked) => new Row(asked));
     const code = form.code.map(({ label, text }) => ({
         label,
-        box: codeBox(text, Math.min(text.split("\n").length + 1, 18)),
+        box: codeBox(text, Math.min(text.split("\n").length + 1, MOST_CODE_ROWS)),
     }));
-
-    const show = ({ fields, error, warning }: Form) => {
-        rows.forEach((row, index) => {
-            const checked = fields[index];
-            const value = checked?.value.replace(/%([sz])\b/g, "$1") ?? "";
-            const isEcho = !value || value === checked?.text.replaceAll(" ", "");
-            row.value.textContent = row.value.title = checked?.error || isEcho ? "" : `= ${value}`;
-            row.error.textContent = checked?.error ?? "";
-            row.input.ariaInvalid = String(checked?.error !== undefined);
-        });
-        modal.complain(
-            [warning, fields.some((checked) => checked.error) ? "" : error].filter(Boolean).join("\n"),
-        );
+    const table = tablePlace(form.fields);
+    const writeTable = (texts: string[]) => {
+        rows.slice(table, table + 2).forEach(({ input }, axis) => (input.value = texts[axis] ?? ""));
+        void tryAnswers();
     };
+    const curve = table >= 0 ? new CurveEditor(writeTable) : undefined;
+    const show = (checked: Form) => {
+        checked.fields.forEach((asked, index) => rows[index]?.show(asked));
+        curve?.show(checked.fields[table], checked.fields[table + 1]);
+        modal.complain(complaintOf(checked));
+    };
+
     let timer: ReturnType<typeof setTimeout> | undefined;
-    const answers = () => rows.map((row) => row.input.value);
-    const commit = async () => {
+    const tryAnswers = async (more: object = {}) => {
         clearTimeout(timer);
+        const answers = rows.map((row) => row.input.value);
+        const checked = await send<Form>("parameters", { number, answers, ...more });
+        show(checked);
+        return checked.error === undefined;
+    };
+    const commit = async () => {
         const texts = code.length > 0 ? code.map(({ box }) => box.value) : undefined;
-        const outcome = await send<Form>("parameters", {
-            number,
-            answers: answers(),
-            code: texts,
-            commits: true,
-        });
-        show(outcome);
+        const isAccepted = await tryAnswers({ code: texts, commits: true });
         rows.find((row) => row.input.ariaInvalid === "true")?.input.focus();
-        return outcome.error === undefined;
+        return isAccepted;
     };
     for (const { input } of rows) {
         input.oninput = () => {
             clearTimeout(timer);
-            timer = setTimeout(
-                () => void send<Form>("parameters", { number, answers: answers() }).then(show),
-                TYPING_PAUSE_MILLISECONDS,
-            );
+            timer = setTimeout(() => void tryAnswers(), TYPING_PAUSE_MILLISECONDS);
         };
     }
 
     const modal = showModal({
-        title: form.title || shape.name,
-        subtitle: form.title && shape.name,
+        title: form.title || name,
+        subtitle: form.title && name,
         body: [
-            hint(shape.kind === "masked" ? "" : helpOn(shape.name)),
-            ...rows.map((row) => field(row.label, row.input, row.value, row.error)),
+            hint(kind === "masked" ? "" : helpOn(name)),
+            ...rows.map((row) => row.node),
+            curve?.node,
             ...code.map(({ label, box }) => field(label, box)),
         ],
         accept: commit,
@@ -78,5 +96,6 @@ export async function editParameters(shape: Shape): Promise<void> {
     });
     show(form);
     await modal.closed;
+    curve?.dispose();
     clearTimeout(timer);
 }

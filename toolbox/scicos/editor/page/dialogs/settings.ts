@@ -4,13 +4,16 @@ import { send } from "../connection";
 import { element } from "../dom";
 import { check, options } from "../run";
 import { view } from "../state";
-import { codeBox, field, hint, numberIn, showModal, textBox } from "./modal";
+import { checkBox, codeBox, field, hint, numberIn, showModal, textBox } from "./modal";
 
 interface Settings {
     context: string;
     finalTime: number | null;
     tolerances: (number | null)[];
 }
+
+/** Stands for an infinite setting, which JSON cannot carry. */
+const ENDLESS = 1e100;
 
 const SOLVER = 5;
 
@@ -41,8 +44,9 @@ export async function editContext(): Promise<void> {
     // The text is kept even when it fails, so that nothing typed is lost.
     const accept = async () => {
         if (box.value !== kept) {
-            kept = box.value;
-            await send("context", { text: kept });
+            const text = box.value;
+            await send("context", { text });
+            kept = text;
         }
         const error = await send<string>("try_context");
         if (error) {
@@ -69,26 +73,25 @@ export async function sendSetup(finalTime: number, tolerances?: number[]): Promi
     await send("setup", { finalTime, tolerances, isForMain: true });
 }
 
+function solverMenu(code: number): HTMLSelectElement {
+    const isKnown = SOLVERS.some(([known]) => known === code);
+    const choices = isKnown ? SOLVERS : [...SOLVERS, [code, `As Xcos's solver ${code}`] as const];
+    const entries = choices.map(([value, name]) =>
+        element("option", { value: String(value), selected: value === code }, name),
+    );
+    return element("select", {}, ...entries);
+}
+
 export async function editSetup(): Promise<void> {
     const settings = await send<Settings>("read_settings", { isForMain: true });
-    const finalTime = textBox(String(settings.finalTime ?? 1e100));
+    const finalTime = textBox(String(settings.finalTime ?? ENDLESS));
     const rows = TOLERANCES.map(([place, label]) => ({
         place,
         label,
-        input: textBox(String(settings.tolerances[place] ?? 1e100)),
+        input: textBox(String(settings.tolerances[place] ?? ENDLESS)),
     }));
-    const code = settings.tolerances[SOLVER] ?? 1;
-    const choices = SOLVERS.some(([known]) => known === code)
-        ? SOLVERS
-        : [...SOLVERS, [code, `As Xcos's solver ${code}`] as const];
-    const solver = element(
-        "select",
-        {},
-        ...choices.map(([value, name]) =>
-            element("option", { value: String(value), selected: value === code }, name),
-        ),
-    );
-    const loops = element("input", { type: "checkbox", checked: options.solvesLoops });
+    const solver = solverMenu(settings.tolerances[SOLVER] ?? 1);
+    const loops = checkBox(options.solvesLoops);
     const accept = () => {
         const tolerances = settings.tolerances.map(Number);
         rows.forEach(({ place, input }) => (tolerances[place] = numberIn(input)));

@@ -1,7 +1,7 @@
 // Calc: a prompt on the interpreter's own workspace, with all that it prints.
 
 import { messageOf, send } from "../connection";
-import { element } from "../dom";
+import { clamp, element } from "../dom";
 import { refreshFigures } from "../figures";
 import { figures } from "../scopes/dock";
 import { output } from "../state";
@@ -51,17 +51,21 @@ async function submit(): Promise<void> {
     await refreshFigures(figures);
 }
 
+/** In a text of several lines the arrows move the cursor, unless the text was itself recalled. */
+function recall(event: KeyboardEvent, step: number): void {
+    if (prompt.rows === 1 || prompt.value === history[recalled]) {
+        event.preventDefault();
+        recalled = clamp(recalled + step, 0, history.length);
+        setSource(history[recalled] ?? "");
+    }
+}
+
 prompt.onkeydown = (event) => {
     if (event.key === "Enter" && !event.shiftKey && !event.ctrlKey) {
         event.preventDefault();
         void submit();
-    } else if (
-        (event.key === "ArrowUp" || event.key === "ArrowDown") &&
-        (prompt.rows === 1 || prompt.value === history[recalled])
-    ) {
-        event.preventDefault();
-        recalled = Math.min(Math.max(recalled + (event.key === "ArrowUp" ? -1 : 1), 0), history.length);
-        setSource(history[recalled] ?? "");
+    } else if (event.key === "ArrowUp" || event.key === "ArrowDown") {
+        recall(event, event.key === "ArrowUp" ? -1 : 1);
     }
 };
 prompt.oninput = () => (prompt.rows = prompt.value.split("\n").length);

@@ -16,7 +16,11 @@ export function notify(message: string, kind: "error" | "news" = "news"): void {
 }
 
 /** Gives the function that takes the banner away, as each of its buttons also does. */
-export function showBanner(message: string, actions: Record<string, () => unknown>): () => void {
+export function showBanner(
+    message: string,
+    actions: Record<string, () => unknown>,
+    holder: Element = notices,
+): () => void {
     const banner = element("div.notice.banner", {}, element("span", {}, message));
     for (const [label, action] of Object.entries(actions)) {
         banner.append(
@@ -26,6 +30,6 @@ export function showBanner(message: string, actions: Record<string, () => unknow
             }),
         );
     }
-    notices.append(banner);
+    holder.append(banner);
     return () => banner.remove();
 }

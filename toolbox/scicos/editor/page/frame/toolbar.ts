@@ -24,27 +24,37 @@ function tools(...list: Command[]): HTMLElement {
     return element("div.tools", {}, ...list.map(toolFor));
 }
 
+function finalTimeBox(): HTMLElement {
+    const box = Object.assign(textBox(""), { ariaLabel: "Final time", title: "Final time" });
+    const show = () => (box.value = String(view.value.finalTime ?? Infinity));
+    box.onfocus = () => box.select();
+    box.onchange = async () => {
+        try {
+            await sendSetup(numberIn(box));
+        } finally {
+            show();
+        }
+    };
+    view.watch(show);
+    return box;
+}
+
+const RUN_LABELS = { idle: "Run", running: "Pause", paused: "Continue", finished: "Run" };
+
 function runControls(): HTMLElement {
     const run = element("button.primary.run", { onclick: () => void runOrPause(), title: "Ctrl+Enter" });
     const clock = element("output.clock", { ariaLabel: "Time" });
     const progress = element("progress", { max: 1, value: 0 });
-    const finalTime = Object.assign(textBox(""), { ariaLabel: "Final time", title: "Final time" });
-    finalTime.onchange = async () => sendSetup(numberIn(finalTime));
-    view.watch((shown) => (finalTime.value = String(shown.finalTime ?? Infinity)));
     const controls = element(
         "div.running",
         {},
-        element("div.time", {}, clock, element("span", {}, "/"), finalTime, progress),
+        element("div.time", {}, clock, element("span", {}, "/"), finalTimeBox(), progress),
         run,
         tools(commands.restart, commands.end, commands.setup),
     );
     status.watch(({ state, time, finalTime: end }) => {
         if (controls.dataset.state !== state) {
-            fill(
-                run,
-                icon(state === "running" ? Pause : Play),
-                state === "running" ? "Pause" : state === "paused" ? "Continue" : "Run",
-            );
+            fill(run, icon(state === "running" ? Pause : Play), RUN_LABELS[state]);
         }
         controls.dataset.state = state;
         clock.textContent = `t = ${shortNumber(time)}`;

@@ -1,8 +1,8 @@
 // The blocks that can be added, and the search among them.
 
 import { send } from "../connection";
-import type { Pair, PaletteEntry } from "../protocol";
-import { select, Watched } from "../state";
+import type { PaletteEntry } from "../protocol";
+import { Watched } from "../state";
 
 export const catalog = new Watched<PaletteEntry[]>([]);
 
@@ -51,15 +51,4 @@ export function search(query: string): PaletteEntry[] {
         .filter(({ score }) => score < Infinity)
         .sort((a, b) => a.score - b.score)
         .map(({ entry }) => entry);
-}
-
-export async function addBlock(entry: PaletteEntry, at: Pair): Promise<void> {
-    select(
-        await send<number[]>("add", {
-            name: entry.shape.name,
-            palette: entry.palette,
-            place: entry.place,
-            at,
-        }),
-    );
 }

@@ -3,14 +3,29 @@
 import { insertionPoint } from "../canvas/gestures";
 import { thumbnail } from "../canvas/marks";
 import { paper, sheet } from "../canvas/sheet";
-import { send } from "../connection";
 import { element, fill } from "../dom";
 import { placeInWindow } from "../frame/menu";
 import type { PaletteEntry } from "../protocol";
-import { select } from "../state";
-import { addBlock, descriptionOf, search } from "./catalog";
+import { addBlock, freePlace } from "./adding";
+import { descriptionOf, search } from "./catalog";
 
 const MOST_SHOWN = 7;
+
+function choiceRow(entry: PaletteEntry, isChosen: boolean, onclick: () => void): HTMLElement {
+    const name = entry.shape.name;
+    const title = element(
+        "span.title",
+        {},
+        entry.title || name,
+        element("span.name", {}, entry.title && name),
+    );
+    return element(
+        "div.choice",
+        { role: "option", ariaSelected: String(isChosen), onclick },
+        element("span.picture", {}, thumbnail(entry.shape, 0.62)),
+        element("span.words", {}, title, element("span.description", {}, descriptionOf(entry))),
+    );
+}
 
 export function quickInsert(firstLetters = ""): void {
     const at = insertionPoint();
@@ -24,33 +39,13 @@ export function quickInsert(firstLetters = ""): void {
     let found: PaletteEntry[] = [];
     let chosen = 0;
 
-    // A name that no palette has may still be an interfacing function of the user's.
-    const insert = (entry: PaletteEntry | undefined) => {
-        sheet.focus();
-        void (entry
-            ? addBlock(entry, at)
-            : send<number[]>("add", { name: input.value.trim(), at }).then(select));
-    };
+    const insert = (entry: PaletteEntry | undefined) =>
+        void addBlock(entry ?? input.value.trim(), freePlace(at));
     const row = (entry: PaletteEntry, index: number) =>
-        element(
-            "div.choice",
-            { role: "option", ariaSelected: String(index === chosen), onclick: () => insert(entry) },
-            element("span.picture", {}, thumbnail(entry.shape, 0.62)),
-            element(
-                "span.words",
-                {},
-                element(
-                    "span.title",
-                    {},
-                    entry.title || entry.shape.name,
-                    element("span.name", {}, entry.title && entry.shape.name),
-                ),
-                element("span.description", {}, descriptionOf(entry)),
-            ),
-        );
+        choiceRow(entry, index === chosen, () => insert(entry));
     const show = () => {
         found = search(input.value).slice(0, MOST_SHOWN);
-        const hint = `Enter adds the block of the function ${input.value}.`;
+        const hint = `No block matches. If ${input.value} is an interfacing function of yours, press Enter.`;
         fill(list, ...found.map(row), found.length === 0 && element("p.nothing", {}, hint));
     };
     input.oninput = () => {

@@ -9,7 +9,8 @@ import { showBlockHelp } from "../dialogs/help";
 import { drag, element, fill, icon } from "../dom";
 import { showMenu } from "../frame/menu";
 import type { PaletteEntry } from "../protocol";
-import { addBlock, catalog, descriptionOf, isAlias, loadCatalog, search } from "./catalog";
+import { addBlock, freePlace } from "./adding";
+import { catalog, descriptionOf, isAlias, loadCatalog, search } from "./catalog";
 
 const COMMON = "Common";
 const FIRST_PALETTES = [
@@ -39,8 +40,7 @@ export const sidebar = element(
 const opened = new Set([COMMON]);
 
 function addAtCentre(entry: PaletteEntry): void {
-    sheet.focus();
-    void addBlock(entry, centre());
+    void addBlock(entry, freePlace(centre()));
 }
 
 function dragOut(start: PointerEvent, entry: PaletteEntry): void {
@@ -54,7 +54,6 @@ function dragOut(start: PointerEvent, entry: PaletteEntry): void {
         (event) => {
             ghost.remove();
             if (sheet.contains(event.target as Node)) {
-                sheet.focus();
                 void addBlock(entry, pointOf(event));
             }
         },
@@ -108,27 +107,23 @@ function orderOf(entry: PaletteEntry): number {
     return entry.place !== undefined ? -1 : place < 0 ? FIRST_PALETTES.length : place;
 }
 
+function allShelves(): HTMLElement[] {
+    const common = catalog.value.filter((entry) => entry.rank > 0).sort((a, b) => a.rank - b.rank);
+    const listed = catalog.value
+        .filter((entry) => entry.place !== undefined || !isAlias(entry))
+        .sort((a, b) => orderOf(a) - orderOf(b) || a.palette.localeCompare(b.palette));
+    const names = new Set(listed.map((entry) => entry.palette));
+    const entriesOf = (name: string) => listed.filter((entry) => entry.palette === name);
+    return [shelf(COMMON, common), ...[...names].map((name) => shelf(name, entriesOf(name)))];
+}
+
+function matches(query: string): HTMLElement {
+    const tiles = search(query).map(tile);
+    return tiles.length ? element("div.tiles", {}, ...tiles) : element("p.nothing", {}, "No block matches.");
+}
+
 function show(): void {
-    if (searchBox.value.trim()) {
-        const found = search(searchBox.value);
-        fill(
-            shelves,
-            found.length
-                ? element("div.tiles", {}, ...found.map(tile))
-                : element("p.nothing", {}, "No block matches."),
-        );
-        return;
-    }
-    const groups = new Map([
-        [COMMON, catalog.value.filter((entry) => entry.rank > 0).sort((a, b) => a.rank - b.rank)],
-    ]);
-    const listed = catalog.value.filter((entry) => entry.place !== undefined || !isAlias(entry));
-    for (const entry of listed.sort(
-        (a, b) => orderOf(a) - orderOf(b) || a.palette.localeCompare(b.palette),
-    )) {
-        groups.set(entry.palette, [...(groups.get(entry.palette) ?? []), entry]);
-    }
-    fill(shelves, ...[...groups].map(([name, entries]) => shelf(name, entries)));
+    fill(shelves, ...(searchBox.value.trim() ? [matches(searchBox.value)] : allShelves()));
 }
 
 catalog.watch(show);

@@ -2,90 +2,101 @@
 
 import type uPlot from "uplot";
 import { element, shortNumber } from "../dom";
-import type { Columns, Scope } from "../protocol";
-import { axes, bySignal, curveColour, extent, fittedChart, padded, type ViewMaker } from "./chart";
+import type { Columns, Curve, Pair, Scope } from "../protocol";
+import {
+    ALL_ROWS,
+    axes,
+    bySignal,
+    curveOf,
+    extent,
+    fittedChart,
+    padded,
+    takeSelection,
+    type ViewMaker,
+    ZOOM_HINT,
+} from "./chart";
 
-type Range = uPlot.Range.MinMax;
+/** uPlot draws its axes only when it has some data. */
+const PLACEHOLDER: uPlot.AlignedData = [
+    [0, 1],
+    [0, 1],
+];
 
-function paint(chart: uPlot, scope: Scope, xs: Columns, ys: Columns): void {
-    const context = chart.ctx;
-    const { left, top, width, height } = chart.bbox;
-    const across = (x: number) => chart.valToPos(x, "x", true);
-    const down = (y: number) => chart.valToPos(y, "y", true);
-    context.save();
+function pixelOf(chart: uPlot, x: number, y: number): Pair {
+    return [chart.valToPos(x, "x", true), chart.valToPos(y, "y", true)];
+}
+
+function paintSpot(context: CanvasRenderingContext2D, at: Pair, radii: Pair): void {
     context.beginPath();
-    context.rect(left, top, width, height);
-    context.clip();
-    context.lineWidth = 1.5 * devicePixelRatio;
-    xs.forEach((curve, index) => {
-        const points = curve.flatMap((x, row) => {
-            const y = ys[index]?.[row] ?? null;
-            return x === null || y === null ? [] : [[across(x), down(y)] as const];
-        });
-        context.strokeStyle = context.fillStyle = curveColour(index);
+    context.ellipse(...at, ...radii, 0, 0, 2 * Math.PI);
+    context.fill();
+}
+
+/** Those of a ball, in pixels, or else those of the spot at the head of a curve. */
+function headRadii(chart: uPlot, radius: number | undefined): Pair {
+    if (radius === undefined) {
+        return [4 * devicePixelRatio, 4 * devicePixelRatio];
+    }
+    const [origin, corner] = [pixelOf(chart, 0, 0), pixelOf(chart, radius, radius)];
+    return [Math.abs(corner[0] - origin[0]), Math.abs(corner[1] - origin[1])];
+}
+
+function paintCurve(chart: uPlot, points: Pair[], { colour, isDotted, radius }: Curve): void {
+    const context = chart.ctx;
+    const width = 1.5 * devicePixelRatio;
+    context.strokeStyle = context.fillStyle = colour;
+    context.lineWidth = width;
+    if (isDotted) {
+        points.forEach((point) => paintSpot(context, point, [width, width]));
+    } else {
         context.beginPath();
         points.forEach((point) => context.lineTo(...point));
         context.stroke();
+    }
+    const head = points.at(-1);
+    if (head) {
+        paintSpot(context, head, headRadii(chart, radius));
+    }
+}
 
-        const head = points.at(-1);
-        const radius = scope.radii[index];
-        const radii = radius ? [across(radius) - across(0), down(0) - down(radius)] : [4 * devicePixelRatio];
-        if (head) {
-            context.beginPath();
-            context.ellipse(...head, Math.abs(radii[0] ?? 0), Math.abs(radii.at(-1) ?? 0), 0, 0, 2 * Math.PI);
-            context.fill();
-        }
+function paint(chart: uPlot, scope: Scope, [xs = [], ys = []]: Columns[]): void {
+    const { left, top, width, height } = chart.bbox;
+    chart.ctx.save();
+    chart.ctx.beginPath();
+    chart.ctx.rect(left, top, width, height);
+    chart.ctx.clip();
+    xs.forEach((column, index) => {
+        const points = column.flatMap((x, row) => {
+            const y = ys[index]?.[row] ?? null;
+            return x === null || y === null ? [] : [pixelOf(chart, x, y)];
+        });
+        paintCurve(chart, points, curveOf(scope, index));
     });
-    context.restore();
+    chart.ctx.restore();
+}
+
+function cursorText(chart: uPlot): string {
+    const { left = -1, top = -1 } = chart.cursor;
+    if (left < 0) {
+        return "";
+    }
+    return `x ${shortNumber(chart.posToVal(left, "x"), 4)}   y ${shortNumber(chart.posToVal(top, "y"), 4)}`;
 }
 
 export const planeView: ViewMaker = (scope) => {
     const holder = element("div.chart");
     const readout = element("div.readout");
-    const node = element(
-        "div.charts",
-        { title: "Drag to zoom, and double-click to go back" },
-        holder,
-        readout,
-    );
-    const isAnimated = scope.kind === "balls" || scope.setting > 0;
-    const [left, right, low, high] = scope.bounds;
-    let [xs, ys]: [Columns, Columns] = [[], []];
-    let zoomed: [Range, Range] | undefined;
+    const node = element("div.charts", { title: ZOOM_HINT }, holder, readout);
+    let signals: Columns[] = [];
+    let given: Pair[] | undefined;
+    let zoomed: Pair[] | undefined;
 
-    // An animation's frame must hold still, so it only grows from the one that the block gives.
-    let seen: [number[], number[]] =
-        isAnimated && right > left
-            ? [
-                  [left, right],
-                  [low, high],
-              ]
-            : [[], []];
-    const rangeOf = (axis: 0 | 1): Range => {
-        const [least, most] = extent([seen[axis]]);
-        return zoomed?.[axis] ?? (isAnimated && most > least ? [least, most] : padded(least, most));
-    };
-    const redraw = () =>
-        chart.setData([
-            [0, 1],
-            [0, 1],
-        ]);
-    const zoomToSelection = () => {
-        const { left, top, width, height } = chart.select;
-        if (width > 3 && height > 3) {
-            zoomed = [
-                [chart.posToVal(left, "x"), chart.posToVal(left + width, "x")],
-                [chart.posToVal(top + height, "y"), chart.posToVal(top, "y")],
-            ];
-            redraw();
-        }
-        chart.setSelect({ left: 0, top: 0, width: 0, height: 0 }, false);
-    };
-    const showCursor = () => {
-        const { left = -1, top = -1 } = chart.cursor;
-        const place = () =>
-            `x ${shortNumber(chart.posToVal(left, "x"), 4)}   y ${shortNumber(chart.posToVal(top, "y"), 4)}`;
-        readout.textContent = left < 0 ? "" : place();
+    // An animation's frame must hold still, so a fitted one only grows.
+    let seen: Pair[] = [];
+    const rangeOf = (axis: 0 | 1) => (zoomed ?? given)?.[axis] ?? padded(...(seen[axis] ?? extent([])));
+    const zoomTo = (ranges: Pair[] | undefined) => {
+        zoomed = ranges;
+        chart.setData(PLACEHOLDER);
     };
     const [chart, dispose] = fittedChart(holder, {
         series: [{}, { paths: () => null, points: { show: false } }],
@@ -94,25 +105,20 @@ export const planeView: ViewMaker = (scope) => {
         legend: { show: false },
         cursor: { points: { show: false }, drag: { x: true, y: true, setScale: false } },
         hooks: {
-            draw: [(drawn) => paint(drawn, scope, xs, ys)],
-            setSelect: [zoomToSelection],
-            setCursor: [showCursor],
+            draw: [(drawn) => paint(drawn, scope, signals)],
+            setSelect: [(dragged) => zoomTo(takeSelection(dragged) ?? zoomed)],
+            setCursor: [(pointed) => (readout.textContent = cursorText(pointed))],
         },
     });
-    node.ondblclick = () => {
-        zoomed = undefined;
-        redraw();
-    };
+    node.ondblclick = () => zoomTo(undefined);
     return {
         node,
-        rows: () => ({ last: isAnimated ? Math.max(scope.setting, 1) : 1e15 }),
-        draw(columns) {
-            [xs = [], ys = []] = bySignal(scope, columns);
-            seen = [
-                extent([seen[0], ...xs]).filter(Number.isFinite),
-                extent([seen[1], ...ys]).filter(Number.isFinite),
-            ];
-            redraw();
+        rows: () => ({ last: scope.keptPoints || ALL_ROWS }),
+        draw(columns, ranges) {
+            signals = bySignal(scope, columns);
+            given = ranges;
+            seen = signals.map((signal, axis) => extent(signal, seen[axis]));
+            chart.setData(PLACEHOLDER);
         },
         dispose,
     };

@@ -2,8 +2,8 @@
 
 import { drag, element, shortNumber } from "../dom";
 import type { Columns, Pair, Scope } from "../protocol";
-import { bySignal, curveColour, extent, type ViewMaker } from "./chart";
-import { heatColour, lastMatrix } from "./matrix";
+import { ALL_ROWS, bySignal, curveOf, extent, lastMatrix, type ViewMaker } from "./chart";
+import { heatColour } from "./matrix";
 
 type Triple = [number, number, number];
 
@@ -16,13 +16,13 @@ function curvesOf(scope: Scope, columns: Columns): Stroke[] {
     const [xs = [], ys = [], zs = []] = bySignal(scope, columns);
     return xs.map((curve, index) => ({
         points: curve.map((x, row): Triple => [x ?? NaN, ys[index]?.[row] ?? NaN, zs[index]?.[row] ?? NaN]),
-        colour: curveColour(index),
+        colour: curveOf(scope, index).colour,
     }));
 }
 
-function meshOf(scope: Scope, columns: Columns): Stroke[] {
+function meshOf(scope: Scope, columns: Columns, given: Pair | undefined): Stroke[] {
     const matrix = lastMatrix(scope, columns);
-    const [low, high] = extent(matrix);
+    const levels = given ?? extent(matrix);
     const corner = (row: number, column: number): Triple[] => {
         const height = matrix[row]?.[column];
         return height === undefined || height === null ? [] : [[row + 1, column + 1, height]];
@@ -30,98 +30,113 @@ function meshOf(scope: Scope, columns: Columns): Stroke[] {
     return matrix.flatMap((cells, row) =>
         cells.map((height, column) => ({
             points: [...corner(row + 1, column), ...corner(row, column), ...corner(row, column + 1)],
-            colour: heatColour(height, low, high),
+            colour: heatColour(height, levels),
         })),
     );
 }
 
-export const spaceView: ViewMaker = (scope) => {
-    const canvas = element("canvas.picture", { title: "Drag to turn" });
-    const camera = { turn: -0.6, tilt: 0.45, zoom: 1 };
-    const seen: Pair[] = [0, 1, 2].map(() => [Infinity, -Infinity]);
-    let strokes: Stroke[] = [];
+const AXES = [0, 1, 2] as const;
 
-    /** From the unit cube. */
-    const project = ([x = 0, y = 0, z = 0]: number[]): Pair => {
-        const size = 0.55 * camera.zoom * Math.min(canvas.width, canvas.height);
-        const across = (x - 0.5) * Math.cos(camera.turn) - (y - 0.5) * Math.sin(camera.turn);
-        const away = (x - 0.5) * Math.sin(camera.turn) + (y - 0.5) * Math.cos(camera.turn);
-        const up = (z - 0.5) * Math.cos(camera.tilt) + away * Math.sin(camera.tilt);
-        return [canvas.width / 2 + size * across, canvas.height / 2 - size * up];
-    };
-    const inCube = (point: Triple) =>
-        seen.map(([low, high], axis) => ((point[axis] ?? 0) - low) / (high - low || 1));
+/** The far edges of the unit cube's floor. */
+const FLOOR: Triple[] = [
+    [1, 0, 0],
+    [1, 1, 0],
+    [0, 1, 0],
+];
 
-    const paint = () => {
-        canvas.width = canvas.clientWidth * devicePixelRatio;
-        canvas.height = canvas.clientHeight * devicePixelRatio;
-        const context = canvas.getContext("2d");
-        if (!context) {
-            return;
-        }
-        const trace = (points: number[][], colour: string, width: number) => {
-            Object.assign(context, { strokeStyle: colour, lineWidth: width * devicePixelRatio });
-            context.beginPath();
-            points.forEach((point) => context.lineTo(...project(point)));
-            context.stroke();
+/** A canvas that shows the unit cube from any side. */
+class Space {
+    readonly canvas = element("canvas.picture", { title: "Drag to turn" });
+    strokes: Stroke[] = [];
+    /** What the cube's edges stand for. */
+    ranges: Pair[] = [];
+
+    private readonly context = this.canvas.getContext("2d") as CanvasRenderingContext2D;
+    private turn = -0.6;
+    private tilt = 0.45;
+    private zoom = 1;
+
+    constructor() {
+        this.canvas.onpointerdown = () =>
+            drag((event) => {
+                this.turn += event.movementX / 100;
+                this.tilt += event.movementY / 100;
+                this.paint();
+            });
+        this.canvas.onwheel = (event) => {
+            event.preventDefault();
+            this.zoom *= event.deltaY < 0 ? 1.1 : 1 / 1.1;
+            this.paint();
         };
-        Object.assign(context, {
-            font: `${11 * devicePixelRatio}px system-ui`,
-            fillStyle: "#64748b",
-            textAlign: "center",
-        });
-        trace(
-            [
-                [1, 0, 0],
-                [1, 1, 0],
-                [0, 1, 0],
-            ],
-            "#e2e8f0",
-            1,
-        );
-        seen.forEach(([low, high], axis) => {
-            const tip = (length: number) => [0, 1, 2].map((other) => (other === axis ? length : 0));
-            trace([tip(0), tip(1)], "#94a3b8", 1);
-            if (high >= low) {
-                context.fillText(
-                    `${"xyz"[axis]}: ${shortNumber(low, 3)} to ${shortNumber(high, 3)}`,
-                    ...project(tip(1.12)),
-                );
-            }
-        });
-        strokes.forEach(({ points, colour }) => trace(points.map(inCube), colour, 1.4));
-    };
-    canvas.onpointerdown = () =>
-        drag((event) => {
-            camera.turn += event.movementX / 100;
-            camera.tilt += event.movementY / 100;
-            paint();
-        });
-    canvas.onwheel = (event) => {
-        event.preventDefault();
-        camera.zoom *= event.deltaY < 0 ? 1.1 : 1 / 1.1;
-        paint();
-    };
-    const observer = new ResizeObserver(paint);
-    observer.observe(canvas);
+    }
+
+    paint(): void {
+        this.canvas.width = this.canvas.clientWidth * devicePixelRatio;
+        this.canvas.height = this.canvas.clientHeight * devicePixelRatio;
+        this.trace(FLOOR, "#e2e8f0", 1);
+        this.ranges.forEach((range, axis) => this.paintAxis(axis, range));
+        for (const { points, colour } of this.strokes) {
+            const inCube = points.map((point) => this.inCube(point));
+            this.trace(inCube, colour, 1.4);
+        }
+    }
+
+    private paintAxis(axis: number, [low, high]: Pair): void {
+        const tip = (length: number) => AXES.map((other) => (other === axis ? length : 0));
+        this.trace([tip(0), tip(1)], "#94a3b8", 1);
+        if (high >= low) {
+            this.context.font = `${11 * devicePixelRatio}px system-ui`;
+            this.context.fillStyle = "#64748b";
+            this.context.textAlign = "center";
+            const label = `${"xyz"[axis]}: ${shortNumber(low, 3)} to ${shortNumber(high, 3)}`;
+            this.context.fillText(label, ...this.project(tip(1.12)));
+        }
+    }
+
+    private inCube(point: Triple): number[] {
+        return this.ranges.map(([low, high], axis) => ((point[axis] ?? 0) - low) / (high - low || 1));
+    }
+
+    private project([x = 0, y = 0, z = 0]: number[]): Pair {
+        const { width, height } = this.canvas;
+        const size = 0.55 * this.zoom * Math.min(width, height);
+        const across = (x - 0.5) * Math.cos(this.turn) - (y - 0.5) * Math.sin(this.turn);
+        const away = (x - 0.5) * Math.sin(this.turn) + (y - 0.5) * Math.cos(this.turn);
+        const up = (z - 0.5) * Math.cos(this.tilt) + away * Math.sin(this.tilt);
+        return [width / 2 + size * across, height / 2 - size * up];
+    }
+
+    private trace(points: number[][], colour: string, width: number): void {
+        this.context.strokeStyle = colour;
+        this.context.lineWidth = width * devicePixelRatio;
+        this.context.beginPath();
+        points.forEach((point) => this.context.lineTo(...this.project(point)));
+        this.context.stroke();
+    }
+}
+
+export const spaceView: ViewMaker = (scope) => {
+    const isSurface = scope.kind === "surface";
+    const space = new Space();
+    const observer = new ResizeObserver(() => space.paint());
+    observer.observe(space.canvas);
+
+    // An animation's frame must hold still, so a fitted one only grows.
+    let seen: Pair[] = [];
+    const curveRows = scope.keptPoints ? Math.max(scope.keptPoints, 2) : ALL_ROWS;
     return {
-        node: element("div.charts", {}, element("div.chart", {}, canvas)),
-        rows: () => ({
-            last: scope.kind === "surface" ? 1 : scope.setting > 0 ? Math.max(scope.setting, 2) : 1e15,
-        }),
-        draw(columns) {
-            strokes = scope.kind === "surface" ? meshOf(scope, columns) : curvesOf(scope, columns);
-            const points = strokes
+        node: element("div.charts", {}, element("div.chart", {}, space.canvas)),
+        rows: () => ({ last: isSurface ? 1 : curveRows }),
+        draw(columns, ranges = []) {
+            space.strokes = isSurface ? meshOf(scope, columns, ranges[0]) : curvesOf(scope, columns);
+            const points = space.strokes
                 .flatMap((stroke) => stroke.points)
                 .filter((point) => point.every(Number.isFinite));
-            seen.forEach(
-                (range, axis) =>
-                    (seen[axis] = extent([
-                        range.filter(Number.isFinite),
-                        points.map((point) => point[axis] ?? 0),
-                    ])),
-            );
-            paint();
+            seen = AXES.map((axis) => extent([points.map((point) => point[axis])], seen[axis]));
+            // A surface's one range is that of its heights.
+            const given = isSurface ? [undefined, undefined, ranges[0]] : ranges;
+            space.ranges = seen.map((range, axis) => given[axis] ?? range);
+            space.paint();
         },
         dispose: () => observer.disconnect(),
     };

@@ -3,104 +3,148 @@
 import { MoveHorizontal } from "lucide";
 import uPlot from "uplot";
 import { element, iconButton, shortNumber } from "../dom";
-import type { Columns } from "../protocol";
-import { axes, bySignal, curveColour, fittedChart, padded, type ViewMaker } from "./chart";
+import type { Columns, Curve, Pair, RowWindow, Scope } from "../protocol";
+import {
+    axes,
+    bySignal,
+    curveOf,
+    fittedChart,
+    padded,
+    type ScopeView,
+    takeSelection,
+    type ViewMaker,
+    ZOOM_HINT,
+} from "./chart";
 
+/** As in traces.h. */
 const MOST_CURVES = 64;
+const MOST_IN_LEGEND = 8;
 
 /** A run that is this much longer than the time that the scope shows is followed, not shown whole. */
 const LONG_RUN = 20;
 
 const eventBars = uPlot.paths.bars?.({ size: [1, 2, 2] });
 
-function curve(label: string, index: number, isEvent: boolean): uPlot.Series {
-    const colour = curveColour(index);
-    const value: uPlot.Series.Value = (chart, value, series, row) =>
-        shortNumber(row === null ? chart.data[series]?.at(-1) : value);
-    const look = isEvent ? { paths: eventBars, fill: colour, width: 0 } : { width: 1.5 };
-    return { label, stroke: colour, value, points: { show: false }, pxAlign: 0, ...look };
+/** The legend shows the values under the cursor, or else the last ones. */
+const legendValue: uPlot.Series.Value = (chart, value, series, row) =>
+    shortNumber(row === null ? chart.data[series]?.at(-1) : value);
+
+function curveSeries(label: string, { colour, isDotted }: Curve): uPlot.Series {
+    const points = { show: isDotted, size: 4, fill: colour };
+    const series = { label, stroke: colour, value: legendValue, points, width: 1.5, pxAlign: 0 };
+    return isDotted ? { ...series, paths: () => null } : series;
+}
+
+function eventSeries(scope: Scope): uPlot.Series[] {
+    return Array.from({ length: scope.width }, (_, index) => {
+        const { colour } = curveOf(scope, index);
+        const series = curveSeries(`event ${index + 1}`, { colour, isDotted: false });
+        return { ...series, paths: eventBars, fill: colour, width: 0 };
+    });
+}
+
+/** For each input, the series of its elements. */
+function signalSeries(scope: Scope): uPlot.Series[][] {
+    let count = 0;
+    return scope.signals.map(({ width }, input) => {
+        const name = scope.variable ?? (scope.signals.length > 1 ? `u${input + 1}` : "u");
+        return Array.from({ length: Math.min(width, MOST_CURVES - count) }, (_, index) =>
+            curveSeries(width > 1 ? `${name}(${index + 1})` : name, curveOf(scope, count++)),
+        );
+    });
 }
 
 /** Each event input gets bars of its own height, so that all show when they fire together. */
-function eventHeights(columns: Columns): Columns {
-    return columns
-        .slice(1)
-        .map((fired, input) => fired.map((flag) => (flag ? columns.length - 1 - input : null)));
+function eventHeights([, ...inputs]: Columns): Columns {
+    return inputs.map((fired, input) => fired.map((flag) => (flag ? inputs.length - input : null)));
 }
 
-export const timeView: ViewMaker = (scope, refresh, finalTime) => {
-    const isEvent = scope.kind === "event";
-    const node = element("div.charts", { title: "Drag to zoom, and double-click to go back" });
-    let zoomed: [number, number] | undefined;
-    let follows = scope.setting > 0 && finalTime > LONG_RUN * scope.setting;
-    let range: [number, number] = [0, 1];
+class TimeView implements ScopeView {
+    readonly node = element("div.charts", { title: ZOOM_HINT, ondblclick: () => this.zoomTo(undefined) });
+    readonly tools: HTMLElement[] = [];
+    private readonly charts: ReturnType<typeof fittedChart>[];
+    private follows: boolean;
+    private zoomed: Pair | undefined;
+    private timeRange: Pair = [0, 1];
+    private valueRanges: Pair[] = [];
 
-    const zoomTo = (wanted: typeof zoomed) => {
-        zoomed = wanted;
-        refresh();
-    };
-    const zoomToSelection = (chart: uPlot) => {
-        const { left, width } = chart.select;
-        if (width > 3) {
-            zoomTo([chart.posToVal(left, "x"), chart.posToVal(left + width, "x")]);
+    constructor(
+        private readonly scope: Scope,
+        private readonly refresh: () => unknown,
+        private readonly finalTime: number,
+    ) {
+        this.follows = scope.span > 0 && finalTime > LONG_RUN * scope.span;
+        const groups = this.isEvent ? [eventSeries(scope)] : signalSeries(scope);
+        this.charts = groups.map((series, input) => this.addChart(series, input));
+        if (scope.span > 0 && finalTime > scope.span) {
+            this.tools.push(this.followButton());
         }
-        chart.setSelect({ left: 0, top: 0, width: 0, height: 0 }, false);
-    };
-    node.ondblclick = () => zoomTo(undefined);
+    }
 
-    let curves = 0;
-    const widths = isEvent ? [scope.width] : scope.signals.map((signal) => signal.width);
-    const charts = widths.map((width, input) => {
-        const series = Array.from(
-            { length: Math.max(0, Math.min(width, MOST_CURVES - curves)) },
-            (_, index) => {
-                const name = `u${widths.length > 1 ? input + 1 : ""}${width > 1 ? `(${index + 1})` : ""}`;
-                return curve(isEvent ? `event ${index + 1}` : name, curves++, isEvent);
-            },
-        );
-        return fittedChart(node.appendChild(element("div.chart")), {
-            series: [{ ...curve("t", 0, false), stroke: undefined }, ...series],
-            scales: {
-                x: { time: false, range: () => range },
-                y: { range: (_, low, high) => (isEvent ? [0, width + 0.2] : padded(low, high)) },
-            },
-            axes: axes().map((axis, index) => ({ ...axis, show: !isEvent || index === 0 })),
-            padding: [8, 14, 0, isEvent ? 14 : 0],
-            legend: { show: series.length <= 8 },
-            cursor: { y: false, drag: { setScale: false }, sync: { key: String(scope.path) } },
-            hooks: { setSelect: [zoomToSelection] },
+    rows(): RowWindow {
+        const buckets = Math.max(Math.round(this.node.clientWidth), 300);
+        if (this.zoomed) {
+            return { buckets, from: this.zoomed[0], to: this.zoomed[1] };
+        }
+        return { buckets, span: this.follows ? this.scope.span : 0 };
+    }
+
+    draw(columns: Columns, ranges: Pair[] = []): void {
+        const times = (columns[0] ?? []) as number[];
+        this.timeRange = this.zoomed ?? this.rangeUpTo(times.at(-1) ?? 0);
+        this.valueRanges = this.isEvent ? [[0, this.scope.width + 0.2]] : ranges;
+        const groups = this.isEvent ? [eventHeights(columns)] : bySignal(this.scope, columns);
+        this.charts.forEach(([chart], index) => {
+            chart.setData([times, ...(groups[index] ?? [])]);
+            chart.setLegend({ idx: chart.cursor.idx ?? undefined });
         });
-    });
+    }
 
-    const followButton = iconButton(MoveHorizontal, "Show the whole run, or only its end", () => {
-        follows = !follows;
-        followButton.ariaPressed = String(!follows);
-        zoomTo(undefined);
-    });
-    followButton.ariaPressed = String(!follows);
+    dispose(): void {
+        this.charts.forEach(([, dispose]) => dispose());
+    }
 
-    return {
-        node,
-        tools: scope.setting > 0 && finalTime > scope.setting ? [followButton] : [],
-        rows() {
-            const buckets = Math.max(Math.round(node.clientWidth), 300);
-            return zoomed
-                ? { buckets, from: zoomed[0], to: zoomed[1] }
-                : { buckets, span: follows ? scope.setting : 0 };
-        },
-        draw(columns) {
-            const times = (columns[0] ?? []) as number[];
-            const newest = times.at(-1) ?? 0;
-            const end = follows
-                ? Math.max(newest, scope.setting)
-                : Math.max(newest, Math.min(finalTime, scope.setting));
-            range = zoomed ?? [follows ? end - scope.setting : 0, end || 1];
-            const groups = isEvent ? [eventHeights(columns)] : bySignal(scope, columns);
-            charts.forEach(([chart], index) => {
-                chart.setData([times, ...(groups[index] ?? [])]);
-                chart.setLegend({ idx: chart.cursor.idx ?? undefined });
-            });
-        },
-        dispose: () => charts.forEach(([, dispose]) => dispose()),
-    };
-};
+    private get isEvent(): boolean {
+        return this.scope.kind === "event";
+    }
+
+    private rangeUpTo(newest: number): Pair {
+        const span = this.scope.span;
+        if (this.follows) {
+            return [Math.max(newest - span, 0), Math.max(newest, span)];
+        }
+        return [0, Math.max(newest, Math.min(this.finalTime, span)) || 1];
+    }
+
+    private zoomTo(range: Pair | undefined): void {
+        this.zoomed = range;
+        this.refresh();
+    }
+
+    private addChart(series: uPlot.Series[], input: number): ReturnType<typeof fittedChart> {
+        return fittedChart(this.node.appendChild(element("div.chart")), {
+            series: [{ label: "t", value: legendValue }, ...series],
+            scales: {
+                x: { time: false, range: () => this.timeRange },
+                y: { range: (_, low, high) => this.valueRanges[input] ?? padded(low, high) },
+            },
+            axes: axes().map((axis, index) => ({ ...axis, show: !this.isEvent || index === 0 })),
+            padding: [8, 14, 0, this.isEvent ? 14 : 0],
+            legend: { show: series.length <= MOST_IN_LEGEND },
+            cursor: { y: false, drag: { setScale: false }, sync: { key: String(this.scope.path) } },
+            hooks: { setSelect: [(chart) => this.zoomTo(takeSelection(chart)?.[0] ?? this.zoomed)] },
+        });
+    }
+
+    private followButton(): HTMLElement {
+        const button = iconButton(MoveHorizontal, "Show the whole run, or only its end", () => {
+            this.follows = !this.follows;
+            button.ariaPressed = String(!this.follows);
+            this.zoomTo(undefined);
+        });
+        button.ariaPressed = String(!this.follows);
+        return button;
+    }
+}
+
+export const timeView: ViewMaker = (scope, refresh, finalTime) => new TimeView(scope, refresh, finalTime);
