@@ -60,6 +60,17 @@ t = run.t;
 assert_near(run.y1, 120 - t + 2 * sin(t), 1e-6);
 assert_near([run.y2, run.y3, run.y4], [t, t .^ 2, t .^ 3, 3 + 0 * t, t + t .^ 2], 1e-6);
 
+// A nested function or model reads the parameters around it as they were modified.
+run = run_model("y", ["model Outer"
+                      "  parameter Real k = 1;"
+                      "  function scaled input Real x; output Real z = k * x; end scaled;"
+                      "  model Inner Real z = k; end Inner;"
+                      "  Inner part;"
+                      "  Real z = scaled(time) + part.z;"
+                      "end Outer;"
+                      "Outer three(k = 3); Real y = three.z;"], 1);
+assert_near(run.y, 3 * run.t + 3, 1e-7);
+
 // A model's algorithm runs in order, from the start values, and its relations are events.
 run = run_model(["y", "ysum", "yabove", "ystate"], ..
                 ["Real y, ysum(start = 10), ystate; Integer yabove;"

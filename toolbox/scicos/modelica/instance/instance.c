@@ -126,11 +126,12 @@ static void give_type(Flattener *flattener, int index, Class *from, const char *
     give_class(flattener, index, class, overrides);
 }
 
-static int add_instance(Flattener *flattener, Instance model)
+static int add_instance(Flattener *flattener, int owner, Instance model)
 {
     translation_spend(flattener->translation, 8 + (long)strlen(model.name) / 8);
     Instance *instance = ALLOCATE(flattener->arena, Instance, 1);
     *instance = model;
+    instance->owner = owner;
     instance->formula = instance->assigned = NONE;
     PUSH(flattener->arena, &flattener->instances, instance);
     return flattener->instances.count - 1;
@@ -173,7 +174,7 @@ static int add_element(Flattener *flattener, const Member *member, Tensor shape,
         .is_flow = declaration->is_flow,
         .caller = owner->caller,
     };
-    int index = add_instance(flattener, model);
+    int index = add_instance(flattener, member->scope.instance, model);
     Overrides overrides = overrides_of_element(flattener, member->overrides, shape, element);
     give_type(flattener, index, member->scope.class, declaration->type, overrides);
     modifier_stand_at(flattener, member->scope, &declaration->modifier);
@@ -203,7 +204,8 @@ static int constants_of(Flattener *flattener, Class *class)
 {
     Origin origin = flattener->translation->origin;
     if (class->constants == NONE) {
-        class->constants = add_instance(flattener, (Instance){.place = origin.place, .name = class->name});
+        class->constants =
+            add_instance(flattener, NONE, (Instance){.place = origin.place, .name = class->name});
         give_class(flattener, class->constants, class, (Overrides){0});
     }
     flattener->translation->origin = origin;
@@ -223,11 +225,22 @@ Tensor flattener_member(Flattener *flattener, int instance, const char *name)
     return (Tensor){0};
 }
 
+/* A nested class that reads a parameter of the class around it must get the modified value, not the default.
+ */
+static int enclosing_instance(Flattener *flattener, int instance, Class *outer)
+{
+    for (; instance != NONE; instance = instance_at(flattener, instance)->owner)
+        EACH (class, instance_at(flattener, instance)->classes)
+            if (*class == outer)
+                return instance;
+    return constants_of(flattener, outer);
+}
+
 Tensor flattener_look_up(Flattener *flattener, Scope scope, const char *name)
 {
     Tensor found = flattener_member(flattener, scope.instance, name);
     for (Class *outer = scope.class->outer; outer && !found.items; outer = outer->outer)
-        found = flattener_member(flattener, constants_of(flattener, outer), name);
+        found = flattener_member(flattener, enclosing_instance(flattener, scope.instance, outer), name);
     if (found.items)
         return found;
     Class *package = flattener_find_class(flattener, scope.class, name);
@@ -317,7 +330,7 @@ static void add_equations(Flattener *flattener, int index)
 
 int flattener_add_block(Flattener *flattener, const Place *place, Class *class, const Modifier *parameters)
 {
-    int index = add_instance(flattener, (Instance){.place = place, .name = ""});
+    int index = add_instance(flattener, NONE, (Instance){.place = place, .name = ""});
     Overrides overrides = {0};
     PUSH(flattener->arena, &overrides, {parameters, {.instance = index, .class = class}, .element_count = 1});
     give_class(flattener, index, class, overrides);
@@ -333,7 +346,8 @@ int flattener_add_call(Flattener *flattener, Scope caller, Class *function)
     Scope *kept = ALLOCATE(flattener->arena, Scope, 1);
     *kept = caller;
     Origin origin = flattener->translation->origin;
-    int index = add_instance(flattener, (Instance){.place = origin.place, .name = "", .caller = kept});
+    int index = add_instance(flattener, caller.instance,
+                             (Instance){.place = origin.place, .name = "", .caller = kept});
     give_class(flattener, index, function, (Overrides){0});
     flattener->translation->origin = origin;
     return index;

@@ -64,6 +64,7 @@ typedef struct {
 typedef struct {
     const Place *place;
     const char *name; /* "p.v" */
+    int owner;        /* the instance that declares or calls it, or NONE */
     VECTOR(Member *) members;
     VECTOR(Class *) classes; /* its own and those that it extends */
     Overrides overrides;
