@@ -43,13 +43,13 @@ END
 cmp expected table
 grep -q 'does not use the column "remark"' remarks
 
-# One column with decimal commas; blanks and a separator at the end of each line; a slip among numbers.
+# One column with decimal commas; a title, blanks and a separator at the end of each line; a slip among numbers.
 printf 'K\n1,5\n2,5\n' >cases.csv
 sweep lag.cosf --cases cases.csv --metric 'k=twice' | grep -qx 2,2.5,5,ok,
-printf 'K, kind,\n1, a,\nl, b,\n' >cases.csv
+printf 'A title,,\n,,\nK, kind,\n1, a,\nl, b,\n' >cases.csv
 sweep lag.cosf --cases cases.csv --metric 'a=kind == "a"' >table 2>remarks
 grep -qx 1,1,a,1,ok, table
-grep -q 'cases.csv, line 3: K is "l", which is not a number' remarks
+grep -q 'cases.csv, line 5: K is "l", which is not a number' remarks
 
 # A plot that fails costs no results, and a shorter sweep leaves no traces of a longer one.
 if sweep lag.cosf --vary K=1:2 --metric 'word="a"' --plot word.png >table 2>remarks; then exit 1; fi

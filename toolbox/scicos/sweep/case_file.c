@@ -11,6 +11,7 @@
 typedef struct {
     const char *path;
     CsvTable table;
+    int header;           /* the row of names */
     bool may_have_commas; /* as decimal marks */
 } CaseFile;
 
@@ -26,9 +27,14 @@ static bool is_one_column(const Array *lines)
     return lines->count > 0 && !strchr(array_text(lines, 0), ',');
 }
 
+static const String *field_text(const CaseFile *file, int row, int column)
+{
+    return file->table.fields->items[row * file->table.columns + column].string;
+}
+
 static Value field_value(Interpreter *vm, const CaseFile *file, int row, int column)
 {
-    const String *field = file->table.fields->items[row * file->table.columns + column].string;
+    const String *field = field_text(file, row, column);
     const char *end = field->text + field->length;
     double number;
     if (parse_real(field->text, end, '.', &number) ||
@@ -39,6 +45,23 @@ static Value field_value(Interpreter *vm, const CaseFile *file, int row, int col
     return string_value(vm, text + is_guarded);
 }
 
+/* A spreadsheet pads a title to the table's width. The names are then the first row of several texts. */
+static int find_header(Interpreter *vm, const CaseFile *file)
+{
+    for (int row = 0; row < file->table.rows; row++) {
+        int texts = 0;
+        for (int column = 0; column < file->table.columns; column++) {
+            Value field = field_value(vm, file, row, column);
+            if (field.type == TYPE_NUMBER)
+                return 0;
+            texts += field.string->length > 0;
+        }
+        if (texts > 1)
+            return row;
+    }
+    return 0;
+}
+
 static const char *line_name(Interpreter *vm, const CaseFile *file, int row)
 {
     return text_formatted(vm, "%s, line %.0f", file->path, file->table.lines->items[row].number);
@@ -47,7 +70,7 @@ static const char *line_name(Interpreter *vm, const CaseFile *file, int row)
 /* As after a separator at the end of each line. */
 static bool is_blank_column(Interpreter *vm, const CaseFile *file, int column)
 {
-    for (int row = 0; row < file->table.rows; row++)
+    for (int row = file->header; row < file->table.rows; row++)
         if (!string_is(field_value(vm, file, row, column), ""))
             return false;
     return true;
@@ -66,17 +89,18 @@ static Value doubt_about(Interpreter *vm, const CaseFile *file, const char *name
     if (!has_number || first_text < 0)
         return VOID;
     return string_printf(vm, "%s: %s is \"%s\", which is not a number as on other lines.",
-                         line_name(vm, file, first_text + 1), name, values->items[first_text].string->text);
+                         line_name(vm, file, file->header + 1 + first_text), name,
+                         values->items[first_text].string->text);
 }
 
 static void read_column(Interpreter *vm, Plan *plan, const CaseFile *file, int column)
 {
-    Value name = field_value(vm, file, 0, column);
+    Value name = field_value(vm, file, file->header, column);
     if (name.type != TYPE_STRING || name.string->length == 0)
-        fail(vm, "%s: column %d needs the name of its variable, not \"%s\".", line_name(vm, file, 0),
-             column + 1, file->table.fields->items[column].string->text);
+        fail(vm, "%s: column %d needs the name of its variable, not \"%s\".",
+             line_name(vm, file, file->header), column + 1, field_text(file, file->header, column)->text);
     List *values = plan_add_variable(vm, plan, name.string->text, string_value(vm, file->path));
-    for (int row = 1; row < file->table.rows; row++) {
+    for (int row = file->header + 1; row < file->table.rows; row++) {
         size_t mark = temporaries_mark(vm);
         list_append(vm, values, field_value(vm, file, row, column));
         temporaries_drop(vm, mark);
@@ -91,10 +115,13 @@ void plan_read(Interpreter *vm, Plan *plan, const char *path)
     const Array *lines = as_array(vm, split_terminated(vm, text->text, text->length, '\n'));
     const char *separator = is_one_column(lines) ? ";" : csv_guess_separator(lines, ",");
     Call call = {.builtin = &(Builtin){.name = "the cases"}};
-    CaseFile file = {path, csv_split(vm, &call, lines, separator, path, false), *separator != ','};
-    if (file.table.rows < 2)
+    CaseFile file = {path, csv_split(vm, &call, lines, separator, path, false),
+                     .may_have_commas = *separator != ','};
+    file.header = find_header(vm, &file);
+    int case_count = file.table.rows - file.header - 1;
+    if (case_count < 1)
         fail(vm, "%s: it needs a line of names, then a line for each case.", path);
-    plan_add_factor(vm, plan, file.table.rows - 1);
+    plan_add_factor(vm, plan, case_count);
     for (int column = 0; column < file.table.columns; column++)
         if (!is_blank_column(vm, &file, column))
             read_column(vm, plan, &file, column);
