@@ -25,6 +25,7 @@ typedef struct {
     bool warnings;
     bool warnings_stop; /* warning("stop"): a warning is an error */
     bool simplify_rationals;
+    bool empty_is_zero; /* oldEmptyBehaviour("on"): x + [] is x */
 } Settings;
 
 enum { SIZE_CLASSES = 16 };

@@ -192,7 +192,7 @@ Array *as_array(Interpreter *vm, Value value);
 
 Value array_value(Interpreter *vm, Array *array);
 
-/* Reads a scalar of any numeric kind. False for any other value, and for one with an imaginary part. */
+/* Reads a real or integer scalar, or a complex one with no imaginary part. False for any other value. */
 bool value_as_real(Value value, double *number);
 
 /* Elements. `index` counts from 0. */

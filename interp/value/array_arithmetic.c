@@ -168,12 +168,27 @@ static Array *kronecker(Interpreter *vm, Operator operation, Array *left, Array 
     return elementwise(vm, divides ? OPERATOR_DOT_DIVIDE : OPERATOR_DOT_MULTIPLY, left, right);
 }
 
+/* Scilab 5 left [] out of a sum. */
+static Array *old_sum(Interpreter *vm, Operator operation, Array *left, Array *right)
+{
+    if (vm->settings.warnings)
+        console_printf(vm, "operation %s: Warning adding a matrix with the empty matrix old behaviour.\n",
+                       operator_spelling(operation));
+    if (right->count == 0)
+        return left;
+    if (operation == OPERATOR_ADD)
+        return right;
+    return array_arithmetic(vm, OPERATOR_DOT_MULTIPLY, as_array(vm, number_value(-1)), right);
+}
+
 /* Arithmetic with [] gives []. A sum warns, because Scilab 5 gave the other operand. */
-static Array *absorb_in_empty(Interpreter *vm, Operator operation, const Array *left, const Array *right)
+static Array *absorb_in_empty(Interpreter *vm, Operator operation, Array *left, Array *right)
 {
     Kind other = left->kind == KIND_REAL ? right->kind : left->kind;
     if (other >= KIND_CELL)
         return NULL;
+    if (is_additive(operation) && vm->settings.empty_is_zero)
+        return old_sum(vm, operation, left, right);
     if (is_additive(operation) && vm->settings.warnings)
         console_printf(vm,
                        "operation %s: Warning adding a matrix with the empty matrix will give an empty "

@@ -47,22 +47,12 @@ static void extend_shape(Interpreter *vm, Shape *shape, const Shape *part, int d
     shape->sizes[dimension] += shape_size(part, dimension);
 }
 
-static bool has_fields_of(const Array *part, const Array *model)
-{
-    const List *names = model->label.list;
-    for (int i = 0; i < names->count; i++) {
-        if (field_position(part, names->items[i]) < 0)
-            return false;
-    }
-    return true;
-}
-
 /* The struct array `part` with its fields in the order of `model`. */
 static Array *with_fields_of(Interpreter *vm, Array *part, const Array *model)
 {
     if (values_equal(vm, part->label, model->label))
         return part;
-    if (!has_fields_of(part, model) || !has_fields_of(model, part))
+    if (!struct_fields_match(part, model))
         fail(vm, "Structures can be joined only when they have the same fields.");
     return struct_with_fields_of(vm, part, model);
 }

@@ -1,5 +1,5 @@
 /* What every value can be asked: its type, its truth, and whether it equals another. */
-#include "interp/value/list.h"
+#include "interp/value/indexing/rules.h"
 #include "interp/value/text.h"
 
 #include <string.h>
@@ -123,6 +123,8 @@ static bool arrays_equal(Interpreter *vm, const Array *a, const Array *b)
     }
     if (a->kind != b->kind)
         return false;
+    if (a->kind == KIND_STRUCT && !values_equal(vm, a->label, b->label) && struct_fields_match(a, b))
+        b = struct_with_fields_of(vm, b, a);
     if (kind_is_boxed(a->kind))
         return values_equal(vm, a->label, b->label) && items_equal(vm, a->items, b->items, a->count);
     return memcmp(a->data, b->data, a->count * kind_size(a->kind)) == 0;

@@ -120,6 +120,7 @@ typedef struct {
 struct Function {
     Object object;
     Instruction *code;
+    int instruction_count;
     int *lines;
     Step *steps;
     Value constants; /* a list */

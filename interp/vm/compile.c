@@ -118,10 +118,19 @@ bool is_resume(const Node *assignment)
     return strcmp(value->first->text, "resume") == 0 || strcmp(value->first->text, "return") == 0;
 }
 
+static bool declares_globals(const Node *statement)
+{
+    if (statement->kind != NODE_EXPRESSION || statement->first->kind != NODE_APPLY)
+        return false;
+    const Node *function = statement->first->first;
+    return function->kind == NODE_NAME && strcmp(function->text, "global") == 0;
+}
+
 static void declare_assigned(Compiler *compiler, const Node *statement)
 {
     check_depth(compiler->vm);
     compiler->line = statement->line;
+    compiler->has_globals |= declares_globals(statement);
     if (statement->kind == NODE_FUNCTION || statement->kind == NODE_FOR)
         declare(compiler, statement->text);
     if (statement->kind == NODE_FUNCTION)
@@ -149,6 +158,7 @@ static Function *end_function(Compiler *compiler)
 {
     reserve_registers(compiler, 1); /* where a script leaves its value */
     emit(compiler, (Instruction){.opcode = OP_RETURN});
+    compiler->function->instruction_count = compiler->code_count;
     return compiler->function;
 }
 

@@ -31,7 +31,7 @@ static void compile_condition_value(Compiler *compiler, const Node *node, int de
 
 static void compile_comparison(Compiler *compiler, const Node *node, Jumps *otherwise)
 {
-    Instruction instruction = {.operation = node->operation, .b = compile_operand(compiler, node->first)};
+    Instruction instruction = {.operation = node->operation, .b = compile_left_operand(compiler, node)};
     instruction.opcode = OP_EQUAL + 2 * (node->operation - OPERATOR_EQUAL);
     if (is_constant_number(compiler, node->last, &instruction.number))
         instruction.opcode += OP_EQUAL_NUMBER - OP_EQUAL;

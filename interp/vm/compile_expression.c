@@ -30,6 +30,17 @@ int compile_operand(Compiler *compiler, const Node *node)
     return place;
 }
 
+/* In `count + f()`, f may change the global count, which must be read before. */
+int compile_left_operand(Compiler *compiler, const Node *binary)
+{
+    bool may_change = compiler->has_globals && binary->last->count > 0;
+    if (!may_change)
+        return compile_operand(compiler, binary->first);
+    int place = reserve_registers(compiler, 1);
+    compile_into(compiler, binary->first, place);
+    return place;
+}
+
 int compile_run(Compiler *compiler, const Node *first)
 {
     int start = compiler->next_register;
@@ -86,7 +97,7 @@ static void compile_binary(Compiler *compiler, const Node *node, int destination
         instruction.opcode += OP_NUMBER_ADD - OP_ADD;
         instruction.b = compile_operand(compiler, node->last);
     } else {
-        instruction.b = compile_operand(compiler, node->first);
+        instruction.b = compile_left_operand(compiler, node);
         instruction.c = compile_operand(compiler, node->last);
     }
     emit(compiler, instruction);

@@ -31,6 +31,7 @@ typedef struct {
     int next_register;
     int line;
     int block_depth;
+    bool has_globals; /* it calls `global` */
     Enclosure *enclosure;
 } Compiler;
 
@@ -73,6 +74,9 @@ void compile_into(Compiler *compiler, const Node *node, int destination);
 
 /* Gives the register that holds the value: the variable's own, or a new temporary. */
 int compile_operand(Compiler *compiler, const Node *node);
+
+/* The same for the left side of a NODE_BINARY. */
+int compile_left_operand(Compiler *compiler, const Node *binary);
 
 /* Compiles `first` and the nodes after it into new consecutive temporaries, and gives the first. */
 int compile_run(Compiler *compiler, const Node *first);

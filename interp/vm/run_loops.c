@@ -10,8 +10,6 @@ static void start_loop(Interpreter *vm, Frame *frame, const Instruction *instruc
     store(vm, &loop[FOR_STEP], number_value(step));
     store(vm, &loop[FOR_COUNT], number_value(count));
     loop[FOR_DONE] = number_value(0);
-    if (count == 0)
-        deliver(vm, frame, instruction->other, retain(empty_matrix(vm)));
 }
 
 void run_for_each(Interpreter *vm, Frame *frame, const Instruction *instruction)
@@ -38,8 +36,11 @@ void run_for_range(Interpreter *vm, Frame *frame, const Instruction *instruction
     }
     if (is_plain) {
         store(vm, &frame->registers[instruction->b], parts[0]);
-        start_loop(vm, frame, instruction, parts[1].number,
-                   range_count(parts[0].number, parts[1].number, parts[2].number));
+        double count = range_count(parts[0].number, parts[1].number, parts[2].number);
+        start_loop(vm, frame, instruction, parts[1].number, count);
+        /* As in Scilab, an empty range empties the variable, and an empty matrix or list leaves it alone. */
+        if (count == 0)
+            deliver(vm, frame, instruction->other, retain(empty_matrix(vm)));
         return;
     }
     deliver(vm, frame, instruction->b, own_result(vm, frame, make_range(vm, parts)));

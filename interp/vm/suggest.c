@@ -20,7 +20,9 @@ static const struct {
      " bar3d hist3d fec Sfgrayplot plot3d3 plotframe move unglue xrpoly "
      "geom3d light comet comet3d paramfplot2d datatipCreate xstringl drawaxis "
      "xs2eps xs2ps xs2jpg xs2gif xs2bmp xs2ppm xs2emf "},
-    {"Java, Tcl or graphical controls", " jimport jinvoke javaclasspath TCL_EvalStr uicontrol uimenu "},
+    {"Java, Tcl or graphical controls",
+     " jimport jinvoke javaclasspath TCL_EvalStr uicontrol uimenu "
+     "x_dialog x_mdialog x_choose x_choices x_matrix uigetfile uiputfile uigetdir "},
 };
 
 /* Edits that turn one name into the other. Case is free, and swapping two neighbours is one edit. */

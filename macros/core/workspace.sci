@@ -23,13 +23,30 @@ function %library_p(library)
 endfunction
 
 // who_user()
+// names = who_user(prints)
 //
-// Lists the names of the variables in sight.
+// Lists the names of the variables in sight. With %f it only gives them, as a column.
 // Example:
 // gain = 2;
 // who_user()
-function who_user()
-    _names = who("local");
-    _names = _names(part(_names, 1) <> "%");
-    mprintf("User variables are:\n%s\n", strcat(_names, "  "));
+function varargout = who_user(prints)
+    names = _call_outside(who, "local");
+    if ~isempty(names) then
+        names = names(part(names, 1) <> "%");
+    end
+    if argn(2) == 0 || prints then
+        mprintf("User variables are:\n%s\n", strcat(names, "  "));
+    end
+    if argn(1) > 0 || argn(2) > 0 then
+        varargout = list(names);
+    end
+endfunction
+
+// name = getscilabmode()
+//
+// "NW", which is Scilab's name for a terminal from which figures can be drawn.
+// Example:
+// getscilabmode()
+function name = getscilabmode()
+    name = "NW";
 endfunction

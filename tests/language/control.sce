@@ -26,6 +26,11 @@ for item = 1:0
     error("no turn");
 end
 assert_checkequal(item, []);
+item = 5;
+for item = find([0 0])
+    error("no turn");
+end
+assert_checkequal(item, 5);
 
 // break, continue and return leave any number of try blocks.
 function visited = walk()

@@ -57,6 +57,9 @@ endfunction
 global vanishing
 assert_checkequal(vanishing(), "alive");
 
+deff("y = scaled(x)", "z = gain * x; y = sin(z) + gain");
+assert_checkequal(macrovar(scaled), list("x", "y", "gain", "sin", "z"));
+
 // Overloading.
 function r = %money_a_money(a, b)
     r = mlist(["money", "cents"], a.cents + b.cents);

@@ -66,6 +66,32 @@ assert_checkequal(size(tally, "*"), 3);
 clearglobal tally
 assert_checkfalse(isdef("tally"));
 
+// Operands are read from left to right, even when the right one changes the left one.
+function previous = next_ticket()
+    global ticket
+    previous = ticket;
+    ticket = ticket + 1;
+endfunction
+global ticket
+ticket = 1;
+assert_checkequal(ticket + next_ticket(), 2);
+if ticket <> next_ticket() then
+    error("the left side was read late");
+end
+
+// clear tells an mlist when its last copy goes.
+function %lock_clear(lock)
+    global released
+    released($ + 1) = lock.number;
+endfunction
+global released
+lock = mlist(["lock", "number"], 7);
+spare = lock;
+clear lock
+assert_checkequal(released, []);
+clear spare
+assert_checkequal(released, 7);
+
 // A variable hides a function until it is cleared.
 sum = 3;
 assert_checkequal(sum(1), 3);
@@ -96,5 +122,10 @@ mkdir("tools");
 mputl(["function y = triple(x)"; "y = 3 * x;"; "endfunction"], "tools/triple.sci");
 genlib("toolslib", "tools");
 assert_checkequal(toolslib.triple(2), 6);
+assert_checkequal([whereis(triple), whereis("bump"), whereis("mean"), whereis(sin)], ..
+                  ["toolslib", "script", "statisticslib", "builtin"]);
+assert_checkequal(whereis("no_such_function"), []);
 clear
 assert_checkequal(triple(1), 3);
+only = 1;
+assert_checkequal(who_user(%f), ["ans"; "only"]);

@@ -45,6 +45,9 @@ assert_checkequal([uint8(12) & uint8(10), uint8(12) | uint8(10), ~uint8(12)], ui
 warning("off");
 assert_checkequal([] + [1 2], []);
 assert_checkequal([1 2] * [], []);
+oldEmptyBehaviour("on");
+assert_checkequal(list([] + 1, [1 2] - [], [] - %s, [] - [], 2 * []), list(1, [1 2], -%s, [], []));
+oldEmptyBehaviour("off");
 assert_checkequal([1 2; 3 4] - 2 * eye(), [-1 2; 3 2]);
 assert_checkequal(%s * eye() - [1 2; 3 4], [%s - 1, -2; -3, %s - 4]);
 assert_checkequal("a" + ["b", "c"], ["ab", "ac"]);

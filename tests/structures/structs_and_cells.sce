@@ -8,6 +8,8 @@ assert_checkequal(s(3).b, struct("c", 2));
 s(2) = struct("d", 4, "a", 5);
 assert_checkequal(fieldnames(s), ["a"; "b"; "d"]);
 assert_checkequal(s(2), struct("a", 5, "b", [], "d", 4));
+assert_checktrue(isequal(struct("a", 1, "b", 2), struct("b", 2, "a", 1)));
+assert_checkfalse(struct("a", 1, "b", 2) == struct("b", 1, "a", 2));
 kept = s;
 s.b = null();
 s(1) = [];

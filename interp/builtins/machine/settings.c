@@ -96,6 +96,17 @@ static Value builtin_lines(Interpreter *vm, Call *call)
     return UNDEFINED;
 }
 
+static Value builtin_old_empty_behaviour(Interpreter *vm, Call *call)
+{
+    enum { OFF, ON, QUERY };
+    static const char *const choices[] = {"off", "on", "query", NULL};
+    int choice = argument_choice(vm, call, 0, choices);
+    if (choice == QUERY)
+        return string_value(vm, choices[vm->settings.empty_is_zero ? ON : OFF]);
+    vm->settings.empty_is_zero = choice == ON;
+    return UNDEFINED;
+}
+
 static Value builtin_sciargs(Interpreter *vm, Call *call)
 {
     (void)call;
@@ -160,6 +171,14 @@ const Builtin setting_builtins[] = {
             "Example:\n"
             "lines(0, 40);\n"
             "disp(1:12)"),
+    BUILTIN("oldEmptyBehaviour", builtin_old_empty_behaviour, 1, 1, 1,
+            "oldEmptyBehaviour(\"on\")\n"
+            "oldEmptyBehaviour(\"off\")\n"
+            "state = oldEmptyBehaviour(\"query\")\n\n"
+            "While it is on, x + [] and x - [] give x, as in Scilab 5, and not [].\n"
+            "Example:\n"
+            "oldEmptyBehaviour(\"on\");\n"
+            "[] + 1"),
     BUILTIN("sciargs", builtin_sciargs, 0, 0, 1,
             "words = sciargs()\n\n"
             "The command line that started Scilet, as a column of strings.\n"

@@ -39,6 +39,20 @@ static void clear_variable(Interpreter *vm, Symbol *symbol)
         clear_register(vm, place);
 }
 
+/* An mlist hears of it through %<type>_clear when the variable held its last copy. */
+static void clear_named_variable(Interpreter *vm, Symbol *symbol)
+{
+    Value *place = scope_find(vm, symbol);
+    if (!place)
+        return;
+    bool is_last_copy = place->type == TYPE_MLIST && place->object->references == 1;
+    Value dying = is_last_copy ? hold(vm, *place) : UNDEFINED;
+    clear_register(vm, place);
+    Value overload = is_last_copy ? vm_overload(vm, dying, "clear") : UNDEFINED;
+    if (is_defined(overload))
+        vm_call(vm, overload, &dying, 1, NULL, 0);
+}
+
 static void clear_global(Interpreter *vm, Symbol *symbol)
 {
     Value *place = scope_find(vm, symbol);
@@ -57,7 +71,7 @@ static Value clear_names(Interpreter *vm, const Call *call, void (*clear)(Interp
 
 static Value builtin_clear(Interpreter *vm, Call *call)
 {
-    return clear_names(vm, call, clear_variable);
+    return clear_names(vm, call, call->count > 0 ? clear_named_variable : clear_variable);
 }
 
 static Value builtin_clearglobal(Interpreter *vm, Call *call)

@@ -91,6 +91,14 @@ static Value operating_system(Interpreter *vm, Call *call)
     return string_value(vm, system.sysname);
 }
 
+static Value memory_sizes(Interpreter *vm, Call *call)
+{
+    (void)vm;
+    double page = (double)sysconf(_SC_PAGESIZE) / 1024;
+    set_result(call, 1, number_value(page * (double)sysconf(_SC_PHYS_PAGES)));
+    return number_value(page * (double)sysconf(_SC_AVPHYS_PAGES));
+}
+
 const Builtin process_builtins[] = {
     BUILTIN("getenv", get_variable, 1, 2, 1,
             "value = getenv(name)\nvalue = getenv(name, default)\n\n"
@@ -123,6 +131,11 @@ const Builtin process_builtins[] = {
             "The operating system, such as \"Linux\", and its release.\n"
             "Example:\n"
             "getos()"),
+    BUILTIN("getmemory", memory_sizes, 0, 0, 2,
+            "[free, total] = getmemory()\n\n"
+            "The machine's free and total memory, in kilobytes.\n"
+            "Example:\n"
+            "getmemory()"),
     BUILTIN("_program_folder", own_folder, 0, 0, 1, NULL),
     {0},
 };

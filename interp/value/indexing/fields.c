@@ -73,6 +73,21 @@ void insert_field(Interpreter *vm, Value *target, Value name, Value source)
     }
 }
 
+static bool has_fields_of(const Array *array, const Array *model)
+{
+    const List *names = model->label.list;
+    for (int i = 0; i < names->count; i++) {
+        if (field_position(array, names->items[i]) < 0)
+            return false;
+    }
+    return true;
+}
+
+bool struct_fields_match(const Array *a, const Array *b)
+{
+    return has_fields_of(a, b) && has_fields_of(b, a);
+}
+
 Array *struct_with_fields_of(Interpreter *vm, const Array *source, const Array *model)
 {
     Array *result = array_like(vm, model, &source->shape);

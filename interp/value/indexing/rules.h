@@ -23,6 +23,9 @@ void insert_field(Interpreter *vm, Value *target, Value name, Value source);
 /* The position of a field in a struct array, or -1. */
 int field_position(const Array *array, Value name);
 
+/* Whether two struct arrays have the same fields, in any order. */
+bool struct_fields_match(const Array *a, const Array *b);
+
 /* A copy of `source` that has the fields of `model`, in its order; [] where `source` lacks one. */
 Array *struct_with_fields_of(Interpreter *vm, const Array *source, const Array *model);
 
