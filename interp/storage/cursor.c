@@ -1,6 +1,26 @@
 #include "interp/storage/cursor.h"
 
+#include "interp/value/paths.h"
+#include "routines/encoding.h"
+
+#include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
+
+Bytes file_bytes(Interpreter *vm, const char *path, size_t limit)
+{
+    path = path_expand(vm, path);
+    struct stat status;
+    if (stat(path, &status) == 0 && (size_t)status.st_size > limit)
+        fail(vm, "it is larger than %zu MB, which is the limit.", limit >> 20);
+    const char *problem;
+    size_t size;
+    char *data = load_file(path, limit, &size, &problem);
+    if (!data)
+        fail(vm, "%s.", problem);
+    guard(vm, data, free);
+    return (Bytes){data, size};
+}
 
 void cursor_fail(const Cursor *cursor, const char *problem)
 {

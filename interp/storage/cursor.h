@@ -16,6 +16,9 @@ typedef struct {
     bool big_endian;
 } Cursor;
 
+/* The bytes of a file, as a temporary. Expands `path`. Its errors name no file: call it inside vm_blame. */
+Bytes file_bytes(Interpreter *vm, const char *path, size_t limit);
+
 /* "the data is damaged at byte 120: <problem>." */
 _Noreturn void cursor_fail(const Cursor *cursor, const char *problem);
 

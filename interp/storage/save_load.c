@@ -1,5 +1,4 @@
 /* save, load and listvarinfile. */
-#include "interp/storage/about_file.h"
 #include "interp/storage/binary.h"
 #include "interp/value/paths.h"
 #include "interp/vm/builtin.h"

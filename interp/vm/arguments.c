@@ -3,7 +3,6 @@
 
 #include <limits.h>
 #include <math.h>
-#include <string.h>
 
 _Noreturn void call_fail(Interpreter *vm, const Call *call, const char *format, ...)
 {

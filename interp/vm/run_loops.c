@@ -1,4 +1,5 @@
 /* Starting a `for` loop, and taking the items that are no plain numbers. */
+#include "interp/value/index.h"
 #include "interp/vm/instructions.h"
 
 #include <math.h>
@@ -12,10 +13,23 @@ static void start_loop(Interpreter *vm, Frame *frame, const Instruction *instruc
     loop[FOR_DONE] = number_value(0);
 }
 
+/* A matrix of graphic handles is an mlist here, so only its overloads know its columns. */
+static Value handle_columns(Interpreter *vm, Value handles)
+{
+    Value count = vm_call_name(vm, "size", (Value[]){handles, number_value(2)}, 2);
+    List *columns = list_new(vm, TYPE_LIST, 0);
+    for (int i = 1; count.type == TYPE_NUMBER && i <= count.number; i++)
+        list_append(vm, columns, vm_extract(vm, handles, (Value[]){colon_value(vm), number_value(i)}, 2));
+    return list_value(columns);
+}
+
 void run_for_each(Interpreter *vm, Frame *frame, const Instruction *instruction)
 {
     Value values = operand(vm, frame, instruction->b);
+    if (is_typed_as(values, "handle"))
+        values = handle_columns(vm, values);
     store(vm, &frame->registers[instruction->b], values);
+    temporaries_drop(vm, frame->mark);
     int count = 1;
     if (is_list(values))
         count = values.list->count;

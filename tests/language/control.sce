@@ -32,6 +32,13 @@ for item = find([0 0])
 end
 assert_checkequal(item, 5);
 
+plot(1:3, [1 2 3; 4 5 6]);
+curves = gce().children;
+for curve = curves'
+    curve.thickness = size(curve, "*") + 2;
+end
+assert_checkequal([curves(1).thickness, curves(2).thickness], [3 3]);
+
 // break, continue and return leave any number of try blocks.
 function visited = walk()
     visited = [];

@@ -6,8 +6,6 @@
 
 #include "routines/utf8.h"
 
-#include <math.h>
-
 typedef struct {
     Printer *printer;
     const Array *matrix;

@@ -1,5 +1,5 @@
 /* Telling the formats apart. */
-#include "interp/storage/about_file.h"
+#include "interp/storage/cursor.h"
 #include "interp/value/paths.h"
 #include "interp/vm/vm.h"
 #include "routines/encoding.h"
