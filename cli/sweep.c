@@ -72,9 +72,7 @@ static void report(Interpreter *vm, const Sweep *sweep, const SweepResults *resu
     if (faults)
         fprintf(stderr, "%s\n", faults);
     if (sweep->metric_count == 0 && !sweep->keeps_traces)
-        fputs(
-            "This tells only which cases run. Add --metric NAME=EXPR for results, or --traces with --out.\n",
-            stderr);
+        fputs("Nothing was measured. Add --metric NAME=EXPR, or --traces with --out.\n", stderr);
 }
 
 static int run_sweep(Interpreter *vm, const CommandLine *line)

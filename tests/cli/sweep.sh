@@ -55,7 +55,7 @@ grep -q 'cases.csv, line 5: K is "l", which is not a number' remarks
 if sweep lag.cosf --vary K=1:2 --metric 'word="a"' --plot word.png >table 2>remarks; then exit 1; fi
 grep -qx 2,2,a,ok, table
 sweep lag.cosf --vary K=1:2 --metric k=K --traces --out three --plot new/k.svg >summary
-[ "$(ls three/traces | xargs)" = "case-1 case-2" ]
+[ "$(cd three/traces && echo ./*)" = "./case-1 ./case-2" ]
 [ -s new/k.svg ]
 sweep lag.cosf --vary K=1:2 2>&1 | grep -q 'Add --metric'
 

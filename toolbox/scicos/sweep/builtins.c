@@ -1,6 +1,7 @@
 /* scicos_sweep: a sweep as a function. */
 #include "interp/value/paths.h"
 #include "toolbox/scicos/formats/files.h"
+#include "toolbox/scicos/gateway/arguments.h"
 #include "toolbox/scicos/structures/structures.h"
 #include "toolbox/scicos/sweep/table.h"
 
@@ -43,11 +44,6 @@ static bool boolean_option(Interpreter *vm, const Call *call, const char *name)
     return is_defined(value) && value.boolean;
 }
 
-static bool is_single_struct(Value value)
-{
-    return kind_of(value) == KIND_STRUCT && value.array->count == 1;
-}
-
 static bool is_nothing(Value value)
 {
     return !is_defined(value) || value.type == TYPE_VOID || (value.type == TYPE_ARRAY && !value.array->count);
@@ -70,7 +66,7 @@ static Plan read_plan(Interpreter *vm, const Call *call)
     if (cases)
         plan_read(vm, &plan, cases);
     Value grid = call->count > 1 ? call->arguments[1] : UNDEFINED;
-    if (!is_nothing(grid) && !is_single_struct(grid))
+    if (!is_nothing(grid) && !is_scalar_struct(grid))
         argument_fail(vm, call, 1, "a struct with the values of each variable, or []");
     const Value *names;
     int count = is_nothing(grid) ? 0 : record_names(grid, &names);
@@ -88,9 +84,8 @@ static Batch read_batch(Interpreter *vm, const Call *call)
     Value diagram = argument(vm, call, 0), context = named_argument(call, "context");
     if (diagram.type != TYPE_STRING && !is_list(diagram))
         argument_fail(vm, call, 0, "a diagram, or the name of its file");
-    batch.diagram = is_list(diagram) ? structure_modernize(vm, STRUCTURE_DIAGRAM, diagram)
-                                     : diagram_read(vm, diagram.string->text);
-    if (!is_nothing(context) && !is_single_struct(context))
+    batch.diagram = is_list(diagram) ? argument_diagram(vm, call, 0) : diagram_read(vm, diagram.string->text);
+    if (!is_nothing(context) && !is_scalar_struct(context))
         call_fail(vm, call, "context must be a struct, not %s.", describe(vm, context));
     batch.overrides = is_nothing(context) ? UNDEFINED : context;
     return batch;

@@ -1,7 +1,7 @@
 #include "toolbox/scicos/sweep/checks.h"
 
 #include "routines/plot/canvas.h"
-#include "toolbox/scicos/gateway/evaluate.h"
+#include "toolbox/scicos/structures/source_text.h"
 #include "toolbox/scicos/sweep/ranks.h"
 #include "toolbox/scicos/sweep/table.h"
 

@@ -2,7 +2,7 @@
 
 #include "interp/storage/binary.h"
 #include "interp/vm/library.h"
-#include "toolbox/scicos/gateway/evaluate.h"
+#include "toolbox/scicos/structures/source_text.h"
 #include "toolbox/scicos/structures/structures.h"
 #include "toolbox/scicos/sweep/case.h"
 #include "toolbox/scicos/sweep/checks.h"
