@@ -19,7 +19,8 @@ function demos(name)
     if and(table(:, 2) <> name) then
         error("demos: there is no demo """ + name + """. demos() lists them.");
     end
-    exec(table(table(:, 2) == name, 1), -1);
+    // In this scope, the script's variables would count as a macro's, which lincos and its kin do not see.
+    _call_outside(exec, table(table(:, 2) == name, 1), -1);
 endfunction
 
 // Beside the program where it was built, or where `make install` puts it.
