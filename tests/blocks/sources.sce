@@ -87,3 +87,7 @@ end
 // A ratio of periods counts as a whole number.
 assert_checkequal(rig_model("Modulo_Count", ["0"; "0.3 / 0.1"]).ipar, 3);
 check_refused("Modulo_Count", ["0"; "2.5"], [], "must be a whole number");
+
+// The variables of the interfacing function do not hide a recording.
+method = struct("time", [0; 1], "values", [1, 2; 3, 4]);
+assert_checkequal(rig_model("FROMWS_c", ["method"; "1"; "1"; "1"]).out, 2);

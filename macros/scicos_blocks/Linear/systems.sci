@@ -34,7 +34,25 @@ function [x, y, typ] = DLR_f(job, varargin)
     [x, y, typ] = _transfer_function("DLR_f", job, varargin, "dsslti", "z");
 endfunction
 
-// The realisation is the controllable canonical form.
+// [A(:); B; C; D] of the controllable canonical form, for as many coefficients above as below.
+function matrices = _companion_form(numerator, denominator, variable)
+    order = size(denominator, "*") - 1;
+    numerator = numerator / denominator($);
+    denominator = denominator / denominator($);
+    D = numerator($);
+    if order == 0 then
+        matrices = D;
+        return
+    end
+    A = [zeros(order - 1, 1), eye(order - 1, order - 1); -denominator(1:order)'];
+    B = [zeros(order - 1, 1); 1];
+    C = numerator(1:order) - D * denominator(1:order);
+    if variable == "s" then
+        [A, B, C] = _with_scaled_states(A, B, C, denominator);
+    end
+    matrices = [A(:); B; C; D];
+endfunction
+
 function [x, y, typ] = _transfer_function(name, job, arguments, sim, variable)
     fields = ["Numerator", "polynomial(" + variable + ")", "1"
               "Denominator", "polynomial(" + variable + ")", "1+" + variable];
@@ -42,23 +60,10 @@ function [x, y, typ] = _transfer_function(name, job, arguments, sim, variable)
     block_check(or(denominator <> 0), 2, "must not be zero");
     order = max(find(denominator <> 0)) - 1;
     block_check(order <= 1000, 2, "must have a degree of 1000 or less");
-    numerator = numerator(1:max([1, find(numerator <> 0)]));
-    block_check(size(numerator, "*") <= order + 1, 1, ..
-                "must not have a higher degree than the denominator");
-    numerator = [numerator; zeros(order + 1 - size(numerator, "*"), 1)] / denominator(order + 1);
-    denominator = denominator / denominator(order + 1);
-    D = numerator($);
-    matrices = D;
-    if order > 0 then
-        A = [zeros(order - 1, 1), eye(order - 1, order - 1); -denominator(1:order)'];
-        B = [zeros(order - 1, 1); 1];
-        C = numerator(1:order) - D * denominator(1:order);
-        if variable == "s" then
-            [A, B, C] = _with_scaled_states(A, B, C, denominator);
-        end
-        matrices = [A(:); B; C; D];
-    end
-    model = _linear_model(sim, variable, [1, 1], matrices, zeros(order, 1), D);
+    numerator = [numerator; zeros(order + 1, 1)];
+    block_check(numerator(order + 2:$) == 0, 1, "must not have a higher degree than the denominator");
+    matrices = _companion_form(numerator(1:order + 1), denominator(1:order + 1), variable);
+    model = _linear_model(sim, variable, [1, 1], matrices, zeros(order, 1), matrices($));
     [x, y, typ] = block_answer(name, job, block, model, ["{1}"; "path M10 50 H90"; "{2}"]);
 endfunction
 
@@ -116,8 +121,8 @@ function [block, model] = _state_space(job, arguments, sim, variable, default_A)
         D = D * ones(ports(2), ports(1));
     else
         // A row may stand for a column.
-        is_fit = and(size(D) == ports([2, 1])) | (isvector(D) & and(size(D) == ports));
-        block_check(is_fit, 4, msprintf("must be %dx%d", ports(2), ports(1)));
+        fits = and(size(D) == ports([2, 1])) | (isvector(D) & and(size(D) == ports));
+        block_check(fits, 4, msprintf("must be %dx%d", ports(2), ports(1)));
     end
     start = _field_column(start, order, 5);
     model = _linear_model(sim, variable, ports, [A(:); B(:); C(:); D(:)], start, D);

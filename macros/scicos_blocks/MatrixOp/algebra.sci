@@ -6,8 +6,7 @@
 function [x, y, typ] = MATMUL(job, varargin)
     fields = [_type_field("1..8", "1")
               "Rule (1 matrix, 2 element by element, 3 by a scalar)", "1..3", "1"
-              _overflow_field()];
-    fields(3, 3) = "1";
+              _overflow_field()(1:2), "1"];
     [block, datatype, rule, overflow] = block_dialog(job, varargin, "Matrix product", fields);
     if rule == 1 then
         model = _matrix_model("matmul_m", datatype, [-1, -2; -2, -3], [-1, -3]);

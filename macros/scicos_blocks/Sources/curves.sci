@@ -69,7 +69,7 @@ endfunction
 // A recording has a row for each vector, or a page for each matrix.
 function [rows, columns, datatype] = _sample_format(recording)
     [rows, columns, datatype] = (-1, -2, -1);
-    if size(recording, "*") <> 1 || ~isfield(recording, "values") || ~isfield(recording, "time") then
+    if ~isstruct(recording) || size(recording, "*") <> 1 || ~and(isfield(recording, ["time", "values"])) then
         return
     end
     values = recording.values;
@@ -97,8 +97,8 @@ function [x, y, typ] = FROMWS_c(job, varargin)
                          evtout = 1, dstate = -1, ipar = [_text_codes(variable); method; fires; ending], ..
                          firing = 0, blocktype = "d", dep_ut = [%f, %t]);
     // A variable that exists already tells the size and the type, which the blocks downstream may not.
-    if job == "set" && exists(variable) && typeof(evstr(variable)) == "st" then
-        [model.out, model.out2, model.outtyp] = _sample_format(evstr(variable));
+    if job == "set" && _call_outside(exists, variable) then
+        [model.out, model.out2, model.outtyp] = _sample_format(_call_outside(evstr, variable));
     end
     [x, y, typ] = block_answer("FROMWS_c", job, block, model, ["From workspace"; "{1}"]);
 endfunction
