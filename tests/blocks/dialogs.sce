@@ -18,6 +18,10 @@ clock_block = evaluated("CLOCK_c", ["period"; "2 * block"], "period = 0.5; block
 assert_checkequal(clock_block.model.rpar.objs(2).model.rpar, [0.5; 2]);
 assert_checkequal(clock_block.model.rpar.objs(2).graphics.exprs, ["period"; "2 * block"]);
 
+// Nor does a variable of the context hide an inner block.
+step_block = evaluated("STEP_FUNCTION", ["STEP"; "0"; "1"], "STEP = 0.25");
+assert_checkequal(step_block.model.rpar.objs(1).model.firing, 0.25);
+
 // A script may set the inner block instead, as for Xcos.
 controller = PID("define");
 controller.model.rpar.objs(5).graphics.exprs = "7";

@@ -13,7 +13,7 @@ static void exact_derivative(scicos_block *block, int flag)
 
 static bool state_fits(const scicos_block *block)
 {
-    return block->type > 10000 && block->nx == input_count(block, 0);
+    return is_implicit_type(block->type) && block->nx == input_count(block, 0);
 }
 
 static void set_kinds(scicos_block *block, const int *kinds)
@@ -101,7 +101,7 @@ static bool automaton_fits(const scicos_block *block)
             return false;
         needed += block->nx + guard_count(block, mode);
     }
-    return block->type > 10000 && block->nipar >= needed && output_count(block, 0) == 2 &&
+    return is_implicit_type(block->type) && block->nipar >= needed && output_count(block, 0) == 2 &&
            output_count(block, 1) == 2 * block->nx;
 }
 

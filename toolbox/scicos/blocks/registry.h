@@ -28,6 +28,7 @@
 #define SCICOS_BLOCKS_REGISTRY_H
 
 #include "routines/scicos_block4.h"
+#include "toolbox/scicos/diagram/function_types.h"
 
 #include <stdbool.h>
 

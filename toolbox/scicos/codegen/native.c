@@ -133,7 +133,7 @@ static bool specialise_step(Native *native, const Step *step, Listing *body)
 {
     const Node *node = node_of(step->block);
     const BlockFunction *builtin = node->binding.builtin;
-    if (!builtin || builtin->is_sink || node->work || node->facts->type >= TYPE_CODE_IMPLICIT ||
+    if (!builtin || builtin->is_sink || node->work || is_implicit_type(node->facts->type) ||
         step->call == call_for_old_derivative)
         return false;
     BlockPlaces *places = &native->places[node->index];

@@ -22,7 +22,7 @@ static const char *model_fault(const Model *model)
         return "an if-then-else block needs two event outputs.";
     if (model->function_type == FUNCTION_EVENT_SELECT && model->event_output_count == 0)
         return "an event select block needs an event output.";
-    if (model->function_type > FIRST_IMPLICIT_FUNCTION && model->state.count % 2)
+    if (is_implicit_type(model->function_type) && model->state.count % 2)
         return "the state of an implicit block must hold x and then its derivative, so its length is even.";
     return NULL;
 }

@@ -9,6 +9,7 @@
 #ifndef TOOLBOX_SCICOS_DIAGRAM_DIAGRAM_H
 #define TOOLBOX_SCICOS_DIAGRAM_DIAGRAM_H
 
+#include "toolbox/scicos/diagram/function_types.h"
 #include "toolbox/scicos/diagram/workspace.h"
 
 #include <limits.h>
@@ -33,11 +34,6 @@ typedef struct {
 
 typedef VECTOR(PortFormat) PortFormats;
 typedef VECTOR(const double) Reals;
-
-/* Function types that the simulator carries out itself. Each runs the table of one of its event outputs. */
-enum { FUNCTION_IF_THEN_ELSE = -1, FUNCTION_EVENT_SELECT = -2, FUNCTION_LOOP = -3 };
-
-enum { FIRST_IMPLICIT_FUNCTION = 10000 };
 
 /* A count of surfaces that stands for the size of all the inputs together. */
 enum { SURFACE_FOR_EACH_INPUT = INT_MIN };

@@ -2,6 +2,7 @@
  * links. The parts come first in `objs`, in order, and are evaluated. */
 #include "toolbox/scicos/gateway/interfacing.h"
 
+#include "interp/vm/library.h"
 #include "toolbox/scicos/gateway/dialog.h"
 #include "toolbox/scicos/structures/structures.h"
 
@@ -21,9 +22,9 @@ enum { PARTS_IN_A_ROW = 4, PART_SPACING = 100 };
  * unshared graphics. */
 static Value new_part(Interpreter *vm, Value part, int index, int level)
 {
-    Value function = vm_get(vm, text_at(part, 0));
+    Value function = library_function(vm, text_at(part, 0));
     if (!is_callable(function))
-        fail(vm, "the name of the block %s is hidden by a variable", text_at(part, 0));
+        fail(vm, "the library has no block %s", text_at(part, 0));
     Value block =
         structure_modernize(vm, STRUCTURE_BLOCK, dialog_evaluate_at(vm, level, function, UNDEFINED));
 

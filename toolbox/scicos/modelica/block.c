@@ -318,7 +318,7 @@ static bool has_states(const scicos_block *block, const Header *header)
 static bool circuit_fits(const scicos_block *block)
 {
     const Header *header = header_of(block);
-    return block->type > 10000 && has_ports(block->insz, block->nin, header->input_count) &&
+    return is_implicit_type(block->type) && has_ports(block->insz, block->nin, header->input_count) &&
            has_ports(block->outsz, block->nout, header->output_count) && has_states(block, header) &&
            has_jacobian(block, header) && has_routines(block, header);
 }

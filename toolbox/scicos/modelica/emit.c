@@ -274,7 +274,7 @@ static Model make_model(const Emitter *emitter)
 {
     Model model = {
         .function = CIRCUIT_FUNCTION,
-        .function_type = FIRST_IMPLICIT_FUNCTION + 4,
+        .function_type = FUNCTION_IMPLICIT + 4,
         .surface_count = emitter->modes.count,
         .mode_count = emitter->modes.count,
         .tag = "",

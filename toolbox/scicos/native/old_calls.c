@@ -67,7 +67,7 @@ static int port_argument_count(const scicos_block *block, OldType type)
 OldFunction *old_function_new(Arena *arena, const scicos_block *block, void (*routine)(void), OldType type,
                               bool old_rule)
 {
-    bool is_implicit = block->type > FIRST_IMPLICIT_FUNCTION;
+    bool is_implicit = is_implicit_type(block->type);
     int count = COMMON_ARGUMENTS + is_implicit + port_argument_count(block, type) + SURFACE_ARGUMENTS;
     OldFunction *function = ALLOCATE(arena, OldFunction, 1);
     *function = (OldFunction){

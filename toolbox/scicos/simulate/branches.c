@@ -10,7 +10,7 @@ static double condition(const scicos_block *block)
 static int branch_for_input(const scicos_block *block)
 {
     double input = condition(block);
-    if (block->type == TYPE_CODE_IF_THEN_ELSE)
+    if (block->type == FUNCTION_IF_THEN_ELSE)
         return input > 0 ? 0 : 1;
     if (input >= block->nevout)
         return block->nevout - 1;
@@ -22,7 +22,7 @@ void synchro_surfaces(scicos_block *block, int flag)
     if (flag != ZeroCrossing)
         return;
     for (int i = 0; i < block->ng; i++)
-        block->g[i] = condition(block) - (block->type == TYPE_CODE_IF_THEN_ELSE ? 0 : i + 2);
+        block->g[i] = condition(block) - (block->type == FUNCTION_IF_THEN_ELSE ? 0 : i + 2);
     if (block->nmode > 0 && current_simulation->phase == PHASE_INSTANT)
         block->mode[0] = branch_for_input(block) + 1;
 }

@@ -5,51 +5,8 @@
 
 #include <ctype.h>
 #include <errno.h>
-#include <math.h>
 #include <stdio.h>
 #include <string.h>
-
-/* Writes digits / 10^decimals, without the zeros that would end it. */
-static char *write_decimal(char *text, uint64_t digits, int decimals)
-{
-    while (decimals > 0 && digits % 10 == 0) {
-        digits /= 10;
-        decimals--;
-    }
-    char reversed[EXACT_NUMBER_SIZE];
-    int count = 0;
-    for (; digits > 0 || count <= decimals; digits /= 10)
-        reversed[count++] = (char)('0' + digits % 10);
-    while (count > 0) {
-        if (count == decimals)
-            *text++ = '.';
-        *text++ = reversed[--count];
-    }
-    return text;
-}
-
-/* Times and counts mostly have 15 digits or fewer. Then the digits and the power of ten are both exact
- * doubles, so one division shows whether they read back as the number. */
-char *write_exact_number(char *text, double number)
-{
-    if (isnan(number))
-        return mempcpy(text, "nan", 3);
-    if (signbit(number))
-        *text++ = '-';
-    double size = fabs(number);
-    if (size == 0)
-        return write_decimal(text, 0, 0);
-    if (size >= 1e-6 && size < 1e15) {
-        int decimals = 0;
-        double power = 1;
-        for (; size * power < 1e14; power *= 10)
-            decimals++;
-        double digits = rint(size * power);
-        if (digits / power == size)
-            return write_decimal(text, (uint64_t)digits, decimals);
-    }
-    return text + strfromd(text, EXACT_NUMBER_SIZE - 1, "%.17g", size);
-}
 
 /* A label is the user's text: it must not reach another folder, hide the file or look like an option. */
 static void make_stem(char *stem, const char *name)

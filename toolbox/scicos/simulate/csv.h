@@ -32,9 +32,4 @@ typedef struct {
 
 Recorder csv_recorder(CsvFolder *folder);
 
-enum { EXACT_NUMBER_SIZE = 32 };
-
-/* Writes digits that read back as `number`, with no zero byte after them, and gives where they end. */
-char *write_exact_number(char *text, double number);
-
 #endif

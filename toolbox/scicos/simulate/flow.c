@@ -141,7 +141,7 @@ static void ask_properties(Simulation *simulation)
     simulation->has_failed = simulation->is_aborted;
     for (int i = 0; i < simulation->program->block_count; i++) {
         Node *node = &simulation->nodes[i];
-        if (node->facts->type >= TYPE_CODE_IMPLICIT && node->block.nx > 0)
+        if (is_implicit_type(node->facts->type) && node->block.nx > 0)
             call_node(simulation, node, ContinousPropertiesUpdate, 0);
     }
 }

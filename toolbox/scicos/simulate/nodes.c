@@ -29,7 +29,7 @@ static void connect_block(Simulation *simulation, Node *node)
     }
 
     /* In an implicit system, the derivative that an explicit block gives is part of a residual. */
-    bool gives_residual = program->is_implicit && node->facts->type < TYPE_CODE_IMPLICIT;
+    bool gives_residual = program->is_implicit && !is_implicit_type(node->facts->type);
     node->first_event = first[SHARE_EVENTS];
     node->block = (scicos_block){
         .type = node->facts->type,

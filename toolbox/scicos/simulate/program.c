@@ -57,7 +57,7 @@ static bool can_branch(const Program *program, int block)
 {
     int type = program->blocks[block].type;
     int branches = share_count(program, SHARE_EVENTS, block);
-    if (type < TYPE_CODE_LOOP || branches < (type == TYPE_CODE_IF_THEN_ELSE ? 2 : 1))
+    if (type < FUNCTION_LOOP || branches < (type == FUNCTION_IF_THEN_ELSE ? 2 : 1))
         return false;
     if (share_count(program, SHARE_INPUTS, block) == 0)
         return false;

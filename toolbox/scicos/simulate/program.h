@@ -6,23 +6,9 @@
 #define TOOLBOX_SCICOS_SIMULATE_PROGRAM_H
 
 #include "routines/scicos_block4.h"
+#include "toolbox/scicos/diagram/function_types.h"
 
 #include <stdbool.h>
-
-/* The function types that the simulator itself knows. */
-enum {
-    TYPE_CODE_IF_THEN_ELSE = -1,
-    TYPE_CODE_EVENT_SELECT = -2,
-    TYPE_CODE_LOOP = -3,
-    TYPE_CODE_DEBUG = 99,
-    TYPE_CODE_IMPLICIT = 10000 /* added to the type of an implicit block */
-};
-
-/* Whether a function of this type takes and gives the block as a value. */
-static inline bool is_script_type(int type)
-{
-    return type % TYPE_CODE_IMPLICIT == 5;
-}
 
 /* A link's register, an object state or an object parameter. One of type SCSUNKNOW_N is empty. */
 typedef struct {

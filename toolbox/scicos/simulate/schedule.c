@@ -56,7 +56,7 @@ static bool computes_outputs(Pass pass)
 
 static void add_branches(Builder builder, Node *node, int code, Pass pass)
 {
-    bool is_loop = node->facts->type == TYPE_CODE_LOOP;
+    bool is_loop = node->facts->type == FUNCTION_LOOP;
     if (code <= 0 && !is_loop && pass == PASS_EVENT_UPDATES)
         return;
     if (code <= 0 && !is_loop && pass == PASS_EVENT_OUTPUTS)

@@ -36,9 +36,9 @@ static Role role_of(const Node *node)
 static const char *problem_of(const Generator *generator, const Part *part)
 {
     const BlockFacts *facts = part->node->facts;
-    if (facts->type >= TYPE_CODE_IMPLICIT)
+    if (is_implicit_type(facts->type))
         return "it is an implicit model, and generated code has no solver for those";
-    if (facts->type == TYPE_CODE_LOOP)
+    if (facts->type == FUNCTION_LOOP)
         return "it is an algebraic loop, and generated code has no solver for those";
     if (facts->follows_old_rule && part->role == ROLE_BUILT_IN && part->node->block.nx > 0)
         return "it has a continuous state under the calling rule of 1997";

@@ -14,7 +14,7 @@ static const char *branch_for_input(Writer writer, const Part *part)
     Arena *arena = writer.generator->arena;
     const char *input = element(&writer, part->places.inputs[0], 0);
     int count = part->node->block.nevout;
-    if (part->node->facts->type == TYPE_CODE_IF_THEN_ELSE)
+    if (part->node->facts->type == FUNCTION_IF_THEN_ELSE)
         return arena_printf(arena, "%s > 0 ? 1 : 2", input);
     return arena_printf(arena, "(int32_t)fmin(fmax(%s, 1), %d)", input, count);
 }
@@ -23,7 +23,7 @@ static void write_synchro_surfaces(Writer writer, const Part *part)
 {
     const char *input = element(&writer, part->places.inputs[0], 0);
     for (int i = 0; i < part->places.g->count; i++) {
-        if (part->node->facts->type == TYPE_CODE_IF_THEN_ELSE)
+        if (part->node->facts->type == FUNCTION_IF_THEN_ELSE)
             listing_line(writer.listing, "%s = %s;", element(&writer, part->places.g, i), input);
         else
             listing_line(writer.listing, "%s = %s - %d.0;", element(&writer, part->places.g, i), input,

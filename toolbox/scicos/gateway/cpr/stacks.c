@@ -30,7 +30,7 @@ Value origin_field(const CompiledBlock *block, int position)
 
 static bool is_implicit(const CompiledBlock *block)
 {
-    return block->model->function_type > FIRST_IMPLICIT_FUNCTION;
+    return is_implicit_type(block->model->function_type);
 }
 
 static Reals states_of(const CompiledBlock *block)

@@ -47,7 +47,7 @@ enum { WORKING, ORIGINAL };
 static void list_registers(ScriptBlock *script)
 {
     scicos_block *block = script->block;
-    int implicit_count = block->type >= TYPE_CODE_IMPLICIT ? block->nx : 0;
+    int implicit_count = is_implicit_type(block->type) ? block->nx : 0;
     const Register all[MOST_REGISTERS] = {
         {Z, real_column(block->z, block->nz), STATE_FLAGS | AT(Ending)},
         {X, real_column(block->x, block->nx), STATE_FLAGS},
@@ -279,7 +279,7 @@ static void call_script(Interpreter *vm, void *context)
     refresh(vm, script);
     temporaries_drop(vm, mark);
 
-    bool sets_properties = script->block->type >= TYPE_CODE_IMPLICIT && script->flag >= Initialization &&
+    bool sets_properties = is_implicit_type(script->block->type) && script->flag >= Initialization &&
                            script->flag <= ContinousPropertiesUpdate;
     Value properties = sets_properties ? hold(vm, field_at(*working, XPROP)) : UNDEFINED;
     Value flag = number_value(script->flag);

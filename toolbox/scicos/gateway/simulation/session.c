@@ -105,7 +105,7 @@ static void trace(void *context, scicos_block *block, int flag, bool is_done)
     Session *session = context;
     int level = *debug_level(session->vm);
     const BlockFacts *facts = &session->program->blocks[get_block_number() - 1];
-    if (facts->type == TYPE_CODE_DEBUG)
+    if (facts->type == FUNCTION_DEBUG)
         return;
     bool is_event = block->nevprt != 0 && (flag == StateUpdate || flag == OutputEventTiming);
     if (!is_done && (level == 2 || (level == 1 && is_event)))
@@ -136,7 +136,7 @@ static Binding find_binding(Session *session, int index, Value function)
     Interpreter *vm = session->vm;
     scicos_block *block = simulation_block(session->simulation, index);
     const BlockFacts *facts = &session->program->blocks[index];
-    if (facts->type == TYPE_CODE_DEBUG) {
+    if (facts->type == FUNCTION_DEBUG) {
         session->debugger = hold(vm, script_function_of(vm, function));
         return (Binding){.call = do_nothing};
     }

@@ -213,7 +213,7 @@ static void read_states(Reader state, Program *program)
     program->z =
         copy_reals(state, sized_field(state, "z", program->totals[SHARE_Z])->reals, program->totals[SHARE_Z]);
     for (int i = 0; i < program->block_count; i++)
-        if (program->blocks[i].type >= TYPE_CODE_IMPLICIT && share_count(program, SHARE_X, i) > 0)
+        if (is_implicit_type(program->blocks[i].type) && share_count(program, SHARE_X, i) > 0)
             program->is_implicit = true;
 }
 
