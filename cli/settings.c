@@ -26,22 +26,6 @@ Value settings_read(Interpreter *vm, const CommandLine *line)
     return overrides;
 }
 
-/* A hint at the word of the main context that differs from `name` only in case; "" if there is none. */
-static const char *spelling_hint(Interpreter *vm, Value diagram, const char *name)
-{
-    Value context = field_at(field_at(diagram, DIAGRAM_PROPS), PARAMS_CONTEXT);
-    size_t length = strlen(name);
-    for (int i = 0; i < element_count(context); i++) {
-        const char *line = text_at(context, i);
-        for (const char *at = strcasestr(line, name); at; at = strcasestr(at + 1, name)) {
-            const char *spelling = string_slice(vm, at, length).string->text;
-            if (diagram_mentions(vm, diagram, spelling))
-                return text_formatted(vm, " Did you mean %s?", spelling);
-        }
-    }
-    return "";
-}
-
 void settings_check(Interpreter *vm, Value overrides, Value diagram, const char *path)
 {
     const Value *names;

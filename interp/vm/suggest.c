@@ -17,8 +17,7 @@ static const struct {
      "ludel spchol chfact chsolve umfpack eigs mtlb_sparse "},
     {"a window to click in", " xclick xgetmouse locate edit_curv rubberbox dragrect "},
     {"a kind of plot or of picture",
-     " bar3d hist3d fec Sfgrayplot plot3d3 plotframe move unglue xrpoly "
-     "geom3d light comet comet3d paramfplot2d datatipCreate xstringl drawaxis "
+     " fec plot3d3 plotframe xrpoly geom3d light comet3d paramfplot2d datatipCreate xstringl drawaxis "
      "xs2eps xs2ps xs2jpg xs2gif xs2bmp xs2ppm xs2emf "},
     {"Java, Tcl or graphical controls",
      " jimport jinvoke javaclasspath TCL_EvalStr uicontrol uimenu "

@@ -112,6 +112,7 @@ refuses 'which diagram' --vary K=1
 refuses 'a value must follow --vary' lag.cosf --vary
 refuses 'Nothing varies' lag.cosf
 refuses 'Varying gain would change nothing' lag.cosf --vary gain=1:3
+refuses 'Did you mean K?' lag.cosf --vary k=1:3
 refuses 'must be NAME=EXPR' lag.cosf --vary K=1 --metric 'max(y.values)'
 refuses 'A metric' lag.cosf --vary K=1 --metric 'm=max(y.values'
 refuses 'The values of K must be a vector' lag.cosf --vary K=1:0

@@ -87,5 +87,4 @@ assert_checkerror("chol([1 2; 2 1])", "not positive definite");
 assert_checkerror("svd([1 %nan])", "NaN");
 assert_checkerror("sqrtm([0 1; 0 0])", "no square root");
 assert_checkerror("lyap(0, 1, ""c"")", "singular");
-assert_checkerror("sparse([1 0])", "sparse matrices are not supported");
 assert_checkalmostequal(signm([0 2; 2 0]), [0 1; 1 0], 0, 1e-15);

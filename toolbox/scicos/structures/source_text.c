@@ -84,3 +84,18 @@ bool diagram_mentions(Interpreter *vm, Value diagram, const char *name)
     return value_mentions(vm, diagram_parameter(diagram, PARAMS_CONTEXT), name) ||
            blocks_mention(vm, diagram, name);
 }
+
+const char *spelling_hint(Interpreter *vm, Value diagram, const char *name)
+{
+    Value context = diagram_parameter(diagram, PARAMS_CONTEXT);
+    size_t length = strlen(name);
+    for (int i = 0; i < element_count(context); i++) {
+        const char *line = text_at(context, i);
+        for (const char *at = strcasestr(line, name); at; at = strcasestr(at + 1, name)) {
+            const char *spelling = string_slice(vm, at, length).string->text;
+            if (diagram_mentions(vm, diagram, spelling))
+                return text_formatted(vm, " Did you mean %s?", spelling);
+        }
+    }
+    return "";
+}

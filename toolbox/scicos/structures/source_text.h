@@ -23,4 +23,8 @@ bool blocks_mention(Interpreter *vm, Value diagram, const char *name);
 /* The same, or in the main context: whether overriding it can make a difference. */
 bool diagram_mentions(Interpreter *vm, Value diagram, const char *name);
 
+/* A sentence about the word of the main context that differs from `name` only in case; "" if there is none.
+ */
+const char *spelling_hint(Interpreter *vm, Value diagram, const char *name);
+
 #endif

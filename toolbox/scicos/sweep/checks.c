@@ -27,7 +27,8 @@ static bool check_variable(Interpreter *vm, const Sweep *sweep, int variable)
         return true;
     }
     if (source.type != TYPE_STRING)
-        fail(vm, "Varying %s would change nothing: no context, parameter or metric has that name.", name);
+        fail(vm, "Varying %s would change nothing: no context, parameter or metric has that name.%s", name,
+             spelling_hint(vm, sweep->batch.diagram, name));
     remark(vm, text_formatted(
                    vm, "%s: the diagram does not use the column \"%s\", which is only copied to the table.",
                    source.string->text, name));
