@@ -47,7 +47,7 @@ wire(system, add("OUT_f", "1"));
 sys = lincos(finish());
 assert_checkalmostequal([sys.A, sys.B; sys.C, sys.D], [A, B; C, 0, 0, 5], 1e-8, 1e-9);
 
-// No variable of lincos hides one of the caller's or of the context's, from a parameter or from a script block.
+// No variable of lincos hides one of the caller's or the context's, from a parameter or a script block.
 function scs_m = in_a_row(varargin)
     [scs_m, last] = scicos_add(scicos_diagram(), "IN_f");
     for entry = lstcat(varargin, list(list("OUT_f", [])))

@@ -41,7 +41,8 @@ assert_checkerror("xcos_simulate(scs_m)", "Undefined variable: needcompile");
 [inside, outlet] = scicos_add(inside, "OUT_f");
 inside = scicos_connect(inside, clock_time, formula, outlet);
 inside.props.context = ["table = [5, 6, 7, 8]"; "function y = cube(x), y = x ^ 3; endfunction"];
-[scs_m, super] = scicos_add(new_diagram(2.5), scicos_block(gui = "SUPER_f", model = scicos_super_model(inside)));
+box = scicos_block(gui = "SUPER_f", model = scicos_super_model(inside));
+[scs_m, super] = scicos_add(new_diagram(2.5), box);
 scicos_simulate(record_every(scs_m, "product", super, 1));
 assert_checkequal(product.values, [0; 6; 56]);
 

@@ -27,7 +27,10 @@ static void typed_absolute_value(scicos_block *block, int flag)
         return;
     for (int i = 0; i < output_count(block, 0); i++) {
         Number u = number_at(input(block, 0), i);
-        put_number(output(block, 0), i, held_side(block, i, u.real) == BELOW_ZERO ? number_negated(u) : u);
+        if (held_side(block, i, u.real) == BELOW_ZERO)
+            put_number(output(block, 0), i, number_negated(u));
+        else
+            put_number(output(block, 0), i, u);
     }
 }
 
