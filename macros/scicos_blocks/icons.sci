@@ -5,10 +5,10 @@
 //
 // Describes a block's picture, for job "plot". Each line of icon is "outline" and one of box, triangle,
 // circle, dot, port or none; or "path" and an SVG path in a square of side 100; or a line of text, in which
-// {n} stands for the block's n-th parameter. "path fill" makes a path solid, "inputs" gives a word for each
-// input, and "upright" keeps the icon from turning. The result has the fields outline, paths, text, inputs,
-// upright, and instructions: the block's own drawing code, from graphics.gr_i. With no icon, the text is the
-// block's name.
+// {n} stands for the block's n-th parameter. "path fill" makes a path solid, and "path upright" keeps it from
+// turning. "inputs" gives a word for each input, and "upright" keeps the whole icon from turning. The result
+// has the fields outline, paths, text, inputs, upright, and instructions: the block's own drawing code, from
+// graphics.gr_i. With no icon, the text is the block's name.
 // Example:
 // drawing = standard_draw(GAINBLK("define"), ["outline triangle"; "{1}"])
 function drawing = standard_draw(o, icon, varargin)
@@ -42,7 +42,12 @@ function text = _with_parameters(template, exprs)
     text = template;
     if type(exprs) == 10 then
         for k = 1:size(exprs, "*")
-            text = strsubst(text, "{" + string(k) + "}", exprs(k));
+            place = "{" + string(k) + "}";
+            // A unit reads well only after a number.
+            if ~isempty(strindex(text, place + " ")) && ~isnum(exprs(k)) then
+                text = strsubst(text, "/\" + place + " (V|Hz|Ω|F|H|Pa)(?=,|$)/", place, "r");
+            end
+            text = strsubst(text, place, exprs(k));
         end
     end
     // An older file may lack the parameter.

@@ -42,6 +42,20 @@ test(
 );
 
 test(
+    "a warning comes back with each run, until it is mended",
+    withEditor(async (editor) => {
+        await editor.openBuilt(`${chainToScope(["GENSIN_f"])} scs_m.objs($) = null();
+                                [scs_m.objs(2).graphics.pein, scs_m.objs(3).graphics.peout] = (0, 0);`);
+        const warning = editor.page.locator(".problems .warning");
+        await editor.run();
+        await editor.run();
+        assert.match(await warning.innerText(), /Connect a clock/);
+        await editor.trigger(editor.block("CLOCK_c"), editor.block("CSCOPE"));
+        await warning.waitFor({ state: "detached" });
+    }),
+);
+
+test(
     "a context that never ends can be interrupted from its dialog, which is accepted only once",
     withEditor(async (editor) => {
         await editor.open();

@@ -19,6 +19,8 @@ async function addBlocks(editor: Editor): Promise<void> {
     await editor.setParameters(editor.block("STEP_FUNCTION"), { "Step time": "0" });
     await editor.setParameters(editor.block("GAINBLK"), { Gain: "Kp" });
     await editor.setParameters(editor.block("CLR"), { Denominator: "s * (s + 2)" });
+    const size = await editor.block("CLR").getByText("s * (s + 2)").getAttribute("font-size");
+    assert(Number(size) >= 10, "the block grows for its new denominator");
     await editor.setParameters(editor.block("TOWS_c"), { Number: "1000", Variable: "y" });
     await editor.setParameters(editor.block("CLOCK_c"), { Period: "0.02", "First date": "0" });
 }
@@ -47,6 +49,8 @@ test(
         await editor.answer({ Instructions: "Kp = 4" });
         await addBlocks(editor);
         await addLinks(editor);
+        const splits = editor.block("SPLIT_f");
+        assert.notDeepEqual(await editor.pointOn(splits.first()), await editor.pointOn(splits.last()));
 
         await editor.page.getByLabel("Final time").fill("10");
         await editor.press("Control+s");

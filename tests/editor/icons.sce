@@ -7,6 +7,11 @@ assert_checkequal(SUMMATION("plot", block).inputs, ["−"; "+"]);
 block.graphics.exprs = ["1"; "signs"; "0"];
 assert_checkequal(SUMMATION("plot", block).text, ["Σ"; "signs"]);
 
+// A unit follows a number, and not the name of a variable.
+source = SineVoltage("define");
+source.graphics.exprs([1, 3]) = ["peak"; "5e1"];
+assert_checkequal(SineVoltage("plot", source).text, "peak, 5e1 Hz");
+
 // A user's own icon goes through a style and comes back whole.
 lines = ["a;b=c|d"; "100%3B"];
 style = _style_with("GAINBLK;mirror=true", "icon", _icon_value(lines));

@@ -83,7 +83,7 @@ static void routes_are_square_and_keep_clear_of_blocks(void **state)
         for (int i = 0; i < round % 4; i++)
             PUSH(&arena, &corners, {rand_r(&seed) % 300, rand_r(&seed) % 200});
 
-        Points route = find_route(&arena, &scene, from, to, corners);
+        Points route = find_route(&arena, &scene, 0, from, to, corners);
         assert_memory_equal(&route.items[0], &from.at, sizeof(Point));
         assert_memory_equal(&route.items[route.count - 1], &to.at, sizeof(Point));
         for (int i = 0; i + 1 < route.count; i++) {
@@ -104,9 +104,26 @@ static void a_sound_stored_route_is_kept(void **state)
     for (int i = 0; i < 4; i++)
         corners[i] = detour[i];
     RouteEnd from = {{40, 20}, {1, 0}}, to = {{200, 20}, {-1, 0}};
-    Points route = find_route(&arena, &(Scene){0}, from, to, (Points){corners, 4, 4});
+    Points route = find_route(&arena, &(Scene){0}, 0, from, to, (Points){corners, 4, 4});
     assert_int_equal(route.count, 6);
     assert_memory_equal(route.items + 1, detour, sizeof detour);
+    arena_clear(&arena);
+}
+
+static void a_route_leaves_the_line_of_another_net(void **state)
+{
+    (void)state;
+    Arena arena = {0};
+    Point line[] = {{100, 0}, {100, 200}};
+    SceneItem other = {.kind = ITEM_LINK, .net = 1, .box = points_box(line, 2), .route = {line, 2, 2}};
+    Scene scene = {.items = {&other, 1, 1}};
+    RouteEnd from = {{40, 20}, {1, 0}}, to = {{160, 120}, {-1, 0}};
+    for (int net = 0; net <= 1; net++) {
+        Point corners[] = {{100, 20}, {100, 120}};
+        Points route = find_route(&arena, &scene, net, from, to, (Points){corners, 2, 2});
+        assert_int_equal(route.count, 4);
+        assert_int_equal(route.items[1].x == 100, net == other.net);
+    }
     arena_clear(&arena);
 }
 
@@ -117,6 +134,7 @@ int main(void)
         cmocka_unit_test(any_path_data_gives_finite_steps),
         cmocka_unit_test(routes_are_square_and_keep_clear_of_blocks),
         cmocka_unit_test(a_sound_stored_route_is_kept),
+        cmocka_unit_test(a_route_leaves_the_line_of_another_net),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -10,7 +10,8 @@ function [x, y, typ] = VoltageSensor(job, varargin)
     icon = ["outline none"
             _ring_path()
             "path M4 32 H16 M10 26 V38"
-            "path M50 78 V100 M39 37 L50 64 L61 37"];
+            "path M50 78 V100"
+            "path upright M39 37 L50 64 L61 37"];
     [x, y, typ] = _component("VoltageSensor", job, varargin, "VoltageSensor", [], inputs, outputs, icon);
 endfunction
 
@@ -26,7 +27,8 @@ function [x, y, typ] = CurrentSensor(job, varargin)
     icon = ["outline none"
             _ring_path()
             "path M4 32 H16 M10 26 V38"
-            "path M50 78 V100 M39 63 L50 36 L61 63 M43 54 H57"];
+            "path M50 78 V100"
+            "path upright M39 63 L50 36 L61 63 M43 54 H57"];
     [x, y, typ] = _component("CurrentSensor", job, varargin, "CurrentSensor", [], inputs, outputs, icon);
 endfunction
 

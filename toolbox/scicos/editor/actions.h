@@ -31,8 +31,9 @@ typedef struct {
     int number, compilations;
     double time, final_time;
     bool solves_loops;
-    bool has_yielded; /* to the page, rather than been halted by a block */
-    int version;      /* of the document, when it was last evaluated */
+    bool has_warnings; /* from the last compilation */
+    bool has_yielded;  /* to the page, rather than been halted by a block */
+    int version;       /* of the document, when it was last evaluated */
     Value session;
     Value evaluated, variables; /* the diagram, and the variables of its context */
     Value cpr, first_state;     /* `cpr` holds the present state */

@@ -2,7 +2,7 @@
 #include "toolbox/scicos/formats/files.h"
 #include "interp/value/paths.h"
 #include "toolbox/scicos/editor/actions.h"
-#include "toolbox/scicos/scene/scene.h"
+#include "toolbox/scicos/scene/layout.h"
 
 #include <string.h>
 #include <strings.h>

@@ -7,6 +7,7 @@
 #include "toolbox/scicos/gateway/field_type.h"
 #include "toolbox/scicos/gateway/interfacing.h"
 #include "toolbox/scicos/scene/interfaces.h"
+#include "toolbox/scicos/scene/layout.h"
 
 #include <string.h>
 
@@ -171,6 +172,15 @@ static void enter(Interpreter *vm, void *context)
                   entry->body, entry->form);
 }
 
+static void commit_block(Editor *editor, Request *request, Value level, int number, Value block)
+{
+    Interpreter *vm = editor->vm;
+    Value objects = field_at(level, DIAGRAM_OBJS);
+    bool has_new_texts = !values_equal(vm, block_exprs(block), block_exprs(field_at(objects, number - 1)));
+    level = with_field_at(vm, level, DIAGRAM_OBJS, with_field_at(vm, objects, number - 1, block));
+    commit_level(editor, request, has_new_texts ? level_with_readable_block(vm, level, number) : level);
+}
+
 /* With "answers" it tries them, and with "commits" too it keeps them if they are accepted. */
 static Value parameters(Editor *editor, Request *request)
 {
@@ -197,8 +207,7 @@ static Value parameters(Editor *editor, Request *request)
     Value outcome = form.outcome->items[0];
     bool is_accepted = outcome.type != TYPE_STRING;
     if (is_accepted && request_flag(request, "commits"))
-        commit_level(editor, request,
-                     with_field_at(vm, level, DIAGRAM_OBJS, with_field_at(vm, objects, number - 1, outcome)));
+        commit_block(editor, request, level, number, outcome);
     return OBJECT(vm, {"title", form.titles->count ? form.titles->items[0] : UNDEFINED},
                   {"fields", list_value(form.fields)}, {"code", coded[1]}, {"warning", warning},
                   {"error", is_accepted ? UNDEFINED : outcome});

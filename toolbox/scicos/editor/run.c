@@ -60,13 +60,15 @@ static void finish(Editor *editor, Session *session)
         session_raise(session);
 }
 
-/* The last compilation serves again if only parameters have changed. UNDEFINED after faults. */
+/* The last compilation serves again if only parameters have changed, and it has no warning to repeat.
+ * UNDEFINED after faults. */
 static Value compiled(Editor *editor, Value diagram)
 {
     Run *run = &editor->run;
-    Value cpr = recycled(editor, diagram, run->first_state);
+    Value cpr = run->has_warnings ? UNDEFINED : recycled(editor, diagram, run->first_state);
     if (is_defined(cpr) || !passes_compiler(editor, diagram, run->solves_loops))
         return cpr;
+    run->has_warnings = run->faults.list->count > 0;
     run->compilations++;
     return compile_diagram_with(editor->vm, diagram, (CompileOptions){.solve_loops = run->solves_loops});
 }

@@ -15,6 +15,7 @@ typedef struct {
     const Trace *trace;
     double span, kept_points, decimals;
     bool fits;
+    bool has_one_chart; /* for all the links that a floating scope watches */
     List *ranges, *curves;
     Value variable;
 } Showing;
@@ -73,9 +74,8 @@ static void read_single(Showing *showing)
 {
     showing->fits = real_parameter(showing, 0) != 0 || has_reals(showing, 1, WIDE_DEFAULTS, 2);
     showing->span = real_parameter(showing, 3);
-    /* A floating scope has a chart for each link, and one range for all. */
-    for (int i = 0; i < showing->trace->signal_count && i < MOST_CURVES; i++)
-        add_ranges(showing, 1, 1);
+    showing->has_one_chart = true;
+    add_ranges(showing, 1, 1);
     add_curves(showing, 3, 8);
 }
 
@@ -173,13 +173,20 @@ static Value path_of(Editor *editor, int block)
     return kind_of(path) == KIND_REAL ? path : empty_matrix(editor->vm);
 }
 
-static Value signals_of(Interpreter *vm, const Trace *trace)
+static Value signal_of(Interpreter *vm, int rows, int width)
 {
+    return OBJECT(vm, {"rows", number_value(rows)}, {"width", number_value(width)});
+}
+
+static Value signals_of(const Showing *showing)
+{
+    Interpreter *vm = showing->vm;
+    const Trace *trace = showing->trace;
     List *signals = list_new(vm, TYPE_LIST, 0);
-    for (int i = 0; i < trace->signal_count; i++)
-        list_append(vm, signals,
-                    OBJECT(vm, {"rows", number_value(trace->sizes[2 * i])},
-                           {"width", number_value(trace->sizes[2 * i + 1])}));
+    if (showing->has_one_chart)
+        list_append(vm, signals, signal_of(vm, trace->width, trace->width));
+    for (int i = 0; !showing->has_one_chart && i < trace->signal_count; i++)
+        list_append(vm, signals, signal_of(vm, trace->sizes[2 * i], trace->sizes[2 * i + 1]));
     return list_value(signals);
 }
 
@@ -197,7 +204,7 @@ static Value scope_of(Editor *editor, Session *session, const Trace *trace)
         showing.kept_points = fmax(integer_parameter(&showing, 2), 1);
     return OBJECT(vm, {"name", string_value(vm, session->program->blocks[trace->block].name)},
                   {"kind", string_value(vm, sink->kind)}, {"path", path_of(editor, trace->block)},
-                  {"signals", signals_of(vm, trace)}, {"width", number_value(trace->width)},
+                  {"signals", signals_of(&showing)}, {"width", number_value(trace->width)},
                   {"ranges", list_value(showing.ranges)}, {"fits", boolean_value(showing.fits)},
                   {"curves", list_value(showing.curves)}, {"span", number_value(showing.span)},
                   {"keptPoints", number_value(showing.kept_points)},

@@ -10,7 +10,7 @@
 
 enum { GRID = 10, UNIT = 20, SMALLEST_SIDE = 5, SMALLEST_PICTURE = 13 };
 
-static const double OUTLINE_WIDTH = 1.25, ICON_WIDTH = 1.4, SPLIT_RADIUS = 3;
+static const double OUTLINE_WIDTH = 1.25, ICON_WIDTH = 1.4, SPLIT_RADIUS = 3, READABLE_SIZE = 10;
 
 typedef struct {
     int quarter_turns; /* clockwise */
@@ -96,6 +96,31 @@ static Box paint_outline(const Sketch *sketch, Color stroke)
     return box_grown(box, -2.5);
 }
 
+/* The icon's square, upright and in the middle of the block. */
+static Transform centring(Point size, double side)
+{
+    return (Transform){side / 100, 0, (size.x - side) / 2, 0, side / 100, (size.y - side) / 2};
+}
+
+/* Moves past `word` if the text starts with it. */
+static bool take_word(const char **text, const char *word)
+{
+    bool is_there = strncmp(*text, word, strlen(word)) == 0;
+    *text += is_there ? strlen(word) : 0;
+    return is_there;
+}
+
+static void paint_path(const Sketch *sketch, const char *data, Transform transform)
+{
+    if (take_word(&data, "upright "))
+        transform = centring(sketch->size, fmin(sketch->size.x, sketch->size.y));
+    bool is_filled = take_word(&data, "fill ");
+    bool goes_with_words = element_count(sketch->look.text) > 0 && !has_outline(sketch, "none");
+    Steps steps = parse_steps(sketch->painter->arena, data);
+    transform_steps(&transform, steps);
+    add_path(sketch, steps, INK, is_filled ? INK : NO_COLOR, goes_with_words ? 1 : ICON_WIDTH);
+}
+
 /* A symbol with no outline turns with its ports. A picture in a box stays upright, and keeps its proportions
  * unless it goes with words, as the bar of a fraction does. */
 static void paint_paths(const Sketch *sketch)
@@ -108,16 +133,10 @@ static void paint_paths(const Sketch *sketch)
         double side = 0.88 * fmin(size.x, size.y);
         if (side < SMALLEST_PICTURE && element_count(sketch->look.paths) > 0)
             return;
-        transform = (Transform){side / 100, 0, (size.x - side) / 2, 0, side / 100, (size.y - side) / 2};
+        transform = centring(size, side);
     }
-    for (int i = 0; i < element_count(sketch->look.paths); i++) {
-        const char *data = text_at(sketch->look.paths, i);
-        bool is_filled = strncmp(data, "fill ", 5) == 0;
-        Steps steps = parse_steps(sketch->painter->arena, data + (is_filled ? 5 : 0));
-        transform_steps(&transform, steps);
-        add_path(sketch, steps, INK, is_filled ? INK : NO_COLOR,
-                 element_count(sketch->look.text) && !has_outline(sketch, "none") ? 1 : ICON_WIDTH);
-    }
+    for (int i = 0; i < element_count(sketch->look.paths); i++)
+        paint_path(sketch, text_at(sketch->look.paths, i), transform);
     EACH (mark, sketch->look.drawn)
         PUSH(sketch->painter->arena, &sketch->item->marks, *mark);
 }
@@ -211,6 +230,14 @@ static Box paint_input_labels(const Sketch *sketch, Box room)
                  room.height - fabs(shift.y)};
 }
 
+static bool repeats_a_word(Lines caption, Lines words)
+{
+    EACH (word, words)
+        if (caption.count == 1 && strcmp(*caption.items, *word) == 0)
+            return true;
+    return false;
+}
+
 static void paint_words(const Sketch *sketch, Value block, Box room)
 {
     Lines words = {0}, caption = {0};
@@ -225,7 +252,10 @@ static void paint_words(const Sketch *sketch, Value block, Box room)
     bool is_sign = words.count == 1 && utf8_count(*words.items, strlen(*words.items)) == 1 &&
                    !isalnum((unsigned char)**words.items);
     paint_fitted(sketch->painter, &sketch->item->marks, words, room, is_sign ? 19 : 13);
-    sketch->item->caption = caption;
+    if (has_outline(sketch, "box"))
+        sketch->item->missing_width = fmax(lines_width(words) * READABLE_SIZE - room.width, 0);
+    if (!repeats_a_word(caption, words))
+        sketch->item->caption = caption;
     sketch->item->ink = inked_box(sketch);
 }
 

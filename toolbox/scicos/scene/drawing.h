@@ -45,7 +45,8 @@ typedef struct {
     Point at, outward;
 } RouteEnd;
 
-/* The stored corners made right-angled, unless a plain route avoids the scene's blocks better. */
-Points find_route(Arena *arena, const Scene *scene, RouteEnd from, RouteEnd to, Points corners);
+/* The stored corners made right-angled, unless a plain route keeps clear of the scene's blocks, and of the
+ * links of other nets, better. */
+Points find_route(Arena *arena, const Scene *scene, int net, RouteEnd from, RouteEnd to, Points corners);
 
 #endif

@@ -11,11 +11,12 @@
 enum { STUB = 15, SHIFT = 10, CLEARANCE = 15, SNAP = 8 };
 
 /* Costs, in units of length. */
-enum { FAULT_COST = 1000, BEND_COST = 25 };
+enum { FAULT_COST = 1000, CROSSING_COST = 60, BEND_COST = 25 };
 
-enum { MOST_NEAR = 24, MOST_CROSSED_CHANNELS = 21, PLAIN_POINTS = 8 };
+enum { MOST_NEAR = 24, MOST_CHANNELS = 9 + 2 * MOST_NEAR, MOST_CROSSED_CHANNELS = 23, PLAIN_POINTS = 8 };
 
 typedef struct {
+    int net;
     RouteEnd from, to;
     Box blocks[MOST_NEAR];
     int block_count;
@@ -77,7 +78,28 @@ static bool leaves_properly(RouteEnd end, Point next)
     return is_free(end) || (next.x - end.at.x) * end.outward.x + (next.y - end.at.y) * end.outward.y > 3;
 }
 
-/* How often the route crosses a block, or meets a port from the wrong side. */
+/* The length along which two segments would look like one. */
+static double shared_length(Box a, Box b)
+{
+    Box both = box_union(a, b);
+    if (both.height < 4)
+        return fmax(0, a.width + b.width - both.width);
+    return both.width < 4 ? fmax(0, a.height + b.height - both.height) : 0;
+}
+
+/* That would show a connection which is not there. */
+static bool lies_on_other_net(const Surroundings *around, Box segment)
+{
+    for (int k = 0; k < around->link_count; k++) {
+        const SceneItem *link = around->links[k];
+        for (int i = 0; link->net != around->net && i + 1 < link->route.count; i++)
+            if (shared_length(segment, points_box(link->route.items + i, 2)) > SNAP)
+                return true;
+    }
+    return false;
+}
+
+/* How often the route crosses a block, lies on another net, or meets a port from the wrong side. */
 static int count_faults(const Surroundings *around, const Point *points, int count)
 {
     if (count < 2)
@@ -85,6 +107,7 @@ static int count_faults(const Surroundings *around, const Point *points, int cou
     int faults = !leaves_properly(around->from, points[1]) + !leaves_properly(around->to, points[count - 2]);
     for (int i = 0; i + 1 < count; i++) {
         Box segment = points_box(points + i, 2);
+        faults += lies_on_other_net(around, segment);
         for (int k = 0; k < around->block_count; k++)
             faults += boxes_meet(segment, box_grown(around->blocks[k], -1));
     }
@@ -100,18 +123,17 @@ static int count_jogs(const Point *points, int count)
     return jogs;
 }
 
-/* The length along which a segment would hide other links, or graze a block. */
-static double crowding(const Surroundings *around, Box segment)
+/* For running along other links, for crossing them, and for grazing blocks. */
+static double crowding_cost(const Surroundings *around, Box segment)
 {
     double length = 0;
+    int crossings = 0;
     for (int k = 0; k < around->link_count; k++) {
         Points route = around->links[k]->route;
         for (int i = 0; i + 1 < route.count; i++) {
-            Box other = points_box(route.items + i, 2), both = box_union(segment, other);
-            if (both.height < 4)
-                length += fmax(0, segment.width + other.width - both.width);
-            else if (both.width < 4)
-                length += fmax(0, segment.height + other.height - both.height);
+            Box other = points_box(route.items + i, 2);
+            length += shared_length(segment, other);
+            crossings += boxes_meet(segment, other);
         }
     }
     for (int k = 0; k < around->block_count; k++) {
@@ -120,7 +142,7 @@ static double crowding(const Surroundings *around, Box segment)
             length +=
                 segment.width + margin.width - both.width + segment.height + margin.height - both.height;
     }
-    return length;
+    return 3 * length + CROSSING_COST * crossings;
 }
 
 /* The cheap terms come first: most candidates pass the `limit` before the dear ones. */
@@ -132,7 +154,7 @@ static double cost_of(const Surroundings *around, const Point *points, int count
     if (cost < limit)
         cost += FAULT_COST * count_faults(around, points, count);
     for (int i = 0; i + 1 < count && cost < limit; i++)
-        cost += 3 * crowding(around, points_box(points + i, 2));
+        cost += crowding_cost(around, points_box(points + i, 2));
     return cost;
 }
 
@@ -160,20 +182,32 @@ static Point stub_of(RouteEnd end)
     return point_along(end.at, end.outward, STUB);
 }
 
-static Candidate plain_route(const Surroundings *around)
+/* Each point stands for a vertical and a horizontal channel. Gives their count; the likeliest come first. */
+static int list_channels(const Surroundings *around, Point a, Point b, Point channels[MOST_CHANNELS])
 {
-    Point a = stub_of(around->from), b = stub_of(around->to);
     Point middle = {5 * round((a.x + b.x) / 10), 5 * round((a.y + b.y) / 10)};
-    Point channels[7 + 2 * MOST_NEAR] = {middle, a, b};
-    int count = 3;
+    int count = 0;
+    channels[count++] = middle;
+    channels[count++] = a;
+    channels[count++] = b;
     for (int shift = -2; shift <= 2; shift++)
         if (shift != 0)
             channels[count++] = (Point){middle.x + shift * SHIFT, middle.y + shift * SHIFT};
+    /* Just past the stubs, where a neighbour's link may have taken theirs. */
+    channels[count++] = point_along(a, around->from.outward, SHIFT);
+    channels[count++] = point_along(b, around->to.outward, SHIFT);
     for (int k = 0; k < around->block_count; k++) {
         Box side = box_grown(around->blocks[k], CLEARANCE);
         channels[count++] = (Point){side.x + side.width, side.y + side.height};
         channels[count++] = (Point){side.x, side.y};
     }
+    return count;
+}
+
+static Candidate plain_route(const Surroundings *around)
+{
+    Point a = stub_of(around->from), b = stub_of(around->to), channels[MOST_CHANNELS];
+    int count = list_channels(around, a, b, channels);
     Candidate best = {{around->from.at, around->to.at}, 2, INFINITY};
     for (int i = 0; i < count; i++) {
         consider(around, &best, (Point[]){a, {channels[i].x, a.y}, {channels[i].x, b.y}, b}, 4);
@@ -237,9 +271,9 @@ static void forgive_offset(RouteEnd *from, RouteEnd *to)
         moved->x = fixed.x;
 }
 
-Points find_route(Arena *arena, const Scene *scene, RouteEnd from, RouteEnd to, Points corners)
+Points find_route(Arena *arena, const Scene *scene, int net, RouteEnd from, RouteEnd to, Points corners)
 {
-    Surroundings around = {.from = from, .to = to};
+    Surroundings around = {.net = net, .from = from, .to = to};
     forgive_offset(&around.from, &around.to);
     Points stored = {0};
     int stored_faults = 0;

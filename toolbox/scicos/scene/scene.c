@@ -3,6 +3,8 @@
 #include "toolbox/scicos/gateway/memory.h"
 #include "toolbox/scicos/structures/structures.h"
 
+#include <math.h>
+
 static const double LINK_WIDTH = 1.25;
 
 typedef struct {
@@ -11,6 +13,7 @@ typedef struct {
     const List *objects;
     PortCounts *port_counts;
     int *item_of; /* where each block is among the items */
+    int *joined;  /* for each object, another of its net, or itself: a forest with a tree for each net */
 } Level;
 
 static Point stored_point(Value link, int index)
@@ -80,7 +83,49 @@ static RouteEnd attach(const Level *level, PortName end, PortKind signal, Point 
     return (RouteEnd){{block->origin.x + port->at.x, block->origin.y + port->at.y}, port->outward};
 }
 
-static void route_link(const Level *level, SceneItem *item)
+static int net_of(const Level *level, int index)
+{
+    while (level->joined[index] != index) {
+        level->joined[index] = level->joined[level->joined[index]];
+        index = level->joined[index];
+    }
+    return index;
+}
+
+static void find_nets(const Level *level)
+{
+    for (int i = 0; i < level->objects->count; i++)
+        level->joined[i] = i;
+    for (int i = 0; i < level->objects->count; i++) {
+        Value link = level->objects->items[i];
+        for (int field = LINK_FROM; field <= LINK_TO && structure_of(link) == STRUCTURE_LINK; field++) {
+            PortName end = link_end(link, field);
+            SceneItem *block;
+            if (port_named(level, end, link_signal(link), &block) && block->is_split)
+                level->joined[net_of(level, i)] = net_of(level, end.block - 1);
+        }
+    }
+}
+
+/* Links are routed in this order, so that those with most freedom keep out of the way of the others. */
+typedef enum { TURN_STRAIGHT, TURN_WITH_CORNERS, TURN_FREE, TURNS } Turn;
+
+static Turn turn_of(RouteEnd from, RouteEnd to, int point_count)
+{
+    if (point_count > 2)
+        return TURN_WITH_CORNERS;
+    return fmin(fabs(from.at.x - to.at.x), fabs(from.at.y - to.at.y)) < 4 ? TURN_STRAIGHT : TURN_FREE;
+}
+
+static void paint_link(const Painter *painter, SceneItem *item, Value link)
+{
+    Steps steps = polygon_steps(painter->arena, item->route.items, item->route.count, false);
+    PUSH(painter->arena, &item->marks,
+         {.steps = steps, .stroke = link_colour(link), .fill = NO_COLOR, .width = LINK_WIDTH});
+    add_lines(painter, &item->caption, text_at(field_at(link, LINK_ID), 0));
+}
+
+static void route_link(const Level *level, SceneItem *item, Turn turn)
 {
     Arena *arena = level->painter.arena;
     Value link = level->objects->items[item->number - 1];
@@ -90,19 +135,29 @@ static void route_link(const Level *level, SceneItem *item)
     item->to = link_end(link, LINK_TO);
     RouteEnd from = attach(level, item->from, item->signal, stored_point(link, 0));
     RouteEnd to = attach(level, item->to, item->signal, stored_point(link, count > 0 ? count - 1 : 0));
+    if (turn_of(from, to, count) != turn)
+        return;
     Points corners = {0};
     for (int i = 1; i + 1 < count; i++)
         PUSH(arena, &corners, stored_point(link, i));
-    item->route = find_route(arena, level->scene, from, to, corners);
+    item->net = net_of(level, item->number - 1);
+    item->route = find_route(arena, level->scene, item->net, from, to, corners);
     if (item->route.count == 1)
         PUSH(arena, &item->route, to.at);
     item->box = points_box(item->route.items, item->route.count);
-    PUSH(arena, &item->marks,
-         {.steps = polygon_steps(arena, item->route.items, item->route.count, false),
-          .stroke = link_colour(link),
-          .fill = NO_COLOR,
-          .width = LINK_WIDTH});
-    add_lines(&level->painter, &item->caption, text_at(field_at(link, LINK_ID), 0));
+    paint_link(&level->painter, item, link);
+}
+
+static void route_links(const Level *level)
+{
+    find_nets(level);
+    for (Turn turn = 0; turn < TURNS; turn++) {
+        EACH (item, level->scene->items) {
+            check_interrupt(level->painter.vm);
+            if (item->kind == ITEM_LINK && item->route.count == 0)
+                route_link(level, item, turn);
+        }
+    }
 }
 
 static void add_items(const Level *level)
@@ -144,44 +199,14 @@ Scene *scene_new(Interpreter *vm, Value diagram)
                    .scene = ALLOCATE(arena, Scene, 1),
                    .objects = objects,
                    .port_counts = count_ports(vm, objects, true),
-                   .item_of = scratch(vm, objects->count + 1, sizeof(int))};
+                   .item_of = scratch(vm, objects->count + 1, sizeof(int)),
+                   .joined = scratch(vm, objects->count + 1, sizeof(int))};
     add_items(&level);
     turn_round_ports(&level);
-    EACH (item, level.scene->items) {
-        check_interrupt(vm);
-        if (item->kind == ITEM_LINK)
-            route_link(&level, item);
-        else
-            paint_ports(&level.painter, item);
-    }
+    route_links(&level);
+    EACH (item, level.scene->items)
+        paint_ports(&level.painter, item);
     paint_captions(&level.painter, level.scene);
     level.scene->bounds = bounds_of(level.scene);
     return level.scene;
-}
-
-static Value link_with_route(Interpreter *vm, Value link, Points route)
-{
-    Array *xx = array_new(vm, KIND_REAL, route.count, 1), *yy = array_new(vm, KIND_REAL, route.count, 1);
-    for (int i = 0; i < route.count; i++) {
-        xx->reals[i] = route.items[i].x;
-        yy->reals[i] = route.items[i].y;
-    }
-    return with_field_at(vm, with_field_at(vm, link, LINK_XX, array_value(vm, xx)), LINK_YY,
-                         array_value(vm, yy));
-}
-
-Value diagram_with_routes(Interpreter *vm, Value diagram)
-{
-    check_depth(vm);
-    Value objects = structure_copy(vm, field_at(diagram, DIAGRAM_OBJS));
-    const Scene *scene = scene_new(vm, diagram);
-    EACH (item, scene->items) {
-        Value object = field_at(objects, item->number - 1);
-        if (item->kind == ITEM_LINK)
-            object = link_with_route(vm, object, item->route);
-        else if (item->kind == ITEM_BLOCK && is_super_block(object) && is_defined(block_diagram(object)))
-            object = with_block_diagram(vm, object, diagram_with_routes(vm, block_diagram(object)));
-        set_field_at(vm, objects, item->number - 1, object);
-    }
-    return with_field_at(vm, diagram, DIAGRAM_OBJS, objects);
 }

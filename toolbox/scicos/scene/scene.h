@@ -28,12 +28,14 @@ typedef struct {
     Marks marks;
     Lines caption; /* a link's too; they are among the marks once the scene is made */
 
-    Box ink; /* what a block's own marks cover, from its origin */
+    Box ink;              /* what a block's own marks cover, from its origin */
+    double missing_width; /* for its words to be easy to read */
     VECTOR(ScenePort) ports;
     bool is_split, is_round;
 
     PortKind signal;
     PortName from, to;
+    int net;      /* the same for the links that splits join */
     Points route; /* from port to port */
 } SceneItem;
 
@@ -44,8 +46,5 @@ typedef struct {
 
 /* `diagram` is modern. The scene is a temporary. */
 Scene *scene_new(Interpreter *vm, Value diagram);
-
-/* The diagram with the routes of its scene in its links, at every level: other programs draw only those. */
-Value diagram_with_routes(Interpreter *vm, Value diagram);
 
 #endif

@@ -46,9 +46,11 @@ function showFirstError(): void {
 }
 
 function take(next: RunStatus): void {
+    const isFromRun = isUnderWay();
     isStale = setUpScopes(next, refreshRun) || isStale;
     status.set(next);
-    if (listFaults(next) && !lastCheck) {
+    if (listFaults(next) && isFromRun) {
+        lastCheck = undefined;
         showFirstError();
     }
 }
@@ -92,18 +94,16 @@ async function control(action: string, request: Record<string, unknown> = {}): P
 
 /** The faults are shown even if they are the same as before: the user has asked again. */
 async function controlChecking(action: "restart" | "check", compiles: boolean): Promise<void> {
-    lastCheck = { compiles, revision: view.value.revision };
     const { state, faults: found } = await control(action, { ...options, compiles });
-    if (state === "running" || state === "paused" || (action === "restart" && state === "finished")) {
-        lastCheck = undefined;
-    }
+    const hasFailedToStart = action === "restart" && state === "finished";
+    lastCheck = hasFailedToStart ? undefined : { compiles, revision: view.value.revision };
     faults.set(found);
     showFirstError();
 }
 
 /** A fault that has been mended leaves the list by itself. */
 function checkAgain({ revision }: View): void {
-    if (lastCheck && lastCheck.revision !== revision && faults.value.length > 0) {
+    if (lastCheck && lastCheck.revision !== revision && faults.value.length > 0 && !isUnderWay()) {
         lastCheck.revision = revision;
         void control("check", { ...options, compiles: lastCheck.compiles, onlyIfFaulty: true });
     }

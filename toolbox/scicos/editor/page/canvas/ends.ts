@@ -7,6 +7,8 @@ import { distance, isLevel, nearestSegment, plus } from "./routes";
 import { shapesIn, snapped } from "./sheet";
 import { zoom } from "./viewport";
 
+const BRANCH_DISTANCE = 30;
+
 export interface PortEnd {
     at: Pair;
     signal: number;
@@ -63,7 +65,15 @@ export function freeEnd(end: PortEnd): End {
     const touches = (link: Link) =>
         [link.route[0], link.route.at(-1)].some((point) => point && distance(point, end.at) < 3);
     const link = view.value.items.filter(isLink).find((link) => link.signal === end.signal && touches(link));
-    return link ? branchOn(link, plus(end.at, end.port.outward, 20)) : end;
+    if (!link) {
+        return end;
+    }
+    // At most half way along, so that the new split does not fall on an earlier one.
+    const { start, end: corner } = nearestSegment(link.route, end.at);
+    return branchOn(
+        link,
+        plus(end.at, end.port.outward, Math.min(BRANCH_DISTANCE, distance(start, corner) / 2)),
+    );
 }
 
 export function isInput(end: End): boolean {

@@ -110,6 +110,9 @@ export async function chooseFile({ title, verb, formats, suggestion, use }: Choi
         }
     });
     const accept = async () => {
+        if (!name.value.trim()) {
+            throw new Error("Type the file’s name, or pick one in the list.");
+        }
         const typed = list.pathOf(name.value.trim());
         if ((await kindOf(typed)) === "folder") {
             await list.enter(typed);

@@ -20,13 +20,15 @@ class Row {
     constructor({ label, text }: Field) {
         this.input = textBox(text);
         this.node = field(label, this.input, this.value, this.error);
+        this.node.hidden = label === "Not used";
     }
 
     show({ text, value, error }: Field): void {
         const plain = value.replace(/%([sz])\b/g, "$1");
         const isEcho = !plain || plain === text.replaceAll(" ", "");
         this.value.textContent = this.value.title = error || isEcho ? "" : `= ${plain}`;
-        this.error.textContent = error ?? "";
+        // A syntax error also has a place and a quotation, which the field makes needless.
+        this.error.textContent = error?.split("\n")[0]?.replace(/^parameter:\d+: /, "") ?? "";
         this.input.ariaInvalid = String(error !== undefined);
     }
 }

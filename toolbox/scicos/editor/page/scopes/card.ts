@@ -76,7 +76,7 @@ export class ScopeCard {
             iconButton(Download, "Export CSV", () => this.exportRows()),
             charts > 0 && iconButton(Maximize2, "Enlarge", () => this.enlarge()),
         );
-        this.node.append(this.caution);
+        this.view.node.before(this.caution);
         this.node.classList.add("scope");
         this.node.querySelector("h3")?.addEventListener("click", () => void showBlocks([scope.path]));
         if (charts > 0) {

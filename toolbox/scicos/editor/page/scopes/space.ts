@@ -10,6 +10,8 @@ type Triple = [number, number, number];
 interface Stroke {
     points: Triple[];
     colour: string;
+    /** Its last point is marked. */
+    hasHead?: boolean;
 }
 
 function curvesOf(scope: Scope, columns: Columns): Stroke[] {
@@ -17,6 +19,7 @@ function curvesOf(scope: Scope, columns: Columns): Stroke[] {
     return xs.map((curve, index) => ({
         points: curve.map((x, row): Triple => [x ?? NaN, ys[index]?.[row] ?? NaN, zs[index]?.[row] ?? NaN]),
         colour: curveOf(scope, index).colour,
+        hasHead: true,
     }));
 }
 
@@ -75,10 +78,21 @@ class Space {
         this.canvas.height = this.canvas.clientHeight * devicePixelRatio;
         this.trace(FLOOR, "#e2e8f0", 1);
         this.ranges.forEach((range, axis) => this.paintAxis(axis, range));
-        for (const { points, colour } of this.strokes) {
+        for (const { points, colour, hasHead } of this.strokes) {
             const inCube = points.map((point) => this.inCube(point));
             this.trace(inCube, colour, 1.4);
+            const head = inCube.at(-1);
+            if (head && hasHead) {
+                this.paintSpot(head, colour);
+            }
         }
+    }
+
+    private paintSpot(point: number[], colour: string): void {
+        this.context.fillStyle = colour;
+        this.context.beginPath();
+        this.context.arc(...this.project(point), 4 * devicePixelRatio, 0, 2 * Math.PI);
+        this.context.fill();
     }
 
     private paintAxis(axis: number, [low, high]: Pair): void {

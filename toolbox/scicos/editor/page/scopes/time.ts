@@ -20,6 +20,9 @@ import {
 const MOST_CURVES = 64;
 const MOST_IN_LEGEND = 8;
 
+/** So few points are marked: a line would not show where they are, and a lone one not at all. */
+const MOST_MARKED = 20;
+
 /** A run that is this much longer than the time that the scope shows is followed, not shown whole. */
 const LONG_RUN = 20;
 
@@ -30,7 +33,8 @@ const legendValue: uPlot.Series.Value = (chart, value, series, row) =>
     shortNumber(row === null ? chart.data[series]?.at(-1) : value);
 
 function curveSeries(label: string, { colour, isDotted }: Curve): uPlot.Series {
-    const points = { show: isDotted, size: 4, fill: colour };
+    const show = (chart: uPlot) => isDotted || chart.data[0].length <= MOST_MARKED;
+    const points = { show, size: 4, fill: colour };
     const series = { label, stroke: colour, value: legendValue, points, width: 1.5, pxAlign: 0 };
     return isDotted ? { ...series, paths: () => null } : series;
 }
@@ -39,7 +43,7 @@ function eventSeries(scope: Scope): uPlot.Series[] {
     return Array.from({ length: scope.width }, (_, index) => {
         const { colour } = curveOf(scope, index);
         const series = curveSeries(`event ${index + 1}`, { colour, isDotted: false });
-        return { ...series, paths: eventBars, fill: colour, width: 0 };
+        return { ...series, paths: eventBars, points: { show: false }, fill: colour, width: 0 };
     });
 }
 
