@@ -26,6 +26,8 @@ test(
         await waitForValue(editor, "15");
         await editor.page.getByRole("slider").press("End");
         await waitForValue(editor, "30");
+        await editor.setParameters(editor.block("CSCOPE"), { Highest: "20" });
+        await editor.page.getByText("out of the block’s range").waitFor();
 
         await editor.page.locator("button.run").click();
         await editor.waitForRun("paused");

@@ -10,6 +10,11 @@ import { codeBox, field, hint, showModal, textBox } from "./modal";
 const TYPING_PAUSE_MILLISECONDS = 150;
 const MOST_CODE_ROWS = 18;
 
+/** "1 2" and "[1,2]" say the same. */
+function wordsOf(text: string): string {
+    return text.replace(/[\s,;[\]]+/g, " ").trim();
+}
+
 /** A field, with its value or its error beside it. */
 class Row {
     readonly input: HTMLInputElement;
@@ -25,7 +30,7 @@ class Row {
 
     show({ text, value, error }: Field): void {
         const plain = value.replace(/%([sz])\b/g, "$1");
-        const isEcho = !plain || plain === text.replaceAll(" ", "");
+        const isEcho = !plain || plain === text.replaceAll(" ", "") || wordsOf(plain) === wordsOf(text);
         this.value.textContent = this.value.title = error || isEcho ? "" : `= ${plain}`;
         // A syntax error also has a place and a quotation, which the field makes needless.
         this.error.textContent = error?.split("\n")[0]?.replace(/^parameter:\d+: /, "") ?? "";
