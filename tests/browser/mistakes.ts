@@ -61,8 +61,10 @@ test(
         await editor.open();
         await editor.press("Control+e");
         await editor.dialog.getByLabel("Instructions").fill("while %t, end");
+        const started = editor.page.waitForRequest((request) => /try_context/.test(request.postData() ?? ""));
         await editor.page.keyboard.press("Control+Enter");
         await editor.page.keyboard.press("Control+Enter");
+        await started;
         await editor.dialog.getByRole("button", { name: "Interrupt" }).click();
         await editor.dialog.getByText("Interrupted").waitFor();
         await editor.answer({ Instructions: "k = 1" });
