@@ -26,6 +26,12 @@ static bool join(char path[PATH_MAX], const char *folder, const char *name)
     return false;
 }
 
+/* Another process may make it between the look and the attempt, as the workers of a sweep do. */
+static bool make_folder(const char *path)
+{
+    return is_folder(path) || mkdir(path, 0777) == 0 || (errno == EEXIST && is_folder(path));
+}
+
 bool make_folders(const char *path)
 {
     char partial[PATH_MAX];
@@ -33,7 +39,7 @@ bool make_folders(const char *path)
         return false;
     for (char *slash = partial; (slash = strchr(slash + 1, '/'));) {
         *slash = '\0';
-        if (!is_folder(partial) && mkdir(partial, 0777) != 0)
+        if (!make_folder(partial))
             return false;
         *slash = '/';
     }
