@@ -137,8 +137,8 @@ $(BUILD)/generated/block_functions.c: always
 
 # The code generator reads the source of the blocks, and fills templates.
 EMBEDDED := $(call sources_in,toolbox/scicos/blocks,c) $(call sources_in,toolbox/scicos/codegen,in)
-$(BUILD)/generated/sources.c: tools/embed_sources $(EMBEDDED) $(wildcard toolbox/scicos/blocks/*.h routines/*.h) \
-                              toolbox/scicos/diagram/rates.h
+$(BUILD)/generated/sources.c: tools/embed_sources $(EMBEDDED) \
+                              $(wildcard routines/*.h toolbox/scicos/diagram/*.h toolbox/scicos/blocks/*.h)
 	@mkdir -p $(@D)
 	@CC="$(CC)" tools/embed_sources $(EMBEDDED) > $@
 

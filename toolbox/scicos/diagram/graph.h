@@ -4,7 +4,7 @@
 #ifndef TOOLBOX_SCICOS_DIAGRAM_GRAPH_H
 #define TOOLBOX_SCICOS_DIAGRAM_GRAPH_H
 
-#include "toolbox/scicos/diagram/arena.h"
+#include "routines/arena.h"
 
 #include <stdbool.h>
 

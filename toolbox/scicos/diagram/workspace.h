@@ -4,7 +4,7 @@
 #ifndef TOOLBOX_SCICOS_DIAGRAM_WORKSPACE_H
 #define TOOLBOX_SCICOS_DIAGRAM_WORKSPACE_H
 
-#include "toolbox/scicos/diagram/arena.h"
+#include "routines/arena.h"
 
 /* Where a block is. */
 typedef struct Place {

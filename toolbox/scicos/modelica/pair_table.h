@@ -6,7 +6,7 @@
 #ifndef TOOLBOX_SCICOS_MODELICA_PAIR_TABLE_H
 #define TOOLBOX_SCICOS_MODELICA_PAIR_TABLE_H
 
-#include "toolbox/scicos/diagram/arena.h"
+#include "routines/arena.h"
 
 #include <stdint.h>
 

@@ -6,7 +6,7 @@
 #ifndef TOOLBOX_SCICOS_NATIVE_BUILD_H
 #define TOOLBOX_SCICOS_NATIVE_BUILD_H
 
-#include "toolbox/scicos/diagram/arena.h"
+#include "routines/arena.h"
 
 #include <stdbool.h>
 

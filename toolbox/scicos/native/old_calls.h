@@ -6,8 +6,8 @@
 #ifndef TOOLBOX_SCICOS_NATIVE_OLD_CALLS_H
 #define TOOLBOX_SCICOS_NATIVE_OLD_CALLS_H
 
+#include "routines/arena.h"
 #include "toolbox/scicos/blocks/registry.h"
-#include "toolbox/scicos/diagram/arena.h"
 
 typedef enum {
     OLD_STACKED,  /* type 0: all inputs as one vector with its size, then all outputs */

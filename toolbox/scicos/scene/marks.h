@@ -2,8 +2,8 @@
 #ifndef TOOLBOX_SCICOS_SCENE_MARKS_H
 #define TOOLBOX_SCICOS_SCENE_MARKS_H
 
+#include "routines/arena.h"
 #include "routines/plot/canvas.h"
-#include "toolbox/scicos/diagram/arena.h"
 
 #include <stdbool.h>
 

@@ -5,7 +5,7 @@
 #ifndef TOOLBOX_SCICOS_SIMULATE_AGENDA_H
 #define TOOLBOX_SCICOS_SIMULATE_AGENDA_H
 
-#include "toolbox/scicos/diagram/arena.h"
+#include "routines/arena.h"
 
 #include <math.h>
 #include <stdbool.h>

@@ -2,7 +2,7 @@
 #ifndef TOOLBOX_SCICOS_CODEGEN_CODE_LISTING_H
 #define TOOLBOX_SCICOS_CODEGEN_CODE_LISTING_H
 
-#include "toolbox/scicos/diagram/arena.h"
+#include "routines/arena.h"
 
 typedef struct {
     Arena *arena;

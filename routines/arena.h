@@ -1,10 +1,10 @@
 /* Memory that is handed out piece by piece and given back all at once.
  *
- * The compiler builds many small tables that all end together, so the arena owns every one of them. No code
+ * A compiler builds many small tables that all end together, so the arena owns every one of them. No code
  * that uses it frees anything or tests for a null pointer: when memory runs out the arena calls `exhausted`,
  * which does not return. */
-#ifndef TOOLBOX_SCICOS_DIAGRAM_ARENA_H
-#define TOOLBOX_SCICOS_DIAGRAM_ARENA_H
+#ifndef ROUTINES_ARENA_H
+#define ROUTINES_ARENA_H
 
 #include <stdarg.h>
 #include <stddef.h>

@@ -1,4 +1,4 @@
-#include "toolbox/scicos/diagram/arena.h"
+#include "routines/arena.h"
 
 #include <limits.h>
 #include <stdalign.h>
