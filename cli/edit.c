@@ -1,6 +1,6 @@
 /* scilet edit: the diagram editor. */
 #include "cli/commands.h"
-#include "interp/repl/editor.h"
+#include "interp/value/paths.h"
 #include "toolbox/scicos/editor/editor.h"
 
 #include <unistd.h>

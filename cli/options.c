@@ -1,6 +1,7 @@
 #include "cli/options.h"
 
 #include "interp/value/text.h"
+#include "routines/prefix.h"
 
 #include <assert.h>
 #include <getopt.h>
@@ -70,7 +71,7 @@ static Value take_value(Interpreter *vm, const Option *option, char **arguments)
     text_add(value, option->value ? optarg : "");
     bool is_code = option->value && strchr(option->value, '=');
     while (is_code && leaves_bracket_open(value->bytes) && arguments[optind] &&
-           strncmp(arguments[optind], "--", 2) != 0)
+           !starts_with(arguments[optind], "--"))
         text_printf(value, " %s", arguments[optind++]);
     return text_value(value);
 }

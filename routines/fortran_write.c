@@ -1,5 +1,6 @@
 #include "routines/fortran_edits.h"
 
+#include "routines/prefix.h"
 #include "routines/utf8.h"
 
 #include <errno.h>
@@ -89,7 +90,7 @@ static void fit_number(char *field, int width)
 {
     int length = (int)strlen(field);
     char *first_digit = field + (*field == '-');
-    if (length > width && strncmp(first_digit, "0.", 2) == 0 && first_digit[2]) {
+    if (length > width && starts_with(first_digit, "0.") && first_digit[2]) {
         memmove(first_digit, first_digit + 1, strlen(first_digit));
         length--;
     }

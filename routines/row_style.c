@@ -1,6 +1,7 @@
 #include "routines/row_style.h"
 
 #include "routines/number_text.h"
+#include "routines/prefix.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -22,7 +23,7 @@ bool row_is_empty(const char *text, const char *end)
 {
     while ((text = skip_blanks(text, end)) < end && (*text == ';' || *text == ',' || *text == '"'))
         text++;
-    return text == end || (*text == '#' && !is_placeholder(text, end)) || strncmp(text, "//", 2) == 0;
+    return text == end || (*text == '#' && !is_placeholder(text, end)) || starts_with(text, "//");
 }
 
 static bool starts_with_number(const char *text, const char *end)

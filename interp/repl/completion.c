@@ -3,17 +3,13 @@
 
 #include "interp/syntax/lexer.h"
 #include "interp/vm/vm.h"
+#include "routines/prefix.h"
 
 #include <ctype.h>
 #include <string.h>
 
 /* Commands whose argument is a path even without quotes. */
 static const char *const path_commands[] = {"cd ", "chdir ", "exec ", "getd ", "load ", "ls "};
-
-static bool starts_with(const char *text, const char *prefix)
-{
-    return strncmp(text, prefix, strlen(prefix)) == 0;
-}
 
 static bool ends_operand(char character)
 {

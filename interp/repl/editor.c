@@ -34,14 +34,6 @@ bool editor_is_interactive(void)
     return isatty(STDIN_FILENO) && isatty(STDOUT_FILENO);
 }
 
-const char *configuration_path(Interpreter *vm, const char *name)
-{
-    const char *base = getenv("XDG_CONFIG_HOME");
-    if (base && *base)
-        return text_formatted(vm, "%s/scilet/%s", base, name);
-    return text_formatted(vm, "%s/.config/scilet/%s", named_folder(vm, "home"), name);
-}
-
 /* The prompt works without its history file, so failures to read or write it are not reported. */
 void editor_load_history(Interpreter *vm)
 {

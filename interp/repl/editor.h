@@ -11,9 +11,6 @@ bool editor_is_interactive(void);
 void editor_load_history(Interpreter *vm);
 void editor_remember(Interpreter *vm, const char *line);
 
-/* A file in ~/.config/scilet, or under XDG_CONFIG_HOME. */
-const char *configuration_path(Interpreter *vm, const char *name);
-
 /* Whether the cursor, after `length` bytes of `line`, is where a file's name would go. */
 bool expects_path(const char *line, int length);
 

@@ -2,6 +2,7 @@
 
 #include "interp/builtins/graphics/figures.h"
 #include "interp/repl/editor.h"
+#include "interp/value/paths.h"
 #include "interp/vm/vm.h"
 
 #include <stdlib.h>

@@ -85,6 +85,11 @@ void list_sort_strings(List *list)
     qsort(list->items, list->count, sizeof(Value), compare_strings);
 }
 
+bool sorted_list_has(const List *list, Value string)
+{
+    return list->count > 0 && bsearch(&string, list->items, list->count, sizeof string, compare_strings);
+}
+
 void make_unshared(Interpreter *vm, Value *place)
 {
     if (!is_counted(*place) || place->object->references == 1)

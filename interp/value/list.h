@@ -42,6 +42,7 @@ void list_remove(Interpreter *vm, List *list, int index);
 
 /* Sorts an unshared list of strings by their bytes. */
 void list_sort_strings(List *list);
+bool sorted_list_has(const List *list, Value string);
 
 /* A tlist or mlist. `names` holds its type's name, then its fields' names, then NULL. Fields start as []. */
 Value typed_list_new(Interpreter *vm, Type type, const char *const *names);

@@ -99,6 +99,25 @@ static const char *with_slashes(Interpreter *vm, const char *path)
     return copy->text;
 }
 
+static const char *user_path(Interpreter *vm, const char *variable, const char *usual_folder,
+                             const char *name)
+{
+    const char *base = getenv(variable);
+    if (base && *base)
+        return text_formatted(vm, "%s/scilet/%s", base, name);
+    return text_formatted(vm, "%s/%s/scilet/%s", named_folder(vm, "home"), usual_folder, name);
+}
+
+const char *configuration_path(Interpreter *vm, const char *name)
+{
+    return user_path(vm, "XDG_CONFIG_HOME", ".config", name);
+}
+
+const char *state_path(Interpreter *vm, const char *name)
+{
+    return user_path(vm, "XDG_STATE_HOME", ".local/state", name);
+}
+
 const char *path_expand(Interpreter *vm, const char *path)
 {
     path = with_slashes(vm, path);

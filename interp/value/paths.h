@@ -21,6 +21,12 @@ Value path_set_fallback(Interpreter *vm, Value folder);
 /* The folder that "SCI", "SCIHOME", "TMPDIR" or "home" stands for; NULL for any other name. */
 const char *named_folder(Interpreter *vm, const char *name);
 
+/* A file in ~/.config/scilet, or under XDG_CONFIG_HOME. */
+const char *configuration_path(Interpreter *vm, const char *name);
+
+/* A file in ~/.local/state/scilet, or under XDG_STATE_HOME. */
+const char *state_path(Interpreter *vm, const char *name);
+
 /* The folder that holds the program. SCI is the one above it. */
 const char *program_folder(Interpreter *vm);
 

@@ -42,14 +42,14 @@ static int compare_macro(const void *name, const void *macro)
     return strcmp(name, ((const Macro *)macro)->name);
 }
 
-static const Macro *find_macro(const char *name)
+const Macro *library_macro(const char *name)
 {
     return bsearch(name, library_macros, library_macro_count, sizeof(Macro), compare_macro);
 }
 
 static Value search(Interpreter *vm, const char *name)
 {
-    const Macro *macro = find_macro(name);
+    const Macro *macro = library_macro(name);
     if (macro) {
         Source source = {
             .text = macro->source, .name = macro->file, .first_line = macro->line, .is_library = true};
@@ -76,7 +76,7 @@ Value library_value(Interpreter *vm, Symbol *symbol)
 
 bool is_in_library(const Symbol *symbol)
 {
-    return is_callable(symbol->library) || find_macro(symbol_name(symbol));
+    return is_callable(symbol->library) || library_macro(symbol_name(symbol));
 }
 
 Value library_function(Interpreter *vm, const char *name)
@@ -90,7 +90,7 @@ const char *library_help(Interpreter *vm, const char *name)
     Value value = intern(vm, name)->library;
     if (value.type == TYPE_BUILTIN)
         return value.builtin->help;
-    const Macro *macro = find_macro(name);
+    const Macro *macro = library_macro(name);
     return macro && *macro->help ? macro->help : NULL;
 }
 

@@ -19,6 +19,9 @@ typedef struct {
 extern const Macro library_macros[];
 extern const int library_macro_count;
 
+/* NULL when there is none of this name. */
+const Macro *library_macro(const char *name);
+
 /* The built-in or macro of this name, even where a variable hides it; else UNDEFINED. */
 Value library_function(Interpreter *vm, const char *name);
 

@@ -1,6 +1,7 @@
 /* What statements print: `ans`, variables, and the lines of a script. */
 #include "interp/vm/display/display.h"
 #include "interp/vm/instructions.h"
+#include "routines/prefix.h"
 
 #include <string.h>
 
@@ -58,7 +59,7 @@ static void echo_lines(Interpreter *vm, const char *line, const char *end)
             console_write(vm, "\n", 1);
         if (content < line + length) {
             console_printf(vm, "--> %.*s\n", length, line);
-            in_statement |= strncmp(content, "//", 2) != 0;
+            in_statement |= !starts_with(content, "//");
         }
         line += length + 1;
     }

@@ -1,5 +1,6 @@
 #include "routines/plot/latex.h"
 
+#include "routines/prefix.h"
 #include "routines/utf8.h"
 
 #include <ctype.h>
@@ -145,7 +146,7 @@ static void rewrite_script(Rewriter *rewriter, char sign)
     const char *first = rewriter->next + is_group;
     size_t length = strspn(first, small_keys);
     if (length == 0 || (is_group && first[length] != '}')) {
-        bool is_degree = strncmp(first, "\\circ", strlen("\\circ")) == 0; /* that sign is raised already */
+        bool is_degree = starts_with(first, "\\circ"); /* that sign is raised already */
         if (!is_degree)
             put(rewriter, &sign, 1);
         rewrite_operand(rewriter);

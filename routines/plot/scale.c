@@ -1,5 +1,6 @@
 /* Limits and ticks. Limits grow to round numbers, and ticks are as many as have room for their labels. */
 #include "routines/plot/view.h"
+#include "routines/prefix.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -128,7 +129,7 @@ static void apply_format(Tick *tick, const char *format)
         snprintf(number, sizeof number, "%.*g", digits, tick->value + 0.0);
     else
         return;
-    const char *after = end + 1 + (strncmp(end + 1, "%%", 2) == 0);
+    const char *after = end + 1 + starts_with(end + 1, "%%");
     snprintf(tick->label, LONGEST_TICK_LABEL, "%.*s%s%s", before, format, number, after);
 }
 

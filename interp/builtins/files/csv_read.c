@@ -5,6 +5,7 @@
 #include "interp/builtins/strings/strings.h"
 #include "interp/value/paths.h"
 #include "routines/number_text.h"
+#include "routines/prefix.h"
 #include "routines/utf8.h"
 
 #include <limits.h>
@@ -163,8 +164,7 @@ static const char *take_separator(Interpreter *vm, const Call *call, Array *line
 {
     const char *separator = csv_setting(vm, call, SEPARATOR_ARGUMENT, CSV_SEPARATOR);
     const char *declared = NULL;
-    if (lines->count && lines->items[0].string->length == 5 &&
-        strncmp(array_text(lines, 0), "sep=", 4) == 0) {
+    if (lines->count && lines->items[0].string->length == 5 && starts_with(array_text(lines, 0), "sep=")) {
         declared = string_value(vm, array_text(lines, 0) + 4).string->text;
         array_set_text(vm, lines, 0, "");
     }

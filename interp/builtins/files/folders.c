@@ -2,6 +2,7 @@
 #include "routines/folders.h"
 #include "interp/builtins/strings/strings.h"
 #include "interp/value/paths.h"
+#include "routines/prefix.h"
 
 #include <errno.h>
 #include <limits.h>
@@ -59,7 +60,7 @@ static Value absolute_path(Interpreter *vm, String *given, int index, const void
     Text *result = text_new(vm);
     for (size_t length; *(path += strspn(path, "/")); path += length) {
         length = strcspn(path, "/");
-        if (length == 2 && strncmp(path, "..", 2) == 0)
+        if (length == 2 && starts_with(path, ".."))
             text_truncate(result, result->length ? strrchr(result->bytes, '/') - result->bytes : 0);
         else if (length != 1 || path[0] != '.')
             text_printf(result, "/%.*s", (int)length, path);

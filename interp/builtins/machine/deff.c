@@ -1,5 +1,6 @@
 /* Functions that are defined from strings. */
 #include "interp/vm/machine.h"
+#include "routines/prefix.h"
 
 #include <string.h>
 
@@ -54,7 +55,7 @@ static Value builtin_createfun(Interpreter *vm, Call *call)
 {
     const Array *lines = argument_strings(vm, call, 0);
     Text *source = text_new(vm);
-    bool is_bare = lines->count == 0 || strncmp(array_text(lines, 0), "function", strlen("function")) != 0;
+    bool is_bare = lines->count == 0 || !starts_with(array_text(lines, 0), "function");
     text_add(source, is_bare ? "function " : "");
     text_add_lines(source, lines);
     text_add(source, is_bare ? "endfunction" : "");

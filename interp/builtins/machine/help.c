@@ -3,6 +3,7 @@
 #include "interp/vm/library.h"
 #include "interp/vm/machine.h"
 #include "routines/folders.h"
+#include "routines/prefix.h"
 #include "routines/utf8.h"
 
 #include <string.h>
@@ -33,7 +34,7 @@ static void print_help(Interpreter *vm, Value name, const char *help)
     const char *indent = "    ";
     for (const char *line = help, *end; *line; line = *end ? end + 1 : end) {
         end = strchrnul(line, '\n');
-        if (strncmp(line, "Example:", 8) == 0) {
+        if (starts_with(line, "Example:")) {
             print_appendix(vm, name);
             console_printf(vm, "\nExample:\n");
             indent = "    ";
@@ -54,7 +55,7 @@ static void print_own_help(Interpreter *vm, const Function *function)
         const char *end = strchrnul(line, '\n');
         console_printf(vm, "%.*s\n", (int)(end - line), line);
         line = end + strspn(end, "\n \t");
-    } while (strncmp(line, "//", 2) == 0);
+    } while (starts_with(line, "//"));
 }
 
 static Value builtin_help(Interpreter *vm, Call *call)

@@ -1,6 +1,7 @@
 /* Smooth minima within bounds, on L-BFGS-B. */
 #include "interp/builtins/solvers/minimize.h"
 #include "routines/lazy.h"
+#include "routines/prefix.h"
 
 #include <fcntl.h>
 #include <float.h>
@@ -53,11 +54,6 @@ static void send_output_to(int descriptor)
     dup2(descriptor, STDOUT_FILENO);
 }
 
-static bool task_is(const char *task, const char *prefix)
-{
-    return strncmp(task, prefix, strlen(prefix)) == 0;
-}
-
 static const int *bound_codes(const Search *search)
 {
     static const int codes[2][2] = {{0, 3}, {1, 2}};
@@ -83,7 +79,7 @@ Ending search_smoothly(Search *search)
     const Outlets *outlets = open_outlets(search);
     Ending ending = SEARCHING;
     while (ending == SEARCHING) {
-        bool picks_direction = task_is(task, "NEW_X") || task_is(task, "FG_START");
+        bool picks_direction = starts_with(task, "NEW_X") || starts_with(task, "FG_START");
         if (picks_direction)
             send_output_to(outlets->nowhere);
         LAZY(LIBRARY_LBFGSB, setulb_)
@@ -92,14 +88,14 @@ Ending search_smoothly(Search *search)
          saved_flags, saved_integers, saved_reals, TASK_LENGTH, TASK_LENGTH);
         if (picks_direction)
             send_output_to(outlets->usual);
-        if (task_is(task, "FG")) {
+        if (starts_with(task, "FG")) {
             ending = search_evaluate(search, point, &cost, gradient);
-        } else if (task_is(task, "NEW_X")) {
+        } else if (starts_with(task, "NEW_X")) {
             decrease = last_cost - cost;
             last_cost = cost;
             ending = search_end_iteration(search, decrease);
-        } else if (task_is(task, "CONVERGENCE")) {
-            ending = task_is(task, "CONVERGENCE: NORM") ? SMALL_GRADIENT : COMPLETE;
+        } else if (starts_with(task, "CONVERGENCE")) {
+            ending = starts_with(task, "CONVERGENCE: NORM") ? SMALL_GRADIENT : COMPLETE;
         } else {
             /* A line search also fails at the minimum, once rounding hides the slope. */
             ending = decrease <= sqrt(DBL_EPSILON) * (1 + fabs(cost)) ? COMPLETE : SEARCH_FAILED;

@@ -1,5 +1,6 @@
 /* Every message, whether from evaluation, the compiler or the simulator, names blocks by their paths. So the
  * blocks at fault are found by looking for those names in it. */
+#include "routines/prefix.h"
 #include "toolbox/scicos/editor/actions.h"
 #include "toolbox/scicos/gateway/diagram.h"
 
@@ -23,7 +24,7 @@ static bool is_named(const Search *search, const char *name, Value block)
         const char *after = at + strlen(name);
         if (at > search->message && !isspace((unsigned char)at[-1]))
             continue;
-        if (strncmp(after, kind, strlen(kind)) == 0 || (at == search->message && *after == ':'))
+        if (starts_with(after, kind) || (at == search->message && *after == ':'))
             return true;
         if (*after == '/' ? !is_super_block(block) : is_numbered && !isdigit((unsigned char)*after))
             return true;

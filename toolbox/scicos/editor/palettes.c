@@ -1,7 +1,7 @@
 /* The palettes: one for each folder of macros/scicos_blocks, and the user's own. */
 #include "toolbox/scicos/editor/actions.h"
 #include "toolbox/scicos/gateway/dialog.h"
-#include "toolbox/scicos/scene/interfaces.h"
+#include "toolbox/scicos/structures/interfaces.h"
 
 #include <string.h>
 

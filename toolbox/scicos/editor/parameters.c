@@ -1,13 +1,14 @@
 /* A block's dialog. Its interfacing function does job "set" as always, and what it asks for is what the page
  * shows. The user's answers take the place of the stored expressions at the moment that it asks. */
 #include "interp/vm/display/display.h"
+#include "routines/prefix.h"
 #include "toolbox/scicos/editor/actions.h"
 #include "toolbox/scicos/gateway/dialog.h"
 #include "toolbox/scicos/gateway/evaluate.h"
 #include "toolbox/scicos/gateway/field_type.h"
 #include "toolbox/scicos/gateway/interfacing.h"
-#include "toolbox/scicos/scene/interfaces.h"
 #include "toolbox/scicos/scene/layout.h"
+#include "toolbox/scicos/structures/interfaces.h"
 
 #include <string.h>
 
@@ -31,7 +32,7 @@ static const char *type_of_field(const Question *question, int index)
     if (question->field_types)
         return question->field_types[index].string->text;
     const char *type = text_at(item_at(question->size_types, 2 * index), 0);
-    return strncmp(type, "str", 3) == 0 ? "text" : "";
+    return starts_with(type, "str") ? "text" : "";
 }
 
 /* An interfacing function asks again when it dislikes an answer. */

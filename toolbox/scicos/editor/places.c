@@ -1,18 +1,13 @@
 /* Where the editor keeps files of its own. */
-#include "interp/repl/editor.h"
 #include "interp/value/paths.h"
 #include "routines/folders.h"
 #include "toolbox/scicos/editor/actions.h"
 
-#include <stdlib.h>
 #include <sys/stat.h>
 
 const char *state_folder(Interpreter *vm, const char *name)
 {
-    const char *base = getenv("XDG_STATE_HOME");
-    if (!base || !*base)
-        base = text_formatted(vm, "%s/.local/state", named_folder(vm, "home"));
-    const char *folder = text_formatted(vm, "%s/scilet/%s", base, name);
+    const char *folder = state_path(vm, name);
     if (!is_folder(folder) && make_folders(folder))
         chmod(folder, 0700);
     return folder;

@@ -1,9 +1,10 @@
 #include "toolbox/scicos/formats/essentials.h"
 
 #include "interp/value/text.h"
-#include "interp/vm/library.h"
 #include "interp/vm/vm.h"
+#include "routines/prefix.h"
 #include "toolbox/scicos/formats/saved_values.h"
+#include "toolbox/scicos/structures/interfaces.h"
 #include "toolbox/scicos/structures/structures.h"
 #include "toolbox/scicos/structures/style.h"
 
@@ -49,8 +50,7 @@ static int part_position(Value inside, const Compound *compound)
     const List *objects = is_defined(inside) ? diagram_objects(inside) : NULL;
     for (int i = 0; objects && i < objects->count; i++) {
         Value part = objects->items[i];
-        if (structure_of(part) == STRUCTURE_BLOCK &&
-            strncmp(block_gui(part), compound->part, strlen(compound->part)) == 0)
+        if (structure_of(part) == STRUCTURE_BLOCK && starts_with(block_gui(part), compound->part))
             return i;
     }
     return -1;
@@ -140,21 +140,10 @@ static void copy_parameters(Interpreter *vm, Value block, Value model)
         set_field_at(vm, model, MODEL_FIRING, field_at(old, MODEL_FIRING));
 }
 
-static int compare_with_macro(const void *name, const void *macro)
-{
-    return strcmp(name, ((const Macro *)macro)->name);
-}
-
-/* A file names the function, so this must admit nothing but interfacing functions. */
-static bool is_library_block(const char *gui)
-{
-    const Macro *macro = bsearch(gui, library_macros, library_macro_count, sizeof *macro, compare_with_macro);
-    return macro && strstr(macro->file, "scicos_blocks/") && strstr(macro->source, "(job");
-}
-
 Value library_block(Interpreter *vm, const char *gui)
 {
-    if (!is_library_block(gui))
+    /* A file names the function, so this must admit nothing but interfacing functions. */
+    if (!block_palette(gui))
         return UNDEFINED;
     Value job = string_value(vm, "define");
     Value block;
@@ -165,7 +154,7 @@ Value library_block(Interpreter *vm, const char *gui)
 
 Value block_essentials(Interpreter *vm, Value block)
 {
-    if (!is_library_block(block_gui(block)))
+    if (!block_palette(block_gui(block)))
         return block;
     Value graphics = graphics_essentials(vm, block);
     Value model = structure_new(vm, STRUCTURE_MODEL);

@@ -3,6 +3,7 @@
 #include "interp/value/paths.h"
 #include "interp/vm/vm.h"
 #include "routines/encoding.h"
+#include "routines/prefix.h"
 #include "toolbox/scicos/formats/archive.h"
 #include "toolbox/scicos/formats/cosf.h"
 #include "toolbox/scicos/formats/files.h"
@@ -114,7 +115,7 @@ static Saved from_variables(Interpreter *vm, Variables variables)
 /* A file that was cut between two paragraphs would else pass for a smaller diagram. */
 static void check_native_ending(Interpreter *vm, const char *text)
 {
-    if (strncmp(text, NATIVE_OPENING, strlen(NATIVE_OPENING)) == 0 && !strstr(text, "\n" NATIVE_ENDING))
+    if (starts_with(text, NATIVE_OPENING) && !strstr(text, "\n" NATIVE_ENDING))
         fail(vm, "it is cut short: its last line should be \"%s\".", NATIVE_ENDING);
 }
 
@@ -145,7 +146,7 @@ Value diagram_decode(Interpreter *vm, Bytes file)
 const char *path_of_input(Interpreter *vm, const char *name)
 {
     const char *path = path_to_read(vm, name);
-    if (strncmp(name, "SCI/", strlen("SCI/")) != 0 || access(path, F_OK) == 0)
+    if (!starts_with(name, "SCI/") || access(path, F_OK) == 0)
         return path;
     const char *folders[] = {getenv("SCI"), "/usr/local/share/scilab", "/usr/share/scilab"};
     for (size_t i = 0; i < sizeof folders / sizeof *folders; i++) {
@@ -180,7 +181,7 @@ static void read_file(Interpreter *vm, void *context)
 
 Value diagram_read(Interpreter *vm, const char *path)
 {
-    bool is_example = strncmp(path, "SCI/", strlen("SCI/")) == 0;
+    bool is_example = starts_with(path, "SCI/");
     Reading reading = {is_example ? path_of_input(vm, path) : path, UNDEFINED};
     vm_blame(vm, path, read_file, &reading);
     Value params = field_at(reading.diagram, DIAGRAM_PROPS);

@@ -44,19 +44,13 @@ bool has_saved_values(Interpreter *vm, Value block)
            values_equal(vm, field_at(block, BLOCK_SAVED), all_expressions(vm, block));
 }
 
-static int compare_strings(const void *left, const void *right)
-{
-    return strcmp(((const Value *)left)->string->text, ((const Value *)right)->string->text);
-}
-
 /* s and z are the variables of transfer functions, and names with % are constants. */
 static bool is_known(Value name, const Defined *defined)
 {
     if (name.string->text[0] == '%' || string_is(name, "s") || string_is(name, "z"))
         return true;
     for (; defined; defined = defined->outer) {
-        if (defined->names->count &&
-            bsearch(&name, defined->names->items, defined->names->count, sizeof name, compare_strings))
+        if (sorted_list_has(defined->names, name))
             return true;
     }
     return false;

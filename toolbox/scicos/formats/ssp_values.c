@@ -2,6 +2,7 @@
 #include "interp/storage/codes.h"
 #include "interp/storage/cursor.h"
 #include "interp/value/list.h"
+#include "routines/prefix.h"
 #include "toolbox/scicos/formats/limits.h"
 #include "toolbox/scicos/formats/ssp.h"
 
@@ -42,7 +43,7 @@ const char *ssp_text(Interpreter *vm, const Element *element)
 /* "0x" starts the eight bytes of a double, lowest first. */
 static double read_number(const char *text, char **end)
 {
-    if (strncmp(text, "0x", 2) != 0)
+    if (!starts_with(text, "0x"))
         return strtod(text, end);
     uint64_t bits = __builtin_bswap64(strtoull(text, end, 16));
     double number;

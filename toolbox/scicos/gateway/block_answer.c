@@ -1,6 +1,7 @@
 /* The second half of an interfacing function: the job, done with the model and the icon. */
 #include "toolbox/scicos/gateway/interfacing.h"
 
+#include "routines/prefix.h"
 #include "toolbox/scicos/structures/structures.h"
 
 #include <math.h>
@@ -105,8 +106,8 @@ static Value natural_size(Interpreter *vm, const Array *icon, Value model)
         for (size_t k = 0; k < sizeof small_outlines / sizeof *small_outlines; k++)
             if (strcmp(line, small_outlines[k].outline) == 0)
                 return REAL_ROW(vm, small_outlines[k].side, small_outlines[k].side);
-        bool is_text = strncmp(line, "path ", 5) != 0 && strncmp(line, "outline ", 8) != 0 &&
-                       strncmp(line, "inputs ", 7) != 0;
+        bool is_text =
+            !starts_with(line, "path ") && !starts_with(line, "outline ") && !starts_with(line, "inputs ");
         if (is_text && strlen(line) > 6)
             width = 3;
     }

@@ -1,5 +1,6 @@
 /* Running a context, and the variables that go into it and come out. */
 #include "interp/vm/vm.h"
+#include "routines/prefix.h"
 #include "toolbox/scicos/gateway/evaluate.h"
 #include "toolbox/scicos/structures/fields.h"
 
@@ -23,8 +24,7 @@ Value context_variables(Interpreter *vm, Value outer)
     const List *names = vm_names(vm, NAMES_LOCAL);
     for (int i = 0; i < names->count; i++) {
         const char *name = names->items[i].string->text;
-        if (strncmp(name, "%scicos_", strlen("%scicos_")) != 0 && strcmp(name, "ans") != 0 &&
-            strcmp(name, "scs_m") != 0)
+        if (!starts_with(name, "%scicos_") && strcmp(name, "ans") != 0 && strcmp(name, "scs_m") != 0)
             record_set(vm, variables, name, vm_get(vm, name));
     }
     return variables;

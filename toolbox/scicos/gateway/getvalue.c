@@ -1,5 +1,6 @@
 /* The dialog functions that users' interfacing functions call: scicos_getvalue, message and their kin. */
 #include "interp/vm/builtin.h"
+#include "routines/prefix.h"
 #include "toolbox/scicos/gateway/dialog.h"
 
 #include <string.h>
@@ -12,7 +13,7 @@ static const char *type_at(const Dialog *dialog)
 
 static bool is_type(const Dialog *dialog, const char *prefix)
 {
-    return strncmp(type_at(dialog), prefix, strlen(prefix)) == 0;
+    return starts_with(type_at(dialog), prefix);
 }
 
 static Value field_value(Interpreter *vm, const Dialog *dialog)
@@ -164,11 +165,11 @@ static void add_plain_text(Text *text, const char *line)
     while (*line) {
         size_t length = 0;
         for (size_t i = 0; i < sizeof markup / sizeof *markup && length == 0; i++)
-            if (strncmp(line, markup[i], strlen(markup[i])) == 0)
+            if (starts_with(line, markup[i]))
                 length = strlen(markup[i]);
         if (length == 0)
             text_add_char(text, *line++);
-        else if (strncmp(line, "<br", 3) == 0)
+        else if (starts_with(line, "<br"))
             text_add_char(text, ' ');
         line += length;
     }

@@ -1,4 +1,5 @@
 /* A block's outline, icon and ports, turned as its style says. */
+#include "routines/prefix.h"
 #include "routines/utf8.h"
 #include "toolbox/scicos/scene/drawing.h"
 #include "toolbox/scicos/structures/structures.h"
@@ -105,7 +106,7 @@ static Transform centring(Point size, double side)
 /* Moves past `word` if the text starts with it. */
 static bool take_word(const char **text, const char *word)
 {
-    bool is_there = strncmp(*text, word, strlen(word)) == 0;
+    bool is_there = starts_with(*text, word);
     *text += is_there ? strlen(word) : 0;
     return is_there;
 }

@@ -1,7 +1,8 @@
 #include "toolbox/scicos/scene/colours.h"
 
-#include "toolbox/scicos/scene/interfaces.h"
+#include "routines/prefix.h"
 #include "toolbox/scicos/scene/ports.h"
+#include "toolbox/scicos/structures/interfaces.h"
 #include "toolbox/scicos/structures/style.h"
 
 #include <stdlib.h>
@@ -35,7 +36,7 @@ Color palette_tint(const char *gui)
                  {"NonLinear/", 0xF1EBFC}, {"Events/", 0xFDECEA}, {"Threshold/", 0xFDECEA}};
     const char *palette = block_palette(gui);
     for (size_t i = 0; palette && i < sizeof tints / sizeof *tints; i++)
-        if (strncmp(palette, tints[i].palette, strlen(tints[i].palette)) == 0)
+        if (starts_with(palette, tints[i].palette))
             return tints[i].colour;
     return 0xF3F5F7;
 }

@@ -2,9 +2,10 @@
 
 #include "interp/value/text.h"
 #include "interp/vm/vm.h"
+#include "routines/prefix.h"
 #include "toolbox/scicos/gateway/interfacing.h"
 #include "toolbox/scicos/scene/instructions.h"
-#include "toolbox/scicos/scene/interfaces.h"
+#include "toolbox/scicos/structures/interfaces.h"
 #include "toolbox/scicos/structures/structures.h"
 #include "toolbox/scicos/structures/style.h"
 
@@ -29,7 +30,7 @@ static void call_job(Interpreter *vm, void *context)
     Inquiry *inquiry = context;
     Value arguments[] = {string_value(vm, inquiry->job), inquiry->block, empty_matrix(vm)};
     int count = function_inputs(vm, inquiry->function.function)->count > 2 ? 3 : 2;
-    int wanted = strncmp(inquiry->job, "get", 3) == 0 ? 3 : 1;
+    int wanted = starts_with(inquiry->job, "get") ? 3 : 1;
     vm_call(vm, inquiry->function, arguments, count, inquiry->results, wanted);
 }
 

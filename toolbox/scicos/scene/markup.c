@@ -1,6 +1,7 @@
 /* Labels as plain lines. Xcos writes them in a little HTML, or as LaTeX between dollar signs. */
 #include "interp/value/text.h"
 #include "routines/plot/latex.h"
+#include "routines/prefix.h"
 #include "routines/utf8.h"
 #include "toolbox/scicos/scene/drawing.h"
 
@@ -39,7 +40,7 @@ static size_t add_entity(Text *line, const char *text)
     static const char *const entities[][2] = {
         {"&lt;", "<"}, {"&gt;", ">"}, {"&amp;", "&"}, {"&quot;", "\""}, {"&nbsp;", " "}};
     for (size_t i = 0; i < sizeof entities / sizeof *entities; i++) {
-        if (strncmp(text, entities[i][0], strlen(entities[i][0])) == 0) {
+        if (starts_with(text, entities[i][0])) {
             text_add(line, entities[i][1]);
             return strlen(entities[i][0]);
         }

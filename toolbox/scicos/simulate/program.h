@@ -16,6 +16,11 @@ typedef struct {
     void *data;
 } TypedMatrix;
 
+static inline TypedMatrix real_column(double *data, int count)
+{
+    return (TypedMatrix){count, 1, SCSREAL_N, data};
+}
+
 static inline size_t typed_matrix_bytes(const TypedMatrix *matrix)
 {
     return (size_t)matrix->rows * (size_t)matrix->columns * scicos_type_size(matrix->type);

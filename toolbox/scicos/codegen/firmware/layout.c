@@ -11,11 +11,6 @@ const char *group_name(Group group)
     return names[group];
 }
 
-static TypedMatrix reals(double *values, int count)
-{
-    return (TypedMatrix){count, 1, SCSREAL_N, values};
-}
-
 static const char *shape_remark(Arena *arena, const TypedMatrix *value)
 {
     const char *parts = value->type == SCSCOMPLEX_N ? "the real parts, then the imaginary parts" : NULL;
@@ -42,7 +37,7 @@ static Storage *add_member(Generator *generator, Group group, const char *stem, 
 
 static Storage *add_flag(Generator *generator, Group group, const char *name, const char *remark)
 {
-    Storage *flag = add_member(generator, group, name, reals(NULL, 1), remark);
+    Storage *flag = add_member(generator, group, name, real_column(NULL, 1), remark);
     flag->type = C_BOOL;
     return flag;
 }
@@ -80,13 +75,14 @@ static void add_parameters(Generator *generator, Part *part)
         for (int i = 0; i < block->nrpar; i++) {
             const char *name = suffixed(generator, part, names[i]);
             Storage *parameter =
-                add_member(generator, GROUP_PARAMETERS, name, reals(block->rpar + i, 1), NULL);
+                add_member(generator, GROUP_PARAMETERS, name, real_column(block->rpar + i, 1), NULL);
             places->parameters[i] = code_read(arena, parameter, NULL);
         }
     } else if (block->nrpar > 0) {
         if (!parameters_are_fixed(places->function))
-            places->rpar = add_member(generator, GROUP_PARAMETERS, part->name,
-                                      reals(block->rpar, block->nrpar), parameter_layout(places->function));
+            places->rpar =
+                add_member(generator, GROUP_PARAMETERS, part->name, real_column(block->rpar, block->nrpar),
+                           parameter_layout(places->function));
         fold_parameters(arena, places);
     }
     places->opar = add_objects(generator, GROUP_PARAMETERS, part, generator->program->opar, SHARE_OPAR);
@@ -123,11 +119,11 @@ static void add_states(Generator *generator, Part *part)
     if (part->role != ROLE_BUILT_IN && part->role != ROLE_USER)
         return;
     if (block->nz > 0)
-        places->z = add_member(generator, GROUP_STATE, part->name, reals(block->z, block->nz), NULL);
+        places->z = add_member(generator, GROUP_STATE, part->name, real_column(block->z, block->nz), NULL);
     places->oz = add_objects(generator, GROUP_STATE, part, generator->program->oz, SHARE_OZ);
     if (part->node->facts->has_memory)
-        places->work =
-            add_member(generator, GROUP_STATE, suffixed(generator, part, "history"), reals(NULL, 0), NULL);
+        places->work = add_member(generator, GROUP_STATE, suffixed(generator, part, "history"),
+                                  real_column(NULL, 0), NULL);
     add_parameters(generator, part);
 }
 
@@ -178,13 +174,13 @@ void lay_out(Generator *generator)
     Firmware *firmware = generator->firmware;
     generator->links = ALLOCATE(arena, Storage *, program->link_count);
     generator->event_names = ALLOCATE(arena, const char *, program->totals[SHARE_EVENTS]);
-    add_member(generator, GROUP_PARAMETERS, "period", reals(&firmware->period, 1),
+    add_member(generator, GROUP_PARAMETERS, "period", real_column(&firmware->period, 1),
                "the time that one step takes");
     if (program->totals[SHARE_X] + program->totals[SHARE_SURFACES] > 0)
-        add_member(generator, GROUP_PARAMETERS, "integration_step", reals(&firmware->integration_step, 1),
-                   "the longest step of the solver");
+        add_member(generator, GROUP_PARAMETERS, "integration_step",
+                   real_column(&firmware->integration_step, 1), "the longest step of the solver");
     if (program->totals[SHARE_X] > 0)
-        add_member(generator, GROUP_STATE, "x", reals(NULL, program->totals[SHARE_X]),
+        add_member(generator, GROUP_STATE, "x", real_column(NULL, program->totals[SHARE_X]),
                    "the continuous states")
             ->is_array = true;
 
@@ -206,7 +202,7 @@ void lay_out_sinks(Generator *generator)
     EACH (sink, generator->firmware->sinks) {
         Part *part = &generator->parts.items[node_of((scicos_block *)sink->facts->block)->index];
         part->sink = sink->facts;
-        part->port = add_member(generator, GROUP_OUTPUTS, part->name, reals(NULL, sink->facts->width),
+        part->port = add_member(generator, GROUP_OUTPUTS, part->name, real_column(NULL, sink->facts->width),
                                 "the last row of this sink");
     }
 }

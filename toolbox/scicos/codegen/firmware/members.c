@@ -65,7 +65,7 @@ void fill_first_values(Generator *generator)
     EACH (part, generator->parts) {
         const scicos_block *block = part->places.block;
         write_values(&listing,
-                     &(Member){.storage = part->places.x, .value = {block->nx, 1, SCSREAL_N, block->x}});
+                     &(Member){.storage = part->places.x, .value = real_column(block->x, block->nx)});
     }
     for (Group group = GROUP_STATE; group <= GROUP_SIGNALS; group++)
         EACH (member, generator->members[group])

@@ -5,6 +5,7 @@
  *     $name $Name $NAME   the model's name, in each case
  *
  * A filling is never expanded in turn. */
+#include "routines/prefix.h"
 #include "toolbox/scicos/codegen/firmware/generator.h"
 
 #include <string.h>
@@ -37,14 +38,14 @@ static const char *filling_of(const Generator *generator, const char *name, size
 
 static const char *model_name(const Generator *generator, const char *mark)
 {
-    if (strncmp(mark, "$name", strlen("$name")) == 0)
+    if (starts_with(mark, "$name"))
         return generator->name;
-    return strncmp(mark, "$Name", strlen("$Name")) == 0 ? generator->type_name : generator->constant_prefix;
+    return starts_with(mark, "$Name") ? generator->type_name : generator->constant_prefix;
 }
 
 static void expand_line(const Generator *generator, Listing *listing, const char *line)
 {
-    bool is_one_hole = strncmp(line, "$(", 2) == 0 && strchr(line, ')')[1] == '\0';
+    bool is_one_hole = starts_with(line, "$(") && strchr(line, ')')[1] == '\0';
     for (const char *mark; (mark = strchr(line, '$'));) {
         listing_add(listing, arena_printf(generator->arena, "%.*s", (int)(mark - line), line));
         if (mark[1] == '(') {
@@ -65,7 +66,7 @@ const char *expand_template(const Generator *generator, const char *template_nam
     unsigned skipping = 0; /* a bit for each open $if, the innermost lowest */
     for (const char *next = code_template(template_name); *next; next = strchr(next, '\n') + 1) {
         const char *line = arena_printf(generator->arena, "%.*s", (int)strcspn(next, "\n"), next);
-        if (strncmp(line, "$if ", 4) == 0)
+        if (starts_with(line, "$if "))
             skipping = skipping << 1 | !*filling_of(generator, line + 4, strlen(line + 4));
         else if (strcmp(line, "$else") == 0)
             skipping ^= 1;

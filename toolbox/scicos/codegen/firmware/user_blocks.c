@@ -2,6 +2,7 @@
  */
 #include "toolbox/scicos/codegen/firmware/generator.h"
 
+#include "routines/prefix.h"
 #include "toolbox/scicos/native/build.h"
 
 #include <string.h>
@@ -39,7 +40,7 @@ static const char *directive_operand(const char *line, const char *directive)
     if (*line++ != '#')
         return NULL;
     line += strspn(line, " \t");
-    if (strncmp(line, directive, strlen(directive)) != 0)
+    if (!starts_with(line, directive))
         return NULL;
     line += strlen(directive);
     return line + strspn(line, " \t");

@@ -1,4 +1,5 @@
 /* Types, declarations, and the definitions that make up a file. */
+#include "routines/prefix.h"
 #include "toolbox/scicos/codegen/source/parser.h"
 
 #include <ctype.h>
@@ -221,7 +222,7 @@ static const Syntax *entry_field(const Syntax *entry, int index)
 static bool is_string_of(const Syntax *syntax, const char *name)
 {
     const char *literal = syntax && syntax->constant ? syntax->constant->name : NULL;
-    return literal && strlen(literal) == strlen(name) + 2 && strncmp(literal + 1, name, strlen(name)) == 0;
+    return literal && strlen(literal) == strlen(name) + 2 && starts_with(literal + 1, name);
 }
 
 const Syntax *unit_block_function(const Unit *unit, const char *name)

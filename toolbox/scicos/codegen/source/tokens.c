@@ -1,4 +1,5 @@
 /* Tokens, and the steps that every part of the reader takes. */
+#include "routines/prefix.h"
 #include "toolbox/scicos/codegen/source/parser.h"
 
 #include <ctype.h>
@@ -31,7 +32,7 @@ static int symbol_length(const char *text)
                                           "<=",  ">=",  "==",  "!=", "&&", "||", "+=", "-=",
                                           "*=",  "/=",  "%=",  "&=", "|=", "^="};
     for (size_t i = 0; i < sizeof symbols / sizeof *symbols; i++)
-        if (*text == *symbols[i] && strncmp(text, symbols[i], strlen(symbols[i])) == 0)
+        if (*text == *symbols[i] && starts_with(text, symbols[i]))
             return (int)strlen(symbols[i]);
     return 1;
 }

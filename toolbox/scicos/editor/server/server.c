@@ -1,6 +1,7 @@
 #include "toolbox/scicos/editor/server/server.h"
 
 #include "routines/lazy.h"
+#include "routines/prefix.h"
 
 #include <arpa/inet.h>
 #include <errno.h>
@@ -59,11 +60,6 @@ static bool starts_with_token(const char *path, const Token token)
 static const char *header(Connection *connection, const char *name)
 {
     return HTTP(MHD_lookup_connection_value)(connection, MHD_HEADER_KIND, name);
-}
-
-static bool starts_with(const char *text, const char *start)
-{
-    return strncmp(text, start, strlen(start)) == 0;
 }
 
 /* Any port will do, since a tunnel may change it. Another name is how DNS rebinding shows. */

@@ -1,6 +1,7 @@
 #include "toolbox/scicos/gateway/simulation/row_store.h"
 
 #include "interp/value/heap.h"
+#include "routines/prefix.h"
 #include "toolbox/scicos/blocks/registry.h"
 
 #include <limits.h>
@@ -47,7 +48,7 @@ static void *open_sink(void *context, const SinkFacts *facts)
         block_fail("there is not enough memory to keep its rows.");
         return NULL;
     }
-    sink->keeps_last_only = store->keeps_last_frame && strncmp(facts->function, "cmat", 4) == 0;
+    sink->keeps_last_only = store->keeps_last_frame && starts_with(facts->function, "cmat");
     sink->signal_count = facts->signal_count;
     for (size_t i = 0; i < (size_t)facts->signal_count; i++) {
         const TypedMatrix *signal = &facts->signals[i];

@@ -19,11 +19,6 @@ void signal_store(Interpreter *vm, Value *place, TypedMatrix signal);
 /* Converts any numeric matrix with the right number of elements. Gives false for anything else. */
 bool signal_assign(TypedMatrix signal, Value value);
 
-static inline TypedMatrix real_column(double *data, int count)
-{
-    return (TypedMatrix){count, 1, SCSREAL_N, data};
-}
-
 static inline TypedMatrix integer_column(int *data, int count)
 {
     return (TypedMatrix){count, 1, SCSINT32_N, data};

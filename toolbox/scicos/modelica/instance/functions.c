@@ -1,4 +1,5 @@
 /* The built-in functions of Modelica. */
+#include "routines/prefix.h"
 #include "toolbox/scicos/modelica/instance/instance.h"
 
 #include <string.h>
@@ -331,7 +332,7 @@ Tensor phrase_call(Flattener *flattener, Scope scope, const Phrase *call)
 {
     static const char standard[] = "Modelica.";
     const char *name = call->text;
-    if (strncmp(name, standard, strlen(standard)) == 0)
+    if (starts_with(name, standard))
         name = strrchr(name, '.') + 1;
     const Class *own = class_around(flattener, scope.class, call->text);
     Tensor value = own && own->is_function ? (Tensor){0} : call_built_in(flattener, scope, name, call->parts);

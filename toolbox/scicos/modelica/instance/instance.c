@@ -1,6 +1,8 @@
 /* Instances of classes, with their members down to the scalars. */
 #include "toolbox/scicos/modelica/instance/instance.h"
 
+#include "routines/prefix.h"
+
 #include <string.h>
 
 static bool is_discrete_type(const char *type)
@@ -13,7 +15,7 @@ static bool is_scalar_type(const char *type)
 {
     static const char quantities[] = "Modelica.SIunits.";
     return strcmp(type, "Real") == 0 || is_discrete_type(type) || strcmp(type, "String") == 0 ||
-           strncmp(type, quantities, strlen(quantities)) == 0;
+           starts_with(type, quantities);
 }
 
 /* Members. */

@@ -1,5 +1,6 @@
 #include "toolbox/scicos/modelica/syntax/reader.h"
 
+#include "routines/prefix.h"
 #include "routines/utf8.h"
 
 #include <ctype.h>
@@ -23,11 +24,6 @@ static bool is_listed(const char *list, const char *word)
     return false;
 }
 
-static bool begins(const char *text, const char *prefix)
-{
-    return strncmp(text, prefix, strlen(prefix)) == 0;
-}
-
 static void pass_over(Reader *reader, size_t length)
 {
     for (size_t i = 0; i < length; i++)
@@ -39,11 +35,11 @@ static void pass_over(Reader *reader, size_t length)
 static size_t gap_length(const Reader *reader)
 {
     const char *text = reader->rest;
-    if (begins(text, "//"))
+    if (starts_with(text, "//"))
         return strcspn(text, "\n");
-    if (begins(text, "\u00a0"))
+    if (starts_with(text, "\u00a0"))
         return strlen("\u00a0");
-    if (!begins(text, "/*"))
+    if (!starts_with(text, "/*"))
         return strspn(text, " \t\r\n\f");
     const char *end = strstr(text + 2, "*/");
     if (!end)

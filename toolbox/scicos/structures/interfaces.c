@@ -1,28 +1,23 @@
-#include "toolbox/scicos/scene/interfaces.h"
+#include "toolbox/scicos/structures/interfaces.h"
 
 #include "interp/value/list.h"
 #include "interp/vm/vm.h"
+#include "routines/prefix.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 const char *macro_palette(const Macro *macro)
 {
     static const char folder[] = "macros/scicos_blocks/";
-    if (strncmp(macro->file, folder, strlen(folder)) != 0 || macro->name[0] == '_')
+    if (!starts_with(macro->file, folder) || macro->name[0] == '_')
         return NULL;
     const char *palette = macro->file + strlen(folder);
     return strchr(palette, '/') && strstr(macro->source, "(job") ? palette : NULL;
 }
 
-static int compare_with_macro(const void *name, const void *macro)
-{
-    return strcmp(name, ((const Macro *)macro)->name);
-}
-
 const char *block_palette(const char *gui)
 {
-    const Macro *macro = bsearch(gui, library_macros, library_macro_count, sizeof *macro, compare_with_macro);
+    const Macro *macro = library_macro(gui);
     return macro ? macro_palette(macro) : NULL;
 }
 

@@ -1,7 +1,7 @@
 /* Which functions are blocks. One of the library is a block if its file lies in a palette's folder, so there
  * is no list to keep. */
-#ifndef TOOLBOX_SCICOS_SCENE_INTERFACES_H
-#define TOOLBOX_SCICOS_SCENE_INTERFACES_H
+#ifndef TOOLBOX_SCICOS_STRUCTURES_INTERFACES_H
+#define TOOLBOX_SCICOS_STRUCTURES_INTERFACES_H
 
 #include "interp/vm/library.h"
 
