@@ -24,10 +24,11 @@ static void check_round_trip(double number)
     exact_number_write(text, number, EXACT_QUICKEST);
     assert_true(strtod(text, NULL) == number);
 
-    int precision = 15;
-    do
-        snprintf(shortest, sizeof shortest, "%.*g", precision++, number);
-    while (strtod(shortest, NULL) != number);
+    for (int precision = 15; precision <= 17; precision++) {
+        snprintf(shortest, sizeof shortest, "%.*g", precision, number);
+        if (strtod(shortest, NULL) == number)
+            break;
+    }
     assert_int_equal(*exact_number_write(text, number, EXACT_SHORTEST), '\0');
     assert_string_equal(text, shortest);
 }

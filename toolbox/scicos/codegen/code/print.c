@@ -1,9 +1,10 @@
 /* Code as text, with the parentheses and casts that keep -Wall -Wextra quiet and no others. */
 #include "toolbox/scicos/codegen/code/code.h"
 
+#include "routines/exact_number.h"
+
 #include <inttypes.h>
 #include <math.h>
-#include <stdlib.h>
 #include <string.h>
 
 /* Expressions. */
@@ -12,10 +13,9 @@ static const char *real_text(Arena *arena, double value)
 {
     if (!isfinite(value))
         return isnan(value) ? "NAN" : value > 0 ? "INFINITY" : "-INFINITY";
-    const char *text = NULL;
-    for (int digits = 15; digits <= 17 && (!text || strtod(text, NULL) != value); digits++)
-        text = arena_printf(arena, "%.*g", digits, value);
-    return strpbrk(text, ".e") ? text : arena_printf(arena, "%s.0", text);
+    char text[EXACT_NUMBER_ROOM];
+    exact_number_write(text, value, EXACT_SHORTEST);
+    return arena_printf(arena, "%s%s", text, strpbrk(text, ".e") ? "" : ".0");
 }
 
 static const char *number_text(Arena *arena, const Expression *number)
