@@ -82,12 +82,35 @@ static void a_full_disk_leaves_the_old_file_and_no_other(void **state)
     assert_int_equal(rmdir("full"), 0);
 }
 
+static void processes_may_make_the_same_folders_at_once(void **state)
+{
+    (void)state;
+    enum { PROCESSES = 4, FOLDERS = 300 };
+    for (int process = 0; process < PROCESSES; process++) {
+        if (fork() != 0)
+            continue;
+        bool are_made = true;
+        for (int i = 0; i < FOLDERS; i++) {
+            char path[64];
+            snprintf(path, sizeof path, "race/%d/a/b", i);
+            are_made &= make_folders(path);
+        }
+        _exit(!are_made);
+    }
+    for (int process = 0; process < PROCESSES; process++) {
+        int status;
+        assert_true(wait(&status) > 0);
+        assert_int_equal(status, 0);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(replaces_through_a_link_and_keeps_permissions),
         cmocka_unit_test(a_kill_leaves_the_old_file),
         cmocka_unit_test(a_full_disk_leaves_the_old_file_and_no_other),
+        cmocka_unit_test(processes_may_make_the_same_folders_at_once),
     };
     return cmocka_run_group_tests(tests, enter_folder, remove_folder);
 }
