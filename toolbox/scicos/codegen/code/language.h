@@ -1,5 +1,4 @@
-/* What the reader of C and the writer of C both know about it: its scalar types, its operators and its words.
- */
+/* What both the reader and the writer of C know about it: its scalar types, operators and words. */
 #ifndef TOOLBOX_SCICOS_CODEGEN_CODE_LANGUAGE_H
 #define TOOLBOX_SCICOS_CODEGEN_CODE_LANGUAGE_H
 

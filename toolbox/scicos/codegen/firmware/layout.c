@@ -237,7 +237,7 @@ static void make_passing(Generator *generator, Storage *link)
             continue;
         PUSH(generator->arena, &generator->members[GROUP_PASSING], *signal);
         link->name = arena_printf(generator->arena, "passing.%s", signal->name);
-        signal->storage = ALLOCATE(generator->arena, Storage, 1);
+        signal->storage = ALLOCATE(generator->arena, Storage, 1); /* empty, so the header leaves it out */
     }
 }
 
