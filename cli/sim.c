@@ -2,15 +2,14 @@
 #include "cli/commands.h"
 #include "cli/scopes.h"
 #include "cli/settings.h"
+#include "interp/value/paths.h"
 #include "interp/value/text.h"
-#include "routines/folders.h"
 #include "routines/wall_clock.h"
 #include "toolbox/scicos/formats/files.h"
 #include "toolbox/scicos/gateway/simulation/batch.h"
 #include "toolbox/scicos/simulate/csv.h"
 #include "toolbox/scicos/structures/structures.h"
 
-#include <errno.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -129,8 +128,8 @@ static int run_sim(Interpreter *vm, const CommandLine *line)
     if (option_text(line, "--tf"))
         run.batch.diagram = with_final_time(vm, run.batch.diagram, option_text(line, "--tf"));
     settings_check(vm, run.batch.overrides, run.batch.diagram, run.path);
-    if (run.folder.path && !make_folders(run.folder.path))
-        fail(vm, "Cannot make the folder %s: %s.", run.folder.path, strerror(errno));
+    if (run.folder.path)
+        require_folder(vm, run.folder.path);
 
     Recorder summaries = {&run, open_summary, add_row, print_summary};
     Recorder recorder = scopes ? row_store_recorder(scopes) : summaries;

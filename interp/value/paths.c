@@ -173,6 +173,12 @@ const char *path_to_read(Interpreter *vm, const char *path)
     return find_in_any_case(folder, name) ? text_formatted(vm, "%s/%s", folder, name) : path;
 }
 
+void require_folder(Interpreter *vm, const char *path)
+{
+    if (!make_folders(path))
+        fail(vm, "Cannot make the folder %s: %s.", path, strerror(errno));
+}
+
 Value read_text_file(Interpreter *vm, const char *path)
 {
     const char *problem;

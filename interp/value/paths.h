@@ -33,6 +33,9 @@ const char *program_folder(Interpreter *vm);
 /* Made on first use, and removed with the interpreter. The text lasts as long. */
 const char *temporary_folder(Interpreter *vm);
 
+/* Makes a folder and those above it, taking `path` as it is. Fails naming it. */
+void require_folder(Interpreter *vm, const char *path);
+
 /* A whole file as one string, decoded as routines/encoding.h says, from path_to_read. Fails naming it. */
 Value read_text_file(Interpreter *vm, const char *path);
 

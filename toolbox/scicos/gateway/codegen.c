@@ -2,7 +2,6 @@
 
 #include "interp/value/paths.h"
 #include "routines/atomic_file.h"
-#include "routines/folders.h"
 #include "toolbox/scicos/codegen/firmware/firmware.h"
 #include "toolbox/scicos/gateway/arguments.h"
 #include "toolbox/scicos/gateway/compile.h"
@@ -102,8 +101,7 @@ static void describe_functions(Interpreter *vm, Firmware *firmware, const Progra
 
 static Value write_files(Interpreter *vm, const Firmware *firmware, const char *folder)
 {
-    if (!make_folders(folder))
-        fail(vm, "Cannot make the folder %s: %s.", folder, strerror(errno));
+    require_folder(vm, folder);
     Array *paths = array_new(vm, KIND_STRING, firmware->files.count, 1);
     for (int i = 0; i < paths->count; i++) {
         const FirmwareFile *file = &firmware->files.items[i];

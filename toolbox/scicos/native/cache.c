@@ -84,6 +84,6 @@ const char *build_cached(Builder *builder, const char *file_name, const char *so
     const char *library = cached_library(builder, digest);
     if (!library)
         return NULL;
-    return access(library, R_OK) == 0 || build_into(builder, library, file_name, source, c_flags) ? digest
-                                                                                                  : NULL;
+    bool is_cached = access(library, R_OK) == 0;
+    return is_cached || build_into(builder, library, file_name, source, c_flags) ? digest : NULL;
 }

@@ -275,7 +275,8 @@ static bool is_negligible(const Simulation *simulation, double from, double to)
     return to - from <= fmax(simulation->tolerances.time, 100 * DBL_EPSILON * fabs(to));
 }
 
-static void integrate(Simulation *simulation, double target)
+/* Kept out of line, so that a purely sampled diagram does not pay for its stack frame at every tick. */
+__attribute__((noinline)) static void integrate(Simulation *simulation, double target)
 {
     Flow *flow = &simulation->flow;
     double longest = longest_step(simulation), end = target;
@@ -299,14 +300,7 @@ static void integrate(Simulation *simulation, double target)
         run_schedule(simulation, &simulation->continuous);
 }
 
-static inline void jump_to(Simulation *simulation, double target)
-{
-    simulation->time = target;
-    run_schedule(simulation, &simulation->continuous);
-}
-
-/* Kept out of line, so that a purely sampled diagram does not pay for its stack frame at every tick. */
-__attribute__((noinline)) static void advance_with_states(Simulation *simulation, double target)
+void flow_advance(Simulation *simulation, double target)
 {
     Flow *flow = &simulation->flow;
     bool may_have_jumped = flow->must_restart;
@@ -317,18 +311,12 @@ __attribute__((noinline)) static void advance_with_states(Simulation *simulation
         remember(simulation);
     if (simulation->has_failed)
         return;
-    if (flow->solver)
+    if (flow->solver) {
         integrate(simulation, target);
-    else
-        jump_to(simulation, target);
-}
-
-void flow_advance(Simulation *simulation, double target)
-{
-    if (simulation->flow.solver || simulation->memory.count > 0)
-        advance_with_states(simulation, target);
-    else
-        jump_to(simulation, target);
+    } else {
+        simulation->time = target;
+        run_schedule(simulation, &simulation->continuous);
+    }
 }
 
 /* The beginning and the end of a run. */

@@ -62,9 +62,9 @@ static void connect_block(Simulation *simulation, Node *node)
     };
 
     scicos_block *block = &node->block;
-    describe_matrices(arena, program->links, program->input_links + first[SHARE_INPUTS], block->nin,
-                      &block->inptr, &block->insz);
-    describe_matrices(arena, program->links, program->output_links + first[SHARE_OUTPUTS], block->nout,
+    describe_matrices(arena, program->links, input_links_of(program, node->index), block->nin, &block->inptr,
+                      &block->insz);
+    describe_matrices(arena, program->links, output_links_of(program, node->index), block->nout,
                       &block->outptr, &block->outsz);
     describe_matrices(arena, program->oz + first[SHARE_OZ], NULL, block->noz, &block->ozptr, &block->ozsz);
     describe_matrices(arena, program->opar + first[SHARE_OPAR], NULL, block->nopar, &block->oparptr,

@@ -2,6 +2,7 @@
 
 #include "interp/syntax/lexer.h"
 #include "interp/value/text.h"
+#include "routines/words.h"
 #include "toolbox/scicos/structures/structures.h"
 
 #include <ctype.h>
@@ -46,11 +47,7 @@ bool is_c_identifier(const char *name)
 
 bool text_mentions(const char *text, const char *name)
 {
-    for (const char *at = strstr(text, name); at && *name; at = strstr(at + 1, name)) {
-        if ((at == text || !is_part_of_name(at[-1])) && !is_part_of_name(at[strlen(name)]))
-            return true;
-    }
-    return false;
+    return find_word(text, text, name, is_part_of_name) != NULL;
 }
 
 static bool value_mentions(Interpreter *vm, Value value, const char *name)

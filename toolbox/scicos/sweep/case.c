@@ -1,5 +1,6 @@
 #include "toolbox/scicos/sweep/case.h"
 
+#include "interp/value/paths.h"
 #include "routines/folders.h"
 #include "routines/wall_clock.h"
 #include "toolbox/scicos/gateway/simulation/row_store.h"
@@ -157,7 +158,7 @@ static const char *empty_trace_folder(Interpreter *vm, const Runner *runner, int
     if (folder[0] != '/')
         folder = text_formatted(vm, "%s/%s", runner->folder, folder);
     remove_traces(vm, folder);
-    option_make_folder(vm, folder);
+    require_folder(vm, folder);
     return folder;
 }
 

@@ -1,5 +1,6 @@
 #include "toolbox/scicos/sweep/checks.h"
 
+#include "interp/value/paths.h"
 #include "routines/plot/canvas.h"
 #include "toolbox/scicos/structures/source_text.h"
 #include "toolbox/scicos/sweep/ranks.h"
@@ -58,7 +59,7 @@ static void check_plot(Interpreter *vm, const Sweep *sweep)
         fail(vm, "The plot's name must end in .png, .svg or .pdf, and \"%s\" does not.", sweep->plot);
     const char *slash = strrchr(sweep->plot, '/');
     if (slash)
-        option_make_folder(vm, string_slice(vm, sweep->plot, slash + 1 - sweep->plot).string->text);
+        require_folder(vm, string_slice(vm, sweep->plot, slash + 1 - sweep->plot).string->text);
 }
 
 void sweep_check(Interpreter *vm, const Sweep *sweep)

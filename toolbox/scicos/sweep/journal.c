@@ -1,8 +1,8 @@
 #include "toolbox/scicos/sweep/journal.h"
 
 #include "interp/storage/cursor.h"
+#include "interp/value/paths.h"
 #include "interp/value/text.h"
-#include "toolbox/scicos/sweep/options.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -61,7 +61,7 @@ static Bytes read_all(Interpreter *vm, Journal *journal)
 
 Journal *journal_open(Interpreter *vm, const char *folder, uint32_t fingerprint, bool restarts)
 {
-    option_make_folder(vm, folder);
+    require_folder(vm, folder);
     Journal *journal = scratch(vm, 1, sizeof *journal);
     journal->path = text_formatted(vm, "%s/sweep.journal", folder);
     journal->file = fopen(journal->path, "a+e");

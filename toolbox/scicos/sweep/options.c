@@ -4,11 +4,9 @@
 #include "interp/syntax/tree.h"
 #include "interp/value/text.h"
 #include "interp/vm/vm.h"
-#include "routines/folders.h"
 #include "routines/number_text.h"
 
 #include <ctype.h>
-#include <errno.h>
 #include <string.h>
 
 const char *option_trimmed(Interpreter *vm, const char *text, size_t length)
@@ -57,10 +55,4 @@ int option_whole(Interpreter *vm, const char *name, Value value, int least, int 
         value.number != (int)value.number)
         fail(vm, "The option %s must be a whole number from %d to %d.", name, least, most);
     return (int)value.number;
-}
-
-void option_make_folder(Interpreter *vm, const char *path)
-{
-    if (!make_folders(path))
-        fail(vm, "Cannot make the folder %s: %s.", path, strerror(errno));
 }

@@ -18,9 +18,6 @@ Value option_evaluate(Interpreter *vm, const char *option, const char *expressio
 /* The value of an option, which must be a whole number within these bounds. */
 int option_whole(Interpreter *vm, const char *name, Value value, int least, int most);
 
-/* Makes a folder that an option names, with those above it. */
-void option_make_folder(Interpreter *vm, const char *path);
-
 /* Without the blanks at its ends. */
 const char *option_trimmed(Interpreter *vm, const char *text, size_t length);
 

@@ -1,5 +1,7 @@
 #include "toolbox/scicos/codegen/code/language.h"
 
+#include "routines/words.h"
+
 #include <ctype.h>
 
 static const struct {
@@ -54,9 +56,5 @@ bool is_name_letter(char letter)
 
 bool has_word(const char *text, const char *word)
 {
-    size_t length = strlen(word);
-    for (const char *found = text; length > 0 && (found = strstr(found, word)); found++)
-        if ((found == text || !is_name_letter(found[-1])) && !is_name_letter(found[length]))
-            return true;
-    return false;
+    return find_word(text, text, word, is_name_letter) != NULL;
 }

@@ -1,6 +1,8 @@
 /* The small functions and the enumerators of the blocks' source that generated code mentions by name. */
 #include "toolbox/scicos/codegen/specialise/machine.h"
 
+#include "routines/words.h"
+
 /* Two files may give one name to different things, and then only the first has it. */
 static const char *share(Translator *translator, const Syntax *origin, const char *text)
 {
@@ -32,7 +34,7 @@ static const char *function_text(Arena *arena, const Syntax *function, Statement
         parameters =
             arena_printf(arena, "%s%s%s %s", parameters, i > 1 ? ", " : "",
                          scalar_name(syntax_part(function, i)->type->scalar), syntax_part(function, i)->name);
-    Listing listing = {.arena = arena};
+    Listing listing = listing_at(arena, 0);
     listing_line(&listing, "static inline %s %s(%s)", scalar_name(function->type->scalar), function->name,
                  parameters);
     listing_line(&listing, "{");
@@ -65,14 +67,13 @@ const Expression *machine_share_enumerator(Machine *machine, const Syntax *enume
     return number;
 }
 
+/* A variable may have the name of a function, so only a call counts for that. */
 static bool mentions(const char *code, const SharedDefinition *definition)
 {
-    size_t length = strlen(definition->name);
-    for (const char *found = code; (found = strstr(found, definition->name)); found++) {
-        bool is_whole = (found == code || !is_name_letter(found[-1])) && !is_name_letter(found[length]);
-        if (is_whole && (definition->origin->kind == SYNTAX_ENUMERATOR || found[length] == '('))
+    const char *name = definition->name;
+    for (const char *found = code; (found = find_word(code, found, name, is_name_letter)); found++)
+        if (definition->origin->kind == SYNTAX_ENUMERATOR || found[strlen(name)] == '(')
             return true;
-    }
     return false;
 }
 
